@@ -1,0 +1,34 @@
+namespace Itex.Language.Catalogues;
+
+public enum Evidence
+{
+    /// <summary>Stated by the vendor.</summary>
+    Documented,
+
+    /// <summary>No source at hand confirms it, so breaking it is a warning at most.</summary>
+    Inferred,
+}
+
+/// <summary>What every fact in the catalogue carries.</summary>
+public abstract class Entry
+{
+    public required string Name { get; init; }
+
+    public required string Description { get; init; }
+
+    public Evidence Evidence { get; init; }
+
+    /// <summary>The firmware that brought it, where that is known.</summary>
+    public Firmware? Since { get; init; }
+
+    /// <summary>Other accepted spellings.</summary>
+    public ImmutableArray<string> Aliases { get; init; } = [];
+
+    /// <summary>False for what the simulator skips with a note.</summary>
+    public bool IsSimulated { get; init; } = true;
+
+    /// <summary>False for what the vendor marks as not implemented on the module.</summary>
+    public bool IsImplemented { get; init; } = true;
+
+    public override string ToString() => Name;
+}
