@@ -1,0 +1,22 @@
+using Itex.Language.Files;
+using Microsoft.Extensions.FileSystemGlobbing;
+
+namespace Itex.Language.Configuration;
+
+/// <summary>Globs as in <c>.gitignore</c>: one with no slash matches at any depth, and a folder takes all below it.</summary>
+internal sealed class ExcludePatterns
+{
+    // The card is FAT, so case is ignored on every system.
+    private readonly Matcher matcher = new(StringComparison.OrdinalIgnoreCase);
+
+    public void Add(string pattern)
+    {
+        var glob = pattern.TrimEnd('/');
+        glob = glob.Contains('/') ? glob : $"**/{glob}";
+        matcher.AddInclude(glob);
+        matcher.AddInclude($"{glob}/**/*");
+    }
+
+    public bool Matches(FilePath folder, FilePath file) =>
+        file != folder && file.IsInside(folder) && matcher.Match(folder.Value, file.Value).HasMatches;
+}

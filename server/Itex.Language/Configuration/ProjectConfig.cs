@@ -1,0 +1,74 @@
+using Itex.Language.Catalogues;
+using Itex.Language.Files;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
+
+namespace Itex.Language.Configuration;
+
+/// <summary>One entry of <c>rules</c>. The severity is null for <c>off</c>, and Hidden for <c>hint</c>.</summary>
+public sealed record RuleSetting(string Name, TextSpan NameSpan, DiagnosticSeverity? Severity);
+
+/// <summary>How to draw text in place of a <c>.fnt</c> file.</summary>
+/// <param name="Height">The height of a row, in pixels.</param>
+public sealed record FontStandIn(int Height);
+
+/// <summary>Words that the author's firmware has and the catalogue lacks. Each set ignores case, as built-in words do.</summary>
+public sealed record KnownWords(
+    IReadOnlySet<string> Names,
+    IReadOnlySet<string> Parameters,
+    IReadOnlySet<string> Methods,
+    IReadOnlySet<string> Commands,
+    IReadOnlySet<string> Colours)
+{
+    private static readonly HashSet<string> Empty = [];
+
+    public static KnownWords None { get; } = new(Empty, Empty, Empty, Empty, Empty);
+}
+
+/// <summary>What an <c>itex.json</c> says. A setting with a mistake keeps its default, and the mistake is in <see cref="Problems"/>.</summary>
+public sealed class ProjectConfig
+{
+    public const string FileName = "itex.json";
+
+    /// <summary>The newest <c>version</c> of the file's format that this build reads.</summary>
+    public const int FormatVersion = 1;
+
+    internal ProjectConfig()
+    {
+    }
+
+    /// <summary>The settings of a project with no <c>itex.json</c>.</summary>
+    public static ProjectConfig Default { get; } = new();
+
+    public FilePath? Path { get; internal init; }
+
+    /// <summary>The text that the spans refer to.</summary>
+    public SourceText? Text { get; internal init; }
+
+    /// <summary>The main file, relative to the folder of <see cref="Path"/> and never above it, with forward slashes.</summary>
+    public string? Main { get; internal set; }
+
+    public TextSpan MainSpan { get; internal set; }
+
+    public ModuleDefinition? Module { get; internal set; }
+
+    public Firmware? Firmware { get; internal set; }
+
+    /// <summary>By rule name or code, as written.</summary>
+    public IReadOnlyDictionary<string, RuleSetting> Rules { get; internal set; } = new Dictionary<string, RuleSetting>();
+
+    /// <summary>By the name of the <c>.fnt</c> file, in any case.</summary>
+    public IReadOnlyDictionary<string, FontStandIn> Fonts { get; internal set; } = new Dictionary<string, FontStandIn>();
+
+    public KnownWords Known { get; internal set; } = KnownWords.None;
+
+    public IReadOnlyList<JsonProblem> Problems { get; internal set; } = [];
+
+    internal ExcludePatterns? Exclude { get; set; }
+
+    /// <summary>Never throws.</summary>
+    public static ProjectConfig Read(FilePath path, SourceText text) => new ConfigReader(new() { Path = path, Text = text }).Read(text);
+
+    /// <summary>True for a file that is neither reported on nor rewritten. It is still read when the project includes it.</summary>
+    public bool Excludes(FilePath file) => Exclude is not null && Path?.Parent is { } folder && Exclude.Matches(folder, file);
+}
