@@ -1,4 +1,7 @@
 using System.CommandLine;
+using Itex.Cli.Hosting;
 
-var root = new RootCommand("Checks, draws and runs iTex programs.");
-return root.Parse(args).Invoke();
+// Creating a command must not touch the types that it runs on: `itex lint` loads neither Skia nor the language server.
+var root = new RootCommand("Checks, draws and runs iTex programs for Itron SMART TFT modules.");
+
+return CommandRunner.Run(root, args);
