@@ -1,0 +1,31 @@
+using System.Drawing;
+
+namespace Itex.Runtime.Scenes;
+
+/// <summary>
+/// What the screen shows at one moment. It holds only what is visible, with every style resolved.
+/// Colours are <c>0xAARRGGBB</c>, so 0 is no colour; opacities are 0 to 100.
+/// </summary>
+/// <param name="Pages">Back to front: a pop-up comes after the page that it covers.</param>
+public sealed record Scene(int Width, int Height, ImmutableArray<ScenePage> Pages)
+{
+    /// <summary>The system setup's <c>rotate</c>: 0 or 180. Bounds and touches are in the program's coordinates, before it.</summary>
+    public int Rotation { get; init; }
+
+    /// <summary>The system setup's <c>bled</c>, 0 to 100.</summary>
+    public int Backlight { get; init; } = 100;
+
+    public bool ShowTouchAreas { get; init; }
+
+    public Size Size => new(Width, Height);
+
+    /// <summary>Turns a pixel of the frame into the program's coordinates, and the other way too.</summary>
+    public Point Turn(Point point) => Rotation == 180 ? new(Width - 1 - point.X, Height - 1 - point.Y) : point;
+
+    /// <summary>Where an item lies in the frame: moved with its page, and turned with the screen.</summary>
+    public Rectangle FrameBounds(ScenePage page, SceneItem item)
+    {
+        var bounds = page.ScreenBounds(item);
+        return Rotation == 180 ? bounds with { X = Width - bounds.Right, Y = Height - bounds.Bottom } : bounds;
+    }
+}
