@@ -14,6 +14,9 @@ public sealed class BuiltIn : Entry
     /// <summary>Its number in the series.</summary>
     public int Number { get; init; }
 
-    /// <summary>A register that LOAD cannot write.</summary>
+    /// <summary>For a receive interrupt, its port: <c>RS2</c> for RS2RXC.</summary>
+    public string? Port { get; init; }
+
+    /// <summary>A register that LOAD cannot write, or a data style that makes constants.</summary>
     public bool IsReadOnly { get; init; }
 }

@@ -16,19 +16,19 @@ public abstract class Entry
 
     public required string Description { get; init; }
 
-    public Evidence Evidence { get; init; }
+    public Evidence Evidence { get; internal set; }
 
     /// <summary>The firmware that brought it, where that is known.</summary>
-    public Firmware? Since { get; init; }
+    public Firmware? Since { get; internal set; }
 
     /// <summary>Other accepted spellings.</summary>
-    public ImmutableArray<string> Aliases { get; init; } = [];
+    public ImmutableArray<string> Aliases { get; internal set; } = [];
 
     /// <summary>False for what the simulator skips with a note.</summary>
-    public bool IsSimulated { get; init; } = true;
+    public bool IsSimulated { get; internal set; } = true;
 
     /// <summary>False for what the vendor marks as not implemented on the module.</summary>
-    public bool IsImplemented { get; init; } = true;
+    public bool IsImplemented { get; internal set; } = true;
 
     public override string ToString() => Name;
 }
