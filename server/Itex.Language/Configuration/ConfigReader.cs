@@ -45,6 +45,14 @@ internal sealed class ConfigReader(ProjectConfig config)
                 config.Main = RelativePath(value, name, "a file name such as \"TU480A.mnu\"");
                 config.MainSpan = value.Span;
                 break;
+            case "module":
+                config.Module = value.String is { } module ? Catalogue.Modules.Find(module) : null;
+                if (config.Module is null)
+                {
+                    Expected(value, name, $"one of {string.Join(", ", Catalogue.Modules.Select(each => each.Name))}");
+                }
+
+                break;
             case "firmware":
                 config.Firmware = value.String is { } firmware ? Firmware.Parse(firmware) : null;
                 if (config.Firmware is null)
