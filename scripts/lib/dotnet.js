@@ -1,0 +1,32 @@
+import fs from 'node:fs';
+import { cliProject, inRoot, releaseFolder, solution, toolPackageFolder } from './paths.js';
+import { announce, run } from './run.js';
+import { hostTarget } from './targets.js';
+
+const release = ['--configuration', 'Release', '--verbosity', 'quiet', '-tl:off'];
+// The analyzers are for `npm test`. Here they would cost time, and a newer SDK's new warning would stop a user's install.
+const noAnalyzers = '-p:RunAnalyzers=false';
+
+/** @param {{ analyzers: boolean }} options */
+export function buildSolution({ analyzers }) {
+  announce(analyzers ? 'Building the solution, with the .NET analyzers' : 'Building the solution');
+  run('dotnet', ['build', solution, ...release, ...(analyzers ? [] : [noAnalyzers])]);
+}
+
+/**
+ * Publishes `itex` with its own .NET runtime, compiled ahead of time, and returns its folder.
+ * @param {import('./targets.js').Target} target
+ * @param {string} folder
+ */
+export function publish(target, folder = target === hostTarget() ? releaseFolder : inRoot('artifacts/targets', target.runtime)) {
+  announce(`Building itex for ${target.runtime}`);
+  fs.rmSync(folder, { recursive: true, force: true });
+  const selfContained = ['--runtime', target.runtime, '--self-contained', '-p:PublishReadyToRun=true'];
+  run('dotnet', ['publish', cliProject, ...release, noAnalyzers, ...selfContained, '--output', folder]);
+  return folder;
+}
+
+export function packTool() {
+  announce('Packing the dotnet tool');
+  run('dotnet', ['pack', cliProject, ...release, noAnalyzers, '--output', toolPackageFolder]);
+}

@@ -1,0 +1,41 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { inRoot, readJson } from './paths.js';
+
+/** @typedef {{ passed: number, failed: number, skipped: number }} Counts */
+
+/** Each runner leaves its counts here: a `.trx` file from .NET, a `.json` file from Node. */
+export const resultsFolder = inRoot('artifacts/test-results');
+
+/** @param {string} name */
+export function freshResultsFolder(name) {
+  const folder = path.join(resultsFolder, name);
+  fs.rmSync(folder, { recursive: true, force: true });
+  fs.mkdirSync(folder, { recursive: true });
+  return folder;
+}
+
+/**
+ * @param {string} xml
+ * @returns {Counts}
+ */
+export function countsInTrx(xml) {
+  const outcomes = [...xml.matchAll(/<UnitTestResult [^>]*?\boutcome="(\w+)"/g)].map((match) => match[1]);
+  const passed = outcomes.filter((outcome) => outcome === 'Passed').length;
+  const skipped = outcomes.filter((outcome) => outcome === 'NotExecuted' || outcome === 'Inconclusive').length;
+  return { passed, failed: outcomes.length - passed - skipped, skipped };
+}
+
+/** @param {string} folder */
+export function countsUnder(folder) {
+  const total = { passed: 0, failed: 0, skipped: 0 };
+  for (const name of fs.existsSync(folder) ? fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }) : []) {
+    const file = path.join(folder, name);
+    if (!name.endsWith('.trx') && !name.endsWith('.counts.json')) continue;
+    const counts = name.endsWith('.trx') ? countsInTrx(fs.readFileSync(file, 'utf8')) : /** @type {Counts} */ (readJson(file));
+    total.passed += counts.passed;
+    total.failed += counts.failed;
+    total.skipped += counts.skipped;
+  }
+  return total;
+}
