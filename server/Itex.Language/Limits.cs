@@ -1,0 +1,18 @@
+namespace Itex.Language;
+
+/// <summary>What the front end refuses. These protect the tools; the module's own limits are in the catalogue.</summary>
+public static class Limits
+{
+    public const int SourceFileBytes = 8 * 1024 * 1024;
+
+    /// <summary>Names, values and punctuation marks in one project: about 200,000 ordinary lines.</summary>
+    public const int ProjectTokens = 2_000_000;
+
+    /// <summary>Blocks within blocks, and operators in one test.</summary>
+    public const int Nesting = 100;
+
+    /// <summary>How deep INC is followed. The module stops far sooner.</summary>
+    public const int IncludeDepth = 32;
+
+    public const int SyntaxErrorsPerFile = 1_000;
+}

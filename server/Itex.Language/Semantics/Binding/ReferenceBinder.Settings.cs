@@ -1,0 +1,73 @@
+using Itex.Language.Catalogues;
+using Itex.Language.Syntax;
+
+namespace Itex.Language.Semantics.Binding;
+
+internal sealed partial class ReferenceBinder
+{
+    private void BindSettings()
+    {
+        if (command.Syntax.Body?.Kind != BlockKind.Settings)
+        {
+            return;
+        }
+
+        if (!command.Is("STYLE"))
+        {
+            command.Table = command.Is("SETUP") && references is [{ BuiltIn: { } target }, ..] ? Catalogue.Setups.Find(target.Name) : null;
+            command.Settings = StyleResolver.BindSettings(command);
+            foreach (var setting in command.Settings)
+            {
+                setting.IsVariable = StyleResolver.IsVariable(setting, name => table.Find(name)?.Is(EntityKinds.Variable) == true);
+            }
+        }
+
+        foreach (var setting in command.Settings)
+        {
+            foreach (var value in setting.Syntax.Values)
+            {
+                BindValue(setting.Parameter, value);
+            }
+        }
+    }
+
+    private void BindValue(ParameterDefinition? parameter, ExpressionSyntax value)
+    {
+        var takesName = parameter?.Shape == ParameterShape.Name;
+        switch (value)
+        {
+            case NameSyntax name when StyleResolver.IsKeyword(parameter, name.Name):
+                break;
+            case NameSyntax when takesName:
+                Bind(value, ReferenceRole.Read, parameter!.Kinds);
+                break;
+            case NameSyntax name:
+                // Any other word is a keyword that the catalogue lacks, unless the program defines it.
+                if (table.Find(name.Name) is { } symbol && (parameter is null || symbol.Is(EntityKinds.Variable)))
+                {
+                    Bind(value, parameter is null ? ReferenceRole.Mention : ReferenceRole.Read, parameter is null ? EntityKinds.Entity : Values);
+                }
+
+                break;
+            case StringSyntax text when takesName && text.Raw.Contains('/'):
+                AddFile(text);
+                break;
+            case StringSyntax text when takesName:
+                var offset = 0;
+                foreach (var part in text.Raw.Split(','))
+                {
+                    if (!StyleResolver.IsKeyword(parameter, part.Trim()))
+                    {
+                        AddInString(text, offset, part, ReferenceRole.Read, parameter!.Kinds);
+                    }
+
+                    offset += part.Length + 1;
+                }
+
+                break;
+            default:
+                Bind(value, parameter is null ? ReferenceRole.Mention : ReferenceRole.Read, Values);
+                break;
+        }
+    }
+}
