@@ -14,13 +14,20 @@ public interface IMediaMetrics
 }
 
 /// <summary>Metrics that need no font: every character is half as wide as its row is high.</summary>
-/// <param name="open">Opens a file, or gives null.</param>
+/// <param name="open">Opens a file; it may give null or throw an I/O error.</param>
 public sealed class FixedPitchMetrics(Func<FilePath, Stream?> open) : IMediaMetrics
 {
     public ImageHeader? HeaderOf(FilePath file)
     {
-        using var stream = open(file);
-        return stream is null ? null : ImageHeader.Read(stream);
+        try
+        {
+            using var stream = open(file);
+            return stream is null ? null : ImageHeader.Read(stream);
+        }
+        catch (IOException)
+        {
+            return null;
+        }
     }
 
     public int WidthOf(ReadOnlySpan<char> text, TextFont font)
