@@ -1,0 +1,72 @@
+using System.CommandLine;
+using Itex.Language.Files;
+using Itex.Language.Projects;
+
+namespace Itex.Cli.Hosting;
+
+/// <summary>What a command's PATH arguments stand for. A file is always read as part of its project.</summary>
+internal sealed class Inputs
+{
+    private Inputs(IReadOnlyList<FilePath> paths) => Paths = paths;
+
+    public Workspace Workspace { get; } = new(DiskFileStore.Instance);
+
+    /// <summary>Each exists.</summary>
+    public IReadOnlyList<FilePath> Paths { get; }
+
+    /// <summary>The projects of all the paths, each once.</summary>
+    public IReadOnlyList<Project> Projects => field ??= [.. Paths.SelectMany(ProjectsOf).Distinct()];
+
+    private static FilePath CurrentFolder => field ??= FilePath.From(".");
+
+    public static Argument<string[]> ManyArgument() =>
+        new("PATH") { Description = "Folders, or any files of a project. By default, the current folder.", Arity = ArgumentArity.ZeroOrMore };
+
+    public static Argument<string?> OneArgument() =>
+        new("PATH") { Description = "A project's folder, or any of its files. By default, the current folder.", Arity = ArgumentArity.ZeroOrOne };
+
+    /// <exception cref="CommandException">A path does not exist.</exception>
+    public static Inputs From(string[]? paths) => new([.. (paths is null or [] ? ["."] : paths).Select(Existing).Distinct()]);
+
+    /// <summary>For a command that works on one project. It is loose only if no main file is in sight.</summary>
+    /// <exception cref="CommandException">There is none, there are several, or its main file cannot be read.</exception>
+    public static (Workspace Workspace, Project Project) One(string? path)
+    {
+        var inputs = From([path ?? "."]);
+        var given = inputs.Paths[0];
+        var projects = Prefer(inputs.Projects, project => !project.IsLoose);
+        projects = Prefer(projects, project => project.Main.Path == given || project.CardFolder == given);
+        return projects switch
+        {
+            [] => throw NoProject(given),
+            [{ Main.Problem: { } problem } only] => throw new CommandException($"{Display(only.Main.Path)}: {problem.Message}"),
+            [var only] => (inputs.Workspace, only),
+            _ => throw new CommandException(
+                $"'{Display(given)}' could mean {projects.Count} projects. Name the file to start from: "
+                + string.Join(", ", projects.Take(5).Select(project => Display(project.Main.Path))) + (projects.Count > 5 ? "…" : ".")),
+        };
+
+        static IReadOnlyList<Project> Prefer(IReadOnlyList<Project> all, Func<Project, bool> test) => all.Any(test) ? [.. all.Where(test)] : all;
+    }
+
+    /// <summary>A path as reports show it: from the current folder, with forward slashes.</summary>
+    public static string Display(FilePath path) => path.RelativeTo(CurrentFolder);
+
+    /// <summary>An argument that names a file or folder, which need not exist.</summary>
+    public static FilePath PathFrom(string argument) =>
+        string.IsNullOrWhiteSpace(argument) ? throw new CommandException("A path is empty.") : FilePath.From(argument);
+
+    public static CommandException NoProject(FilePath path) => new(Directory.Exists(path.Value)
+        ? $"There is no iTex source (.mnu) in '{Display(path)}'."
+        : $"'{Display(path)}' is not part of an iTex project: no main file, such as TU480A.mnu, is beside or above it.");
+
+    /// <summary>For a folder, the projects in and below it, or failing that the one that it is in. Perhaps none.</summary>
+    public IReadOnlyList<Project> ProjectsOf(FilePath path) =>
+        Directory.Exists(path.Value) && Workspace.ProjectsUnder(path) is { Count: > 0 } below ? below : Workspace.ProjectsOf(path);
+
+    private static FilePath Existing(string argument)
+    {
+        var path = PathFrom(argument);
+        return Path.Exists(path.Value) ? path : throw new CommandException($"'{argument}' does not exist.");
+    }
+}
