@@ -1,4 +1,6 @@
 using Itex.Language.Analysis.Analyzers;
+using Itex.Language.Configuration;
+using Itex.Language.Suppression;
 
 namespace Itex.Language.Analysis;
 
@@ -7,6 +9,8 @@ public static class AllAnalyzers
 {
     public static ImmutableArray<Analyzer> List { get; } =
     [
+        new ConfigAnalyzer(),
+        new SuppressionAnalyzer(),
         new SyntaxAnalyzer(),
     ];
 

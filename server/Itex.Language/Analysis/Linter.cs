@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Itex.Language.Files;
 using Itex.Language.Projects;
+using Itex.Language.Suppression;
 
 namespace Itex.Language.Analysis;
 
@@ -9,22 +10,36 @@ public static class Linter
 {
     private static readonly ConditionalWeakTable<Project, ILookup<FilePath, Finding>> Cache = [];
 
-    /// <summary>The findings in the files of some projects, each once, by file and position.</summary>
+    /// <summary>
+    /// The findings in the files of some projects and their <c>itex.json</c>, each once, by file and position.
+    /// The settings and the suppression comments are applied.
+    /// </summary>
     public static IReadOnlyList<Finding> Lint(Workspace workspace, IReadOnlyList<Project> projects, CancellationToken cancellation = default)
     {
         var results = new List<Finding>();
+        foreach (var project in projects.Where(project => project.Config.Path is not null).DistinctBy(project => project.Config.Path))
+        {
+            results.AddRange(Merge([FindingsOf(project, cancellation)[project.Config.Path!]]));
+        }
+
         foreach (var file in projects.SelectMany(project => project.IsLoose ? [project.Main] : project.Documents).Select(document => document.Path).Distinct())
         {
             var owners = workspace.ProjectsOf(file).Union(projects.Where(project => !project.IsLoose && project.Contains(file))).ToList();
             owners.RemoveAll(project => project.IsLoose && owners.Count > 1);
-            results.AddRange(Merge([.. owners.Select(project => FindingsOf(project, cancellation)[file])]));
+            owners.RemoveAll(project => project.Config.Excludes(file));
+            if (owners.Count > 0)
+            {
+                var findings = Merge([.. owners.Select(project => FindingsOf(project, cancellation)[file])]);
+                results.AddRange(SuppressionAnalyzer.Apply(owners[0], file, findings));
+            }
         }
 
         return results;
     }
 
     private static ILookup<FilePath, Finding> FindingsOf(Project project, CancellationToken cancellation) =>
-        Cache.GetValue(project, _ => AnalysisContext.Run(project, AllAnalyzers.List, cancellation).ToLookup(finding => finding.Document.Path));
+        Cache.GetValue(project, _ =>
+            project.Config.Apply(AnalysisContext.Run(project, AllAnalyzers.List, cancellation)).ToLookup(finding => finding.Document.Path));
 
     private static IEnumerable<Finding> Merge(List<IEnumerable<Finding>> byProject)
     {

@@ -1,5 +1,7 @@
 using System.Text.Json;
 using Itex.Language.Catalogues;
+using Itex.Language.Semantics;
+using Itex.Language.Text;
 using Microsoft.CodeAnalysis.Text;
 
 namespace Itex.Language.Configuration;
@@ -78,7 +80,7 @@ internal sealed class ConfigReader(ProjectConfig config)
 
     private Dictionary<string, RuleSetting> ReadRules(JsonItem value)
     {
-        var rules = new Dictionary<string, RuleSetting>();
+        var rules = new Dictionary<string, RuleSetting>(StringComparer.OrdinalIgnoreCase);
         foreach (var (name, nameSpan, level) in MembersOf(value, "rules"))
         {
             var severity = Severities.Parse(level.String);
@@ -183,13 +185,14 @@ internal sealed class ConfigReader(ProjectConfig config)
         {
             if (allowed is not null && !allowed.Contains(member.Name))
             {
-                problems.Add(new(member.NameSpan, $"'{member.Name}' is not a setting of '{name}', which takes {string.Join(", ", allowed)}."));
+                var advice = NearMiss.Find(member.Name, allowed) is { } meant ? $"Did you mean '{meant}'?" : $"It takes {string.Join(", ", allowed)}.";
+                problems.Add(new(member.NameSpan, $"{Wording.Quote(member.Name)} is not a setting of {Wording.Quote(name)}. {advice}"));
                 continue;
             }
 
             if (!seen.Add(member.Name))
             {
-                problems.Add(new(member.NameSpan, $"'{member.Name}' is set twice. Keep one of them."));
+                problems.Add(new(member.NameSpan, $"{Wording.Quote(member.Name)} is set twice. Keep one of them."));
             }
 
             members.Add(member);
@@ -209,5 +212,5 @@ internal sealed class ConfigReader(ProjectConfig config)
     }
 
     private void Expected(JsonItem value, string name, string expected) =>
-        problems.Add(new(value.Span, $"'{name}' must be {expected}, not {value.Description}."));
+        problems.Add(new(value.Span, $"{Wording.Quote(name)} must be {expected}, not {value.Description}."));
 }

@@ -1,3 +1,4 @@
+using Itex.Language.Analysis;
 using Itex.Language.Catalogues;
 using Itex.Language.Files;
 using Microsoft.CodeAnalysis;
@@ -54,7 +55,7 @@ public sealed class ProjectConfig
 
     public Firmware? Firmware { get; internal set; }
 
-    /// <summary>By rule name or code, as written.</summary>
+    /// <summary>By rule name or code, in any case.</summary>
     public IReadOnlyDictionary<string, RuleSetting> Rules { get; internal set; } = new Dictionary<string, RuleSetting>();
 
     /// <summary>By the name of the <c>.fnt</c> file, in any case.</summary>
@@ -71,4 +72,17 @@ public sealed class ProjectConfig
 
     /// <summary>True for a file that is neither reported on nor rewritten. It is still read when the project includes it.</summary>
     public bool Excludes(FilePath file) => Exclude is not null && Path?.Parent is { } folder && Exclude.Matches(folder, file);
+
+    /// <summary>Drops the findings of rules that are off, and gives the rest the severity that is set.</summary>
+    internal IEnumerable<Finding> Apply(IEnumerable<Finding> findings)
+    {
+        foreach (var finding in findings)
+        {
+            var setting = Rules.GetValueOrDefault(finding.Rule.Name) ?? Rules.GetValueOrDefault(finding.Rule.Code);
+            if (setting is null ? !finding.Rule.IsOptIn : setting.Severity is not null)
+            {
+                yield return setting?.Severity is { } severity ? finding with { Severity = severity } : finding;
+            }
+        }
+    }
 }

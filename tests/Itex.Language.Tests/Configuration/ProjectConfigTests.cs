@@ -45,7 +45,7 @@ public class ProjectConfigTests
     }
 
     [TestCase("""[]""", "[]", "an object")]
-    [TestCase("""{ "mian": "a.mnu" }""", "\"mian\"", "takes main, module")]
+    [TestCase("""{ "mian": "a.mnu" }""", "\"mian\"", "Did you mean 'main'?")]
     [TestCase("""{ "version": 2 }""", "2", "only format")]
     [TestCase("""{ "main": 3 }""", "3", "a file name")]
     [TestCase("""{ "main": "a\u0000.mnu" }""", "\"a\\u0000.mnu\"", "a file name")]

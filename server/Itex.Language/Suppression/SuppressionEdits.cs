@@ -1,0 +1,42 @@
+using Itex.Language.Analysis;
+using Itex.Language.Configuration;
+using Itex.Language.Text;
+using Microsoft.CodeAnalysis.Text;
+
+namespace Itex.Language.Suppression;
+
+/// <summary>The edits that add a suppression comment, or add a rule to one that is there. Null where a comment cannot go.</summary>
+public static class SuppressionEdits
+{
+    public static Fix? ForLine(Finding finding)
+    {
+        var (text, tree) = (finding.Document.Text, finding.Document.Syntax);
+        var line = text.Lines.GetLineFromPosition(finding.Span.Start);
+        var comment = $"// {SuppressionComment.Keyword}: {finding.Rule.Name}";
+        var holdsCode = tree.TokenIndexBefore(line.End) > tree.TokenIndexBefore(line.Start);
+        var indent = text.ToString(line.Span) is var content ? content[..^content.TrimStart(' ', '\t').Length] : "";
+        TextChange? change = !holdsCode ? null
+            : tree.CommentAt(line.Start) is null ? new(new(line.Start, 0), indent + comment + text.LineBreakAt(line.Start))
+            : tree.CommentAt(line.End) is null ? new(new(line.End, 0), $" {comment}")
+            : null;
+        return Edit(finding, line.LineNumber, change, "on this line");
+    }
+
+    public static Fix? ForFile(Finding finding) => Edit(
+        finding,
+        SuppressionComment.WholeFile,
+        new(default, $"// {SuppressionComment.FileKeyword}: {finding.Rule.Name}{finding.Document.Text.LineBreakAt(0)}"),
+        "in this file");
+
+    private static Fix? Edit(Finding finding, int line, TextChange? newComment, string place)
+    {
+        if (finding.Document.Problem is not null || finding.Document.Path.Name.Equals(ProjectConfig.FileName, StringComparison.OrdinalIgnoreCase))
+        {
+            return null;
+        }
+
+        var existing = SuppressionComment.In(finding.Document).Find(comment => comment.Line == line && comment.Names.Count > 0);
+        var change = existing is null ? newComment : new(new(existing.Names[^1].Span.End, 0), $", {finding.Rule.Name}");
+        return change is null ? null : new($"Suppress '{finding.Rule.Name}' {place}", [change.Value], IsSafe: false);
+    }
+}

@@ -1,0 +1,14 @@
+using Microsoft.CodeAnalysis.Text;
+
+namespace Itex.Language.Text;
+
+public static class LineBreaks
+{
+    /// <summary>The line end to use for a new line: that of the line at hand, else of the one before, else LF.</summary>
+    public static string LineBreakAt(this SourceText text, int position)
+    {
+        var number = text.Lines.IndexOf(position);
+        var line = text.Lines[number == text.Lines.Count - 1 && number > 0 ? number - 1 : number];
+        return line.End == line.EndIncludingLineBreak ? "\n" : text.ToString(TextSpan.FromBounds(line.End, line.EndIncludingLineBreak));
+    }
+}
