@@ -9,6 +9,8 @@ export default defineConfig({ ignores: ['artifacts', 'dist'] }, js.configs.recom
     // The compiler checks names, in the JavaScript too.
     'no-undef': 'off',
     '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+    // VS Code's Disposable is a class that its API uses as an interface.
+    '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
     '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     '@typescript-eslint/no-floating-promises': [
       'error',

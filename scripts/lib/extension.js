@@ -1,11 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { grammar } from './grammar.js';
+import { bundleNotices, noticesName } from './notices.js';
 import { inRoot, vsixPath } from './paths.js';
 import { announce } from './run.js';
 
 const source = inRoot('vscode-extension');
-const copied = ['package.json', 'README.md', 'language-configuration.json', 'media'];
 
 /**
  * Lays the extension out in `folder` as VS Code loads it, all but the server.
@@ -13,25 +14,41 @@ const copied = ['package.json', 'README.md', 'language-configuration.json', 'med
  */
 export async function stageExtension(folder) {
   fs.rmSync(folder, { recursive: true, force: true });
-  fs.mkdirSync(folder, { recursive: true });
-  for (const name of copied.filter((name) => fs.existsSync(path.join(source, name)))) {
+  for (const name of ['package.json', 'language-configuration.json', 'media']) {
     fs.cpSync(path.join(source, name), path.join(folder, name), { recursive: true });
   }
+  for (const name of ['LICENSE', 'schemas/itex.schema.json', 'schemas/itextest.schema.json'].filter((name) =>
+    fs.existsSync(inRoot(name)),
+  )) {
+    fs.cpSync(inRoot(name), path.join(folder, name));
+  }
+  const bundled = await bundle(path.join(folder, 'dist'));
+  fs.writeFileSync(path.join(folder, 'dist/itex.tmLanguage.json'), JSON.stringify(grammar()));
+  fs.writeFileSync(path.join(folder, noticesName), bundleNotices(bundled));
+  fs.writeFileSync(path.join(folder, 'README.md'), readmeWithPictures());
+}
 
-  /** @type {import('esbuild').BuildOptions} */
-  const common = {
-    absWorkingDir: source,
-    bundle: true,
-    minify: true,
-    keepNames: true,
-    outdir: path.join(folder, 'dist'),
-    logLevel: 'warning',
-  };
-  await build({ ...common, entryPoints: { extension: 'src/extension.ts' }, platform: 'node', target: 'node20', external: ['vscode'] });
+/**
+ * Returns the files that went into the bundles.
+ * @param {string} outdir
+ */
+async function bundle(outdir) {
+  const common = { absWorkingDir: source, bundle: true, minify: true, keepNames: true, metafile: /** @type {const} */ (true), outdir };
+  const builds = [
+    build({ ...common, entryPoints: { extension: 'src/extension.ts' }, platform: 'node', target: 'node20', external: ['vscode'] }),
+  ];
   if (fs.existsSync(path.join(source, 'webview/main.ts'))) {
     // A style sheet that main.ts imports becomes dist/webview.css, with its fonts beside it.
-    await build({ ...common, entryPoints: { webview: 'webview/main.ts' }, target: 'es2023', loader: { '.ttf': 'file' } });
+    builds.push(build({ ...common, entryPoints: { webview: 'webview/main.ts' }, target: 'es2023', loader: { '.ttf': 'file' } }));
   }
+  return (await Promise.all(builds)).flatMap(({ metafile }) => Object.keys(metafile.inputs)).map((file) => path.resolve(source, file));
+}
+
+/** VS Code shows a README's pictures only from the web or from data URIs, and a .vsix must work offline. */
+function readmeWithPictures() {
+  return fs
+    .readFileSync(path.join(source, 'README.md'), 'utf8')
+    .replace(/(?<=\]\()[\w./-]+\.png(?=\))/g, (file) => `data:image/png;base64,${fs.readFileSync(path.join(source, file), 'base64')}`);
 }
 
 /**
@@ -54,6 +71,8 @@ export async function packVsix(target, serverFolder) {
   const folder = inRoot('artifacts/extension', target.runtime);
   await stageExtension(folder);
   fs.cpSync(serverFolder, path.join(folder, 'server'), { recursive: true });
+  // The folder holds only what is to be shipped; vsce warns unless it is told so.
+  fs.writeFileSync(path.join(folder, '.vscodeignore'), '');
   const { createVSIX } = await import('@vscode/vsce');
   await createVSIX({
     cwd: folder,

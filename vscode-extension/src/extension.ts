@@ -1,5 +1,10 @@
 import * as vscode from 'vscode';
+import { guardEncodings } from './encoding/encodingGuard';
+import { showReferences } from './navigation/showReferences';
+import { copyToCard } from './project/copyToCard';
+import { newProject, showIfNewProject } from './project/newProject';
 import { LanguageServer } from './server/languageServer';
+import { StatusItem } from './status/statusItem';
 
 let server: LanguageServer | undefined;
 
@@ -9,12 +14,18 @@ export function activate(context: vscode.ExtensionContext): void {
   context.subscriptions.push(
     log,
     languageServer,
+    guardEncodings(log),
+    new StatusItem(languageServer),
+    vscode.commands.registerCommand('itex.newProject', () => newProject(context)),
+    vscode.commands.registerCommand('itex.copyToCard', (file?: unknown) => copyToCard(languageServer, context.globalState, file)),
+    vscode.commands.registerCommand('itex.showReferences', showReferences.bind(undefined, languageServer)),
     vscode.commands.registerCommand('itex.restartServer', () => languageServer.restart()),
     vscode.commands.registerCommand('itex.showLog', () => log.show()),
   );
 
   // Not awaited: the commands must work while the server starts, and when it cannot.
   void languageServer.restart();
+  void showIfNewProject(context);
 }
 
 export async function deactivate(): Promise<void> {

@@ -8,6 +8,7 @@ import { hangGuard, until } from './until.js';
 
 /** Settings that keep VS Code off the network and out of the tests' way. */
 const quietSettings = {
+  '[itex]': { 'editor.quickSuggestions': { other: 'off', strings: 'off' } },
   'editor.minimap.enabled': false,
   'editor.quickSuggestions': { other: 'off' },
   'editor.wordBasedSuggestions': 'off',

@@ -33,6 +33,10 @@ const offline = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];
 
+export function startBrowser(): Promise<Browser> {
+  return chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium', args: ['--disable-gpu', ...offline] });
+}
+
 /** Opens a temporary workspace in real VS Code. Its logs end up in `artifacts/editors/<name>-logs`. */
 export async function startVSCode(name: string, options: WindowOptions): Promise<VSCode> {
   // A short name, since the profile holds a Unix socket.
@@ -53,7 +57,7 @@ export async function startVSCode(name: string, options: WindowOptions): Promise
     fs.mkdirSync(folder);
     if (options.copy) fs.cpSync(inRoot(options.copy), folder, { recursive: true });
     server = await startCodeServer(home, options);
-    browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium', args: ['--disable-gpu', ...offline] });
+    browser = await startBrowser();
     const context = await browser.newContext({
       viewport: options.viewport ?? { width: 1280, height: 760 },
       deviceScaleFactor: options.deviceScaleFactor,

@@ -22,6 +22,13 @@ export class Workbench {
     await this.page.locator('.monaco-workbench .statusbar').waitFor();
   }
 
+  /** The next window that this one opens. */
+  async nextWindow(): Promise<Workbench> {
+    const page = await this.page.context().waitForEvent('page');
+    await page.waitForURL(/folder=/);
+    return new Workbench(page, new URL(page.url()).searchParams.get('folder') ?? '', this.server);
+  }
+
   /** Runs a command from the palette, by its title. */
   async command(title: string): Promise<void> {
     await this.quickOpen(`>${title}`, title);
@@ -51,6 +58,39 @@ export class Workbench {
   /** Chooses a row of the open quick pick. */
   async pick(row: string | RegExp): Promise<void> {
     await this.quickRow(row).click();
+  }
+
+  /** Answers the open folder dialog, which in a browser is a quick pick. */
+  async chooseFolder(folder: string): Promise<void> {
+    const dialog = this.page.locator('.quick-input-widget');
+    await this.quickRow('..').waitFor();
+    await dialog.locator('input[type=text]').fill(`${folder}/`);
+    await dialog.locator('.monaco-progress-container.active').waitFor({ state: 'detached' });
+    await dialog.locator('.quick-input-action .monaco-button:visible').first().click();
+  }
+
+  /** Asks for completions until one has this label, and returns its row. */
+  completion(label: string): Promise<Locator> {
+    const name = this.page.locator('.label-name').getByText(label, { exact: true });
+    const row = this.page.locator('.suggest-widget.visible .monaco-list-row', { has: name }).first();
+    return eventually(async () => {
+      await this.page.keyboard.press('Escape');
+      await this.page.keyboard.press('Control+Space');
+      await row.waitFor({ timeout: 5000 });
+      return row;
+    });
+  }
+
+  /** Renames what is under the cursor. */
+  async rename(name: string): Promise<void> {
+    await this.page.keyboard.press('F2');
+    await this.page.locator('.rename-box input:visible').fill(name);
+    await this.page.keyboard.press('Enter');
+  }
+
+  /** The iTex item of the status bar, once it shows this text. With a main file in it, the server is ready. */
+  async status(text: string | RegExp): Promise<void> {
+    await this.page.locator('.statusbar-item[id$="itex.project"]', { hasText: text }).waitFor();
   }
 
   editor(file: string): Locator {

@@ -1,0 +1,44 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import * as vscode from 'vscode';
+import { bundledServerPath, serverPath, type Surroundings } from './serverPath';
+
+export const serverPathSetting = 'itex.server.path';
+
+/** The `itex` that the extension runs: the bundled one, unless the settings name another. */
+export class Executable {
+  constructor(private readonly extensionFolder: string) {}
+
+  get path(): string {
+    const setting = vscode.workspace.getConfiguration().get<unknown>(serverPathSetting);
+    return serverPath(typeof setting === 'string' ? setting : '', this.surroundings());
+  }
+
+  get isBundled(): boolean {
+    return this.path === bundledServerPath(this.surroundings());
+  }
+
+  /** Starts it with no shell, and outside the workspace, where Windows would look for a bare name first. */
+  spawn(args: string[]): ChildProcessWithoutNullStreams {
+    if (this.isBundled) this.allowRunning();
+    return spawn(this.path, args, { cwd: this.extensionFolder, windowsHide: true });
+  }
+
+  /** A .vsix that was packed on Windows has lost the executable bit. */
+  private allowRunning(): void {
+    const mode = fs.statSync(this.path, { throwIfNoEntry: false })?.mode;
+    if (process.platform !== 'win32' && mode !== undefined && (mode & 0o111) === 0) fs.chmodSync(this.path, 0o755);
+  }
+
+  private surroundings(): Surroundings {
+    return {
+      path,
+      extensionFolder: this.extensionFolder,
+      homeFolder: os.homedir(),
+      workspaceFolder: vscode.workspace.workspaceFolders?.[0]?.uri.fsPath,
+      trusted: vscode.workspace.isTrusted,
+    };
+  }
+}
