@@ -1,5 +1,7 @@
 import fs from 'node:fs';
-import { cliProject, inRoot, releaseFolder, solution, toolPackageFolder } from './paths.js';
+import path from 'node:path';
+import { noticesName, serverNotices } from './notices.js';
+import { cliProject, inRoot, releaseFolder, solution, toolPackagePath } from './paths.js';
 import { announce, run } from './run.js';
 import { hostTarget } from './targets.js';
 
@@ -23,10 +25,18 @@ export function publish(target, folder = target === hostTarget() ? releaseFolder
   fs.rmSync(folder, { recursive: true, force: true });
   const selfContained = ['--runtime', target.runtime, '--self-contained', '-p:PublishReadyToRun=true'];
   run('dotnet', ['publish', cliProject, ...release, noAnalyzers, ...selfContained, '--output', folder]);
+  fs.copyFileSync(inRoot('LICENSE'), path.join(folder, 'LICENSE.txt'));
+  fs.writeFileSync(path.join(folder, noticesName), serverNotices(folder));
   return folder;
 }
 
 export function packTool() {
   announce('Packing the dotnet tool');
-  run('dotnet', ['pack', cliProject, ...release, noAnalyzers, '--output', toolPackageFolder]);
+  run('dotnet', ['build', cliProject, ...release, noAnalyzers]);
+  const notices = inRoot('artifacts', noticesName);
+  fs.writeFileSync(notices, serverNotices(inRoot('artifacts/bin/Itex.Cli/release')));
+  // MSBuild reads the environment as properties, and a path there needs no quoting.
+  run('dotnet', ['pack', cliProject, ...release, '--no-build', '--output', path.dirname(toolPackagePath)], {
+    env: { ItexNotices: notices },
+  });
 }

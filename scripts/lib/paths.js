@@ -20,7 +20,7 @@ export const cliProject = inRoot('server/Itex.Cli');
 export const debugFolder = inRoot('artifacts/bin/Itex.Cli/debug');
 export const releaseFolder = inRoot('dist/itex');
 export const releaseExecutable = path.join(releaseFolder, process.platform === 'win32' ? 'itex.exe' : 'itex');
-export const toolPackageFolder = inRoot('dist');
+export const toolPackagePath = inRoot(`dist/itex.${version}.nupkg`);
 
 /** @param {import('./targets.js').Target} target */
 export const vsixPath = (target) => inRoot(`dist/itex-${version}-${target.runtime}.vsix`);

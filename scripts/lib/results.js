@@ -20,7 +20,7 @@ export function freshResultsFolder(name) {
  * @returns {Counts}
  */
 export function countsInTrx(xml) {
-  const outcomes = [...xml.matchAll(/<UnitTestResult [^>]*?\boutcome="(\w+)"/g)].map((match) => match[1]);
+  const outcomes = [...xml.matchAll(/<UnitTestResult\b[^<]*? outcome="(\w+)"/g)].map((match) => match[1]);
   const passed = outcomes.filter((outcome) => outcome === 'Passed').length;
   const skipped = outcomes.filter((outcome) => outcome === 'NotExecuted' || outcome === 'Inconclusive').length;
   return { passed, failed: outcomes.length - passed - skipped, skipped };
@@ -38,4 +38,24 @@ export function countsUnder(folder) {
     total.skipped += counts.skipped;
   }
   return total;
+}
+
+/**
+ * CI's closing lines. A skipped test counts as a failure, and so does a command that failed, or ran no test, with no failed test to show for it.
+ * @param {{ name: string, succeeded: boolean, counts: Counts }[]} runs
+ */
+export function verdict(runs) {
+  const lines = [];
+  let passed = 0;
+  let failed = 0;
+  for (const { name, succeeded, counts } of runs) {
+    passed += counts.passed;
+    failed += counts.failed + counts.skipped;
+    if (counts.skipped > 0) lines.push(`${name} skipped ${counts.skipped}, and CI allows no skipped test.`);
+    if (counts.failed === 0 && (!succeeded || counts.passed === 0)) {
+      lines.push(`${name} failed outside its tests, which counts as one failure.`);
+      failed++;
+    }
+  }
+  return { lines: [...lines, `${passed} passed, ${failed} failed`], passed: failed === 0 };
 }
