@@ -1,0 +1,96 @@
+// `npm run bench -- [peers] [scale] [preview] [memory]`: prints the tables of docs/performance.md.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { cssServer, itexServer } from './editor.js';
+import { asking, biomeLint, editing, itexLint, linting, startUp } from './measures.js';
+import { memoryOverEdits, previewing } from './preview.js';
+import { itexProject, styleSheet, type Shape } from './projects.js';
+
+const work = fs.mkdtempSync(path.join(os.tmpdir(), 'itex-bench-'));
+const project = (shape: Shape) => itexProject(fs.mkdtempSync(path.join(work, 'itex-')), shape);
+const sheet = (lines: number) => styleSheet(fs.mkdtempSync(path.join(work, 'css-')), lines);
+
+const figure = (value: number) => (value < 10 ? value.toFixed(1) : Math.round(value).toLocaleString('en'));
+const row = (...cells: string[]) => console.log(`| ${cells.join(' | ')} |`);
+const verdict = (isMet: boolean) => (isMet ? 'met' : '**missed**');
+
+function table(...heads: string[]) {
+  console.log();
+  row(...heads);
+  row(...heads.map(() => '---'));
+}
+
+const sizes = [1_000, 10_000, 100_000];
+
+const parts: Record<string, () => Promise<void>> = {
+  async peers() {
+    const [ours, css] = [project({ lines: 10_000 }), sheet(10_000)];
+    const compare = (name: string, own: number, peer: number, most: number) =>
+      row(name, `${figure(own)} ms`, `${figure(peer)} ms`, `${(own / peer).toFixed(2)}x`, `${most}x: ${verdict(own <= most * peer)}`);
+    table('One file of 10,000 lines', 'iTex', 'Peer', 'Ratio', 'Target');
+    compare('Edit to diagnostics', (await editing(itexServer, ours, 100)).time, (await editing(cssServer, css, 100)).time, 0.5);
+    compare('Start to first diagnostics', await startUp(itexServer, ours), await startUp(cssServer, css), 1.5);
+    for (const feature of ['completion', 'hover'] as const) {
+      const [own, peer] = [await asking(itexServer, ours, feature), await asking(cssServer, css, feature)];
+      compare(`A ${feature}, 95th percentile`, own.settled, peer.settled, 1);
+      compare(`A ${feature} straight after an edit, 95th percentile`, own.typing, peer.typing, 1);
+    }
+    compare('Lint, whole process', (await linting(itexLint, ours, 0)).time, (await linting(biomeLint, css, 0)).time, 3);
+  },
+
+  async scale() {
+    const shapes = { 'One file': {}, 'Many files': { split: true }, 'One file with mistakes': { mistakes: true } };
+    const growth = (name: string, results: { time: number; memory: number }[], isOurs = true) => {
+      const steps = results
+        .slice(1)
+        .flatMap(({ time, memory }, i) => [time / (results[i]?.time ?? NaN), memory / (results[i]?.memory ?? NaN)]);
+      const worst = Math.max(...steps.filter((step) => !Number.isNaN(step)));
+      const cells = results.map(({ time, memory }) => `${figure(time)} ms, ${figure(memory)} MB`);
+      row(name, ...cells, `${worst.toFixed(1)}x${isOurs ? `: ${verdict(worst <= 10)}` : ''}`);
+    };
+    const bySize = async <T>(measure: (lines: number) => Promise<T>) => {
+      const results: T[] = [];
+      for (const lines of sizes) results.push(await measure(lines));
+      return results;
+    };
+    const edits = (lines: number) => (lines > 10_000 ? 20 : 100);
+    table('Time, peak memory', ...sizes.map((lines) => `${figure(lines)} lines`), 'Worst step (target 10x)');
+    for (const [name, shape] of Object.entries(shapes)) {
+      growth(`${name}: lint`, await bySize((lines) => linting(itexLint, project({ lines, ...shape }), 'mistakes' in shape ? 1 : 0)));
+      growth(`${name}: edit`, await bySize((lines) => editing(itexServer, project({ lines, ...shape }), edits(lines))));
+    }
+    growth('Biome: lint', await bySize((lines) => linting(biomeLint, sheet(lines), 0)), false);
+    growth('CSS server: edit', await bySize((lines) => editing(cssServer, sheet(lines), edits(lines))), false);
+  },
+
+  async preview() {
+    const { edit, tap } = await previewing(project({ lines: 10_000 }));
+    table('Preview of 10,000 lines at 800x480', 'iTex', 'Target');
+    row('Edit to frame', `${figure(edit)} ms`, `100 ms: ${verdict(edit <= 100)}`);
+    row('Tap to frame', `${figure(tap)} ms`, `33 ms: ${verdict(tap <= 33)}`);
+  },
+
+  async memory() {
+    const { early, late } = await memoryOverEdits(project({ lines: 10_000 }));
+    table('Server memory with the preview running', 'iTex', 'Target');
+    row('After 1,000 edits', `${figure(early)} MB`, '');
+    row('After 10,000 edits', `${figure(late)} MB`, `within 10% and under 250 MB: ${verdict(late <= early * 1.1 && late < 250)}`);
+  },
+};
+
+try {
+  const wanted = process.argv.slice(2);
+  const unknown = wanted.find((name) => !(name in parts));
+  if (unknown === undefined) {
+    console.log(
+      `${os.availableParallelism()} cores of ${os.cpus()[0]?.model ?? 'an unknown processor'}, ${os.type()}, Node ${process.versions.node}`,
+    );
+    for (const name of wanted.length > 0 ? wanted : Object.keys(parts)) await parts[name]?.();
+  } else {
+    console.error(`There is no benchmark '${unknown}'. Choose from: ${Object.keys(parts).join(', ')}.`);
+    process.exitCode = 2;
+  }
+} finally {
+  fs.rmSync(work, { recursive: true, force: true });
+}
