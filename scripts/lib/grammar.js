@@ -53,7 +53,7 @@ export function grammar() {
       patterns: [
         ...include('comment', 'inlineBlock'),
         // A format starts an argument. Anywhere else % is the remainder.
-        { match: r`(?:^|(?<=[,(]))\s*(%[^%\s,();"]*%)`, captures: captures('constant.other.placeholder') },
+        { match: r`(?:^|(?<=[,(]))\s*(%[^%\s,();"]*%)`, captures: captures('constant.character.format.placeholder') },
         token('support.type.style', r`\b${words.styleTypes}(?=\s*\)\s*(\{|//|$))`),
         token('keyword.control.conditional', r`[?:]|\b${words.wordOperators}\b(?!\s*[,)])`),
         ...include('value', 'arguments'),

@@ -10,7 +10,16 @@ export const noticesName = 'THIRD-PARTY-NOTICES.txt';
 /** @param {string} folder */
 function licenceFilesIn(folder) {
   const names = fs.readdirSync(folder).filter((name) => /^(licen[cs]e|third-?party-?notices|notice)/i.test(name));
-  return names.sort().map((name) => fs.readFileSync(path.join(folder, name), 'utf8'));
+  return names.sort().map((name) => plainText(fs.readFileSync(path.join(folder, name), 'utf8')));
+}
+
+/** @param {string} text Roslyn's notices are in RTF. */
+function plainText(text) {
+  if (!text.startsWith('{\\rtf')) return text;
+  return text
+    .slice(text.indexOf('\\pard'))
+    .replace(/\\'([0-9a-f]{2})/g, (_, /** @type {string} */ code) => String.fromCharCode(parseInt(code, 16)))
+    .replace(/\{\\\*[^{}]*(\{[^{}]*\})?\}|\\[a-z]+-?\d* ?|[{}\0]/g, '');
 }
 
 /**
