@@ -53,6 +53,9 @@ public sealed class NumberSyntax : ExpressionSyntax
     /// <summary>Written with a point or an exponent.</summary>
     public required bool IsFloat { get; init; }
 
+    /// <summary>How many digits follow the point; null with no point, or with an exponent.</summary>
+    public required int? Decimals { get; init; }
+
     public bool IsHex => HexDigits > 0;
 }
 

@@ -41,7 +41,14 @@ internal sealed partial class Parser
     {
         var token = Advance();
         var (value, hexDigits, isFloat) = Lexer.ValueOf(token.Kind, SpanOf(token));
-        return new(start, token.End) { Value = sign == Sign.Minus ? 0 - value : value, Sign = sign, HexDigits = hexDigits, IsFloat = isFloat };
+        return new(start, token.End)
+        {
+            Value = sign == Sign.Minus ? 0 - value : value,
+            Sign = sign,
+            HexDigits = hexDigits,
+            IsFloat = isFloat,
+            Decimals = isFloat && !SpanOf(token).ContainsAny('e', 'E') ? token.Span.Length - SpanOf(token).IndexOf('.') - 1 : null,
+        };
     }
 
     private StringSyntax ParseString()

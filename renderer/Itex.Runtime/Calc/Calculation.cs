@@ -1,0 +1,95 @@
+using Itex.Language.Catalogues;
+using Itex.Language.Syntax;
+using Itex.Runtime.Commands;
+using Itex.Runtime.Data;
+using Itex.Runtime.Execution;
+
+namespace Itex.Runtime.Calc;
+
+internal delegate Value Method(Calculation calculation);
+
+/// <summary>One CALC command, as its method sees it. A method reads each operand once, since reading a port empties it.</summary>
+internal sealed class Calculation(Operand result, Operand[] operands, Machine machine)
+{
+    public Operand Result { get; } = result;
+
+    public Operand[] Operands { get; } = operands;
+
+    public Machine Machine { get; } = machine;
+
+    public int Count => Operands.Length;
+
+    public Value this[int index]
+    {
+        get
+        {
+            var value = index < Operands.Length ? Operands[index].Read() : throw new ProgramFaultException("This method needs more operands.");
+            Machine.Meter.ChargeItems(value.Size * 4L);
+            return value;
+        }
+    }
+
+    /// <summary>Null for a method that is not simulated.</summary>
+    public static Method? Find(string name) => Arithmetic.Find(name) ?? TextMethods.Find(name) ?? BufferMethods.Find(name) ?? EntityMethods.Find(name);
+
+    public static Action Bind(Call call)
+    {
+        var operands = call.Arguments[1..^1].Select(argument => Operand.Of(argument, Operand.AnyValue, call.Machine)).ToArray();
+        var calculation = new Calculation(call.At(0), operands, call.Machine);
+        if (call.Arguments[^1] is StringSyntax written)
+        {
+            return calculation.With(written.Value);
+        }
+
+        var method = Operand.Of(call.Arguments[^1], EntityKinds.Variable, call.Machine);
+        return () => calculation.With(method.Read().ToString())();
+    }
+
+    public double Number(int index) => this[index].ToDouble();
+
+    public int Whole(int index) => this[index].ToCount();
+
+    /// <summary>A numeric array counts as bytes.</summary>
+    public string Text(int index) => this[index].ToBuffer();
+
+    /// <summary>Characters to look for, where a number is one character's code.</summary>
+    public string Characters(int index) => this[index] is var value && value.IsNumber ? ValueFormat.Raw(value) : value.ToBuffer();
+
+    /// <summary>The number, plus the operand that may follow to be added.</summary>
+    public Value Plus(long number, int index) => index < Count ? Arithmetic.Add(Value.Of(number), this[index]) : Value.Of(number);
+
+    /// <summary>Writes back what is left of the first operand, if that is something that can be written.</summary>
+    public void Leave(string rest)
+    {
+        if (Operands[0] is NameOperand source && source.Place() is { Entity: Variable or Display.TextComponent } place)
+        {
+            // Bytes that an array no longer holds become zero.
+            place.Write(Value.Of(place.Read() is { Elements: [{ IsNumber: true }, ..] } array ? rest.PadRight(array.Size, '\0') : rest));
+        }
+    }
+
+    private Action With(string written)
+    {
+        if (Catalogue.Methods.Find(written.Trim()) is not { } definition)
+        {
+            return Unknown.Word("CALC method", written, Catalogue.Methods.Spellings, Machine.Bench.Project.Config.Known.Methods, Machine);
+        }
+
+        if (Find(definition.Name) is not { } method)
+        {
+            return Unknown.Skip($"The CALC method \"{definition.Name}\"", Machine);
+        }
+
+        return () =>
+        {
+            var value = method(this);
+            if (value.Kind == ValueKind.Float && !double.IsFinite(value.ToDouble()))
+            {
+                Machine.Note(NoteKind.Doubtful, $"\"{definition.Name}\" has no finite result here, so 0 is stored. A module may stop with an error.");
+                value = Value.Of(0);
+            }
+
+            Result.Place().Write(value);
+        };
+    }
+}

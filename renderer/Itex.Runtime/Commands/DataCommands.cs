@@ -1,0 +1,112 @@
+using Itex.Language.Catalogues;
+using Itex.Language.Syntax;
+using Itex.Runtime.Data;
+using Itex.Runtime.Display;
+using Itex.Runtime.Entities;
+using Itex.Runtime.Execution;
+
+namespace Itex.Runtime.Commands;
+
+/// <summary>VAR and LOAD.</summary>
+internal static class DataCommands
+{
+    public static Action Variable(Call call)
+    {
+        var (machine, styleName) = (call.Machine, call.Get("style"));
+        var aim = call.Arguments[0] as AimSyntax;
+        var written = ((aim?.Pointer ?? call.Arguments[0]) as NameSyntax)?.Name;
+        var newName = aim is null ? call.NewName() : () => written ?? throw new ProgramFaultException("VAR needs a name first.");
+        var first = aim is null ? call.Get("value") : TargetName(aim.Target, machine);
+        var sizes = call.From(aim is null ? 3 : 2);
+        return () =>
+        {
+            var style = styleName.Entity<Style>();
+            var name = style.DataType.IsPointer && written is not null ? written : newName();
+            if (aim is not null && !style.DataType.IsPointer)
+            {
+                throw new ProgramFaultException($"'{name}' is aimed with '>', so it needs a pointer style such as PTR, not '{style.Name}'.");
+            }
+
+            var dimensions = DimensionsOf(name, sizes, out var count);
+            machine.Names.CheckRoom(name, count * style.DataType.ElementBytes);
+            machine.Meter.ChargeItems(count / 4);
+            var variable = new Variable(name, style, dimensions, first.ReadFor(style.DataType), machine.Meter);
+            if (style.DataType.IsEeprom)
+            {
+                machine.Bench.Eeprom.Attach(variable);
+            }
+
+            machine.Names.Define(variable);
+        };
+    }
+
+    public static Action Store(Call call)
+    {
+        var machine = call.Machine;
+        var destination = Operand.Of(call.Arguments[0], call.SlotAt(0).Kinds | EntityKinds.Page | EntityKinds.Storage | EntityKinds.Variable | EntityKinds.Text | EntityKinds.Port, machine);
+        var sources = call.Arguments.Skip(1).Select(argument => Operand.Of(argument, Operand.AnyValue, machine)).ToArray();
+        var values = new Value[sources.Length];
+        return () =>
+        {
+            var place = destination.Place();
+            if (place.Entity is Page page)
+            {
+                PageCommands.Merge(page, sources, machine);
+                return;
+            }
+
+            var type = (place.Entity as Variable)?.Type;
+            var parameter = place is { Entity: Configurable owner, Parameter: { } name } ? owner.Current.Table.Parameters.Find(name) : null;
+            try
+            {
+                for (int i = 0, size = 0; i < values.Length; i++)
+                {
+                    values[i] = type is not null ? sources[i].ReadFor(type) : parameter is not null ? sources[i].ReadFor(parameter) : sources[i].Read();
+                    machine.Meter.ChargeItems(values[i].Size + 4);
+                    if ((size += values[i].Size) > RuntimeLimits.TextLength)
+                    {
+                        throw ProgramFaultException.Limit("What this LOAD joins", RuntimeLimits.TextLength, "characters or elements");
+                    }
+                }
+
+                place.Write(values);
+            }
+            finally
+            {
+                // A large array must not stay alive in every command that once copied it.
+                Array.Clear(values);
+            }
+        };
+    }
+
+    public static Action Aim(Call call)
+    {
+        var aim = call.Arguments[0] as AimSyntax ?? throw new ProgramFaultException("LOAD needs a destination and a value.");
+        var pointer = Operand.Of(aim.Pointer, EntityKinds.Variable, call.Machine) as NameOperand ?? throw new ProgramFaultException("A pointer must stand before '>'.");
+        Operand[] parts = [TargetName(aim.Target, call.Machine), .. call.From(1)];
+        return () =>
+        {
+            var place = pointer.Unfollowed();
+            (place.Entity is Variable { IsPointer: true } ? place : throw new ProgramFaultException($"{place.Entity.Described} that is no pointer, so it cannot be aimed."))
+                .Write(Value.Of(Value.Join(Array.ConvertAll(parts, part => Value.Of(part.Read().ToString()))).ToString()));
+        };
+    }
+
+    private static Operand TargetName(ExpressionSyntax syntax, Machine machine) => Operand.Of(syntax, Operand.AnyValue, machine);
+
+    private static ImmutableArray<int> DimensionsOf(string name, Operand[] sizes, out long count)
+    {
+        var dimensions = ImmutableArray.CreateRange(sizes.Select(size => size.Read().ToCount()));
+        count = 1;
+        foreach (var size in dimensions)
+        {
+            count *= size >= 1 ? size : throw new ProgramFaultException($"'{name}' cannot have a dimension of {size}: it must be at least 1.");
+            if (count > RuntimeLimits.ArrayElements)
+            {
+                throw ProgramFaultException.Limit($"The array '{name}'", RuntimeLimits.ArrayElements, "elements");
+            }
+        }
+
+        return dimensions;
+    }
+}

@@ -1,0 +1,96 @@
+using Itex.Language.Catalogues;
+using Itex.Runtime.Data;
+using Itex.Runtime.Entities;
+using Itex.Runtime.Execution;
+
+namespace Itex.Runtime.Commands;
+
+/// <summary>A name, perhaps with dots. The entity is looked up again only after names have come or gone.</summary>
+internal sealed class NameOperand(string name, Operand[] members, EntityKinds wanted, Machine machine) : Operand
+{
+    private const EntityKinds HasMembers = EntityKinds.Entity | EntityKinds.Setup;
+
+    private readonly NameTable names = machine.Names;
+    private long generation = -1;
+    private Entity? found;
+
+    // The common case, which needs no further checks: a bare name of the right kind that is no pointer.
+    private bool isPlain;
+
+    public string Name => name;
+
+    public override string? Word => members.Length == 0 ? name : null;
+
+    /// <summary>Null while the name is not defined.</summary>
+    public Entity? Found
+    {
+        get
+        {
+            if (generation != names.Generation)
+            {
+                found = names.Find(name, members.Length == 0 ? wanted | EntityKinds.Variable : HasMembers);
+
+                // A variable stands in for anything, but not in place of a built-in of the very kind that is wanted.
+                found = found is Variable && members.Length == 0 && (wanted & EntityKinds.Variable) == 0 ? names.Find(name, wanted) : found;
+                isPlain = members.Length == 0 && found is not (null or Variable { IsPointer: true } or PageAlias) && Fits(new(found));
+                generation = names.Generation;
+            }
+
+            return found;
+        }
+    }
+
+    /// <summary>The place itself, even if it is a pointer.</summary>
+    public Place Unfollowed()
+    {
+        var place = new Place(Found ?? throw machine.Undefined(name));
+        foreach (var member in members)
+        {
+            place = names.Follow(place, HasMembers);
+            place = place.Entity is Variable array ? array.Index(place, member.Read().ToInteger()) : place.Entity.Member(place, member.Word ?? member.Read().ToString());
+        }
+
+        return place;
+    }
+
+    public override Place Place()
+    {
+        if (Found is { } entity && isPlain)
+        {
+            return new(entity);
+        }
+
+        var place = names.Follow(Unfollowed(), wanted | EntityKinds.Variable);
+        return Fits(place) ? place : throw Misfit(place.Entity);
+    }
+
+    public override Value Read() => Place().Read();
+
+    public override Value ReadFor(DataType destination) => Place() is var place && place.Entity is DateRegister date ? date.Read(destination.Format) : place.Read();
+
+    public override Value ReadFor(ParameterDefinition parameter)
+    {
+        var isOwnWord = members.Length == 0 && (SettingReader.IsKeyword(parameter, name) || (parameter.Shape == ParameterShape.Name && Found is not Variable) || Found switch
+        {
+            null => parameter.Shape is ParameterShape.Text or ParameterShape.Choice || machine.Bench.Project.Model.Find(name) is null,
+            var entity => (entity.Kinds & (EntityKinds.Variable | EntityKinds.Text | EntityKinds.Register | EntityKinds.Constant | EntityKinds.Port)) == 0,
+        });
+        return isOwnWord ? Value.Of(name) : Read();
+    }
+
+    /// <summary>A text variable stands for the entity whose name it holds.</summary>
+    public override Entity Entity()
+    {
+        var place = Place();
+        var entity = place.Entity is Variable && (wanted & EntityKinds.Variable) == 0 && names.Find(place.Read().ToString(), wanted) is { } named
+            ? names.Follow(new(named), wanted).Entity
+            : place.Entity;
+        return entity is Unsimulated unknown ? throw unknown.Skip() : (entity.Kinds & wanted) != 0 ? entity : throw Misfit(entity);
+    }
+
+    private bool Fits(Place place) => (place.Entity.Kinds & (wanted | EntityKinds.Variable)) != 0 || place.Parameter is not null;
+
+    private Exception Misfit(Entity entity) => entity is Unsimulated unknown
+        ? unknown.Skip()
+        : new ProgramFaultException($"{entity.Described}, but here it must be {EntityKindNames.Describe(wanted == EntityKinds.None ? EntityKinds.Variable : wanted)}.");
+}

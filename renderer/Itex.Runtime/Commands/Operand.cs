@@ -1,0 +1,69 @@
+using Itex.Language.Catalogues;
+using Itex.Language.Syntax;
+using Itex.Runtime.Data;
+using Itex.Runtime.Entities;
+using Itex.Runtime.Execution;
+
+namespace Itex.Runtime.Commands;
+
+/// <summary>An argument, ready to be read many times.</summary>
+internal abstract class Operand
+{
+    public const EntityKinds AnyValue = EntityKinds.Entity | EntityKinds.Register | EntityKinds.Constant | EntityKinds.Port;
+
+    private const int MostDecimals = 17;
+
+    /// <summary>The word, if it is one bare word.</summary>
+    public virtual string? Word => null;
+
+    public static Operand Of(Value value) => new Computed(() => value);
+
+    /// <param name="wanted">The kinds that a name here may have, besides a variable.</param>
+    public static Operand Of(ExpressionSyntax syntax, EntityKinds wanted, Machine machine) => syntax switch
+    {
+        NumberSyntax number => Of(NumberOf(number)),
+        StringSyntax text => Of(Value.Of(text.Value)),
+        NameSyntax name => new NameOperand(name.Name, [], wanted, machine),
+        MemberAccessSyntax access => new NameOperand(access.Target.Name, [.. access.Members.Select(member => Of(member, AnyValue, machine))], wanted, machine),
+        FormattedSyntax formatted => Formatted(formatted.Format, Of(formatted.Value, wanted, machine)),
+        SignedSyntax { Sign: Sign.Minus } signed when Of(signed.Value, wanted, machine) is var inner => new Computed(() => Calc.Arithmetic.Negate(inner.Read())),
+        WrapperSyntax wrapper => Of(wrapper.Value, wanted, machine),
+        BinarySyntax test => new Computed(Tests.Bind(test.Operator, Of(test.Left, wanted, machine), Of(test.Right, wanted, machine), machine.Meter)),
+        _ => new Computed(() => throw new ProgramFaultException("This argument must be a number, a text or a name.")),
+    };
+
+    public abstract Value Read();
+
+    /// <summary>Reads it for a destination whose <c>format</c> says how a date prints.</summary>
+    public virtual Value ReadFor(DataType destination) => Read();
+
+    /// <summary>Reads it for a parameter, whose own words come before the program's names.</summary>
+    public virtual Value ReadFor(ParameterDefinition parameter) => Read();
+
+    /// <summary>What it names, after any pointers.</summary>
+    public virtual Place Place() => throw new ProgramFaultException($"{Language.Text.Wording.Quote(Read().ToString())} stands where a name is needed.");
+
+    /// <summary>The entity that it names, which is of the wanted kinds.</summary>
+    public virtual Entity Entity() => Place().Entity;
+
+    public T Entity<T>()
+        where T : Entity => (T)Entity();
+
+    /// <summary>As a position or size, rounded.</summary>
+    public int ReadPixels() => (int)Math.Round(Math.Clamp(Read().ToDouble(), -Scenes.Placement.MaxCoordinate, Scenes.Placement.MaxCoordinate), MidpointRounding.AwayFromZero);
+
+    // A float prints with the decimals that it was written with.
+    private static Value NumberOf(NumberSyntax number) =>
+        number.IsHex ? Value.OfHex((long)number.Value, number.HexDigits)
+        : number.IsFloat || Math.Abs(number.Value) >= long.MaxValue ? (number.Decimals is { } decimals ? Value.Of(number.Value, Math.Min(decimals, MostDecimals)) : Value.Of(number.Value))
+        : Value.Of((long)number.Value);
+
+    private static Computed Formatted(string spec, Operand inner) => ValueFormat.Parse(spec) is { } format
+        ? new(() => format(inner.Read()))
+        : new(() => throw new NotSimulatedException($"The format %{spec}%"));
+
+    private sealed class Computed(Func<Value> read) : Operand
+    {
+        public override Value Read() => read();
+    }
+}

@@ -1,0 +1,88 @@
+using System.Drawing;
+using Itex.Language.Catalogues;
+using Itex.Language.Syntax;
+using Itex.Runtime.Display;
+using Itex.Runtime.Entities;
+using Itex.Runtime.Execution;
+using Itex.Runtime.Scenes;
+
+namespace Itex.Runtime.Commands;
+
+/// <summary>PAGE, POSN and the merging of pages.</summary>
+internal static class PageCommands
+{
+    public static Action Page(Call call)
+    {
+        var (machine, name, style, body) = (call.Machine, call.NewName(), call.Get("style"), call.Body);
+        return () =>
+        {
+            var page = new Page(name(), style.Entity<Style>(), machine.Scheduler.Here?.Source, machine.Screen);
+            machine.Names.Define(page);
+            (machine.Screen.LastDefined, machine.Screen.CursorPage, machine.Screen.Cursor) = (page, null, Point.Empty);
+            machine.Scheduler.Call(new(body, FrameKind.PageBody, page.Name, page));
+        };
+    }
+
+    public static Action MoveCursor(Call call)
+    {
+        var (screen, from) = (call.Machine.Screen, Position(call));
+        return () => screen.Cursor = from(screen.Cursor);
+    }
+
+    /// <summary>A signed number moves each thing from where it is. The cursor stays, unless it is being put on a page.</summary>
+    public static Action Move(Call call)
+    {
+        var (machine, from, targets) = (call.Machine, Position(call), call.From(2));
+        return () =>
+        {
+            foreach (var target in targets)
+            {
+                switch (target.Entity())
+                {
+                    case Page page when CreatesComponent(call.Following, machine):
+                        (machine.Screen.CursorPage, machine.Screen.Cursor) = (page, from(machine.Screen.Cursor));
+                        break;
+                    case Page page:
+                        page.MoveTo(from(page.Bounds.Location));
+                        break;
+                    case Component component:
+                        component.State = component.State with { Position = from(component.State.Position) };
+                        break;
+                }
+            }
+        };
+    }
+
+    /// <summary>The components are shared, not copied, so that a change to one shows on every page that has it.</summary>
+    public static void Merge(Page page, Operand[] sources, Machine machine)
+    {
+        foreach (var source in sources)
+        {
+            var other = source.Place().Entity is var entity && entity is Page found
+                ? found
+                : throw new ProgramFaultException($"{entity.Described}, but only a page can be loaded into the page '{page.Name}'.");
+            machine.Meter.Charge(other.Count);
+            foreach (var component in other.Components)
+            {
+                page.Put(component);
+            }
+        }
+    }
+
+    private static bool CreatesComponent(CommandSyntax? command, Machine machine) =>
+        command is not null && CommandInstruction.FormOf(command, machine)?.Slots is [{ Shape: ArgumentShape.NewName } name, ..] && (name.Kinds & EntityKinds.Component) != 0;
+
+    private static Func<Point, Point> Position(Call call)
+    {
+        var (x, y) = (Axis(call, 0), Axis(call, 1));
+        return from => new(x(from.X), y(from.Y));
+    }
+
+    private static Func<int, int> Axis(Call call, int index)
+    {
+        var operand = call.At(index);
+        return call.Arguments[index] is NumberSyntax { Sign: not Sign.None } or SignedSyntax
+            ? from => Math.Clamp(from + operand.ReadPixels(), -Placement.MaxCoordinate, Placement.MaxCoordinate)
+            : _ => operand.ReadPixels();
+    }
+}

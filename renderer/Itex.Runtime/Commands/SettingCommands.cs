@@ -1,0 +1,63 @@
+using Itex.Language.Catalogues;
+using Itex.Language.Syntax;
+using Itex.Runtime.Data;
+using Itex.Runtime.Entities;
+using Itex.Runtime.Execution;
+
+namespace Itex.Runtime.Commands;
+
+/// <summary>STYLE and SETUP. Each line of the body is a step of its own, so that an error or a note points at it.</summary>
+internal static class SettingCommands
+{
+    public static Action Style(Call call)
+    {
+        var (machine, name, basis) = (call.Machine, call.NewName(), call.Get("base"));
+        var type = basis.Word is { } word ? Catalogue.StyleTypes.Find(word) : null;
+        return Configure(call, () =>
+        {
+            var start = type is null || machine.Names.Own(basis.Word!) is Style ? basis.Entity<Style>().Current : new(type, machine.Module);
+            var style = new Style(name(), start, machine);
+            machine.Names.Define(style);
+            return style;
+        });
+    }
+
+    public static Action Setup(Call call) => Configure(call, call.At(0).Entity<Setup>);
+
+    private static Action Configure(Call call, Func<Configurable> find)
+    {
+        Configurable target = null!;
+        var lines = new Block(() => (call.Syntax.Body?.Statements ?? []).OfType<SettingSyntax>().Where(setting => !setting.HasErrors).Select(setting =>
+        {
+            var values = setting.Values.Select(value => value is StringSyntax { Raw: var raw } && raw.Contains('?', StringComparison.Ordinal) && raw.Contains('/', StringComparison.Ordinal)
+                ? Operand.Of(Value.Of(raw))
+                : Operand.Of(value, Operand.AnyValue, call.Machine)).ToArray();
+            return Instruction.Of(call.Origin.At(setting.Span), () => Set(target, setting.Name, values, call.Machine));
+        }));
+        return () =>
+        {
+            target = find();
+            call.Machine.Scheduler.Call(new(lines, FrameKind.Inline));
+        };
+    }
+
+    private static void Set(Configurable target, string name, Operand[] values, Machine machine)
+    {
+        var parameters = target.Current.Table.Parameters;
+        if (parameters.Find(name) is not { } parameter)
+        {
+            Unknown.Word("parameter", name, parameters.Spellings, machine.Bench.Project.Config.Known.Parameters, machine)();
+        }
+        else if (parameter.Shape is ParameterShape.Name or ParameterShape.Text && values.Length > 1)
+        {
+            target.Set(parameter, Value.Of(string.Join(parameter.Shape == ParameterShape.Name ? "," : "", values.Select(value => value.ReadFor(parameter)))));
+        }
+        else
+        {
+            foreach (var value in values)
+            {
+                target.Set(parameter, value.ReadFor(parameter));
+            }
+        }
+    }
+}

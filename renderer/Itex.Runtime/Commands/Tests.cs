@@ -1,0 +1,80 @@
+using Itex.Runtime.Calc;
+using Itex.Runtime.Data;
+using Itex.Runtime.Execution;
+
+namespace Itex.Runtime.Commands;
+
+/// <summary>The operators of IF. A test holds when its value is not zero.</summary>
+internal static class Tests
+{
+    public static bool Holds(Operand test) => test.Read().ToDouble() != 0;
+
+    public static Func<Value> Bind(string symbol, Operand left, Operand right, StepMeter meter)
+    {
+        return symbol switch
+        {
+            "AND" or "&&" => () => Value.Of(Holds(left) && Holds(right)),
+            "OR" or "||" => () => Value.Of(Holds(left) || Holds(right)),
+            "=" or "==" => () => Value.Of(Order() == 0),
+            "<>" or "!=" => () => Value.Of(Order() != 0),
+            "<" => () => Value.Of(Order() < 0),
+            ">" => () => Value.Of(Order() > 0),
+            "<=" => () => Value.Of(Order() <= 0),
+            ">=" => () => Value.Of(Order() >= 0),
+            "=-" => () => Value.Of(left.Read().ToDouble() == -right.Read().ToDouble()),
+            "~=" => () => Value.Of(LengthOrder() == 0),
+            "~!" => () => Value.Of(LengthOrder() != 0),
+            "~<" => () => Value.Of(LengthOrder() < 0),
+            "~>" => () => Value.Of(LengthOrder() > 0),
+            "/" => () => Arithmetic.Quotient(left.Read(), right.Read()),
+            _ when Arithmetic.Operator(symbol) is { } apply => () => apply(left.Read(), right.Read()),
+            _ => () => throw new NotSimulatedException($"The operator '{symbol}'"),
+        };
+
+        int Order()
+        {
+            var (a, b) = (left.Read(), right.Read());
+            if (a.IsNumber && b.IsNumber)
+            {
+                return a.ToDouble().CompareTo(b.ToDouble());
+            }
+
+            meter.ChargeItems(a.Size + b.Size);
+            return Compare(a, b);
+        }
+
+        int LengthOrder()
+        {
+            var length = left.Read().ToString().Length;
+            return ((long)length).CompareTo(right.Read() is var other && other.IsNumber ? other.ToInteger() : other.ToString().Length);
+        }
+    }
+
+    // Against a number, a text counts as the number that LOAD would make of it, if it starts with one.
+    private static int Compare(Value a, Value b)
+    {
+        if (a.Kind == ValueKind.Array && b.Kind == ValueKind.Array)
+        {
+            return CompareEach(a.Elements, b.Elements);
+        }
+
+        var text = a.IsNumber ? b.ToString() : a.ToBuffer();
+        NumberText.ReadStart(text, out var digits);
+        return (a.IsNumber || b.IsNumber) && (digits > 0 || a.Kind == ValueKind.Array || b.Kind == ValueKind.Array)
+            ? a.ToDouble().CompareTo(b.ToDouble())
+            : string.CompareOrdinal(a.ToBuffer(), b.ToBuffer());
+    }
+
+    private static int CompareEach(ReadOnlySpan<Value> a, ReadOnlySpan<Value> b)
+    {
+        for (var i = 0; i < Math.Min(a.Length, b.Length); i++)
+        {
+            if ((a[i].IsNumber && b[i].IsNumber ? a[i].ToDouble().CompareTo(b[i].ToDouble()) : Compare(a[i], b[i])) is not 0 and var order)
+            {
+                return order;
+            }
+        }
+
+        return a.Length.CompareTo(b.Length);
+    }
+}

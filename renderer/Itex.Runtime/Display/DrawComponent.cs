@@ -1,0 +1,75 @@
+using System.Drawing;
+using Itex.Language.Catalogues;
+using Itex.Language.Images;
+using Itex.Runtime.Data;
+using Itex.Runtime.Entities;
+using Itex.Runtime.Execution;
+using Itex.Runtime.Scenes;
+
+namespace Itex.Runtime.Display;
+
+internal sealed class DrawComponent : Component
+{
+    private const double FullScale = 100;
+    private const int BytesPerColumn = 64;
+
+    private readonly long graphBytes;
+    private (Parameters Style, DrawType Type, int Pen, GraphAxes Axes)? plotting;
+
+    public DrawComponent(string name, Style style, Point position, Size size, (double Start, double Span)? arc, Machine machine)
+        : base(name, EntityKinds.Draw, new(style, position), machine)
+    {
+        var shape = new DrawItem(TypeOf(style.Current), size.Width, size.Height) { Name = name, Position = position };
+        State = State with { Shape = arc is var (start, span) ? shape with { StartAngle = start, ArcAngle = span } : shape };
+        graphBytes = shape.IsGraph ? CheckedSize(shape).Width * (BytesPerColumn + (shape.ContentSize.Height / 8L)) : 0;
+    }
+
+    public override long Bytes => graphBytes;
+
+    /// <summary>Resizes a shape, or plots a point on a graph.</summary>
+    public void Update(Value x, Value y)
+    {
+        var style = State.Style.Current;
+        if (plotting?.Style != style)
+        {
+            plotting = (style, TypeOf(style), style.Whole("width"), new(
+                style.Whole("xOrigin"), style.Whole("yOrigin"), style.Find("xScale")?.ToDouble() ?? FullScale, style.Find("yScale")?.ToDouble() ?? FullScale, style.Whole("xScroll")));
+        }
+
+        var (_, type, pen, axes) = plotting.Value;
+        var shape = State.Shape! with { Type = type, LineWidth = pen };
+        if (shape.IsGraph)
+        {
+            var size = CheckedSize(shape);
+            Machine.Meter.ChargeItems(size.Width + ((long)Math.Min(pen, size.Width) * size.Height));
+        }
+
+        State = State with { Shape = shape.IsGraph ? shape.Plot(x.ToDouble(), y.ToDouble(), axes) : shape with { X = x.ToCount(), Y = y.ToCount(), Graph = null } };
+    }
+
+    protected override void Load(ReadOnlySpan<Value> values)
+    {
+        if (values is [var x, var y])
+        {
+            Update(x, y);
+        }
+        else
+        {
+            base.Load(values);
+        }
+    }
+
+    protected override SceneItem Build(ComponentState state, Parameters style) => state.Shape! with
+    {
+        Type = TypeOf(style),
+        Position = state.Position,
+        Colour = style.Colour("col") ?? 0,
+        Back = style.Colour("back") ?? 0,
+        LineWidth = style.Whole("width"),
+    };
+
+    private static DrawType TypeOf(Parameters style) => Enum.Parse<DrawType>(style.Word("type"), ignoreCase: true);
+
+    private Size CheckedSize(DrawItem graph) =>
+        ImageLimits.Refusal(Name, graph.ContentSize) is { } refusal ? throw ProgramFaultException.ImageTooBig(refusal) : graph.ContentSize;
+}

@@ -1,0 +1,28 @@
+using System.Drawing;
+using Itex.Language.Catalogues;
+using Itex.Runtime.Entities;
+using Itex.Runtime.Execution;
+using Itex.Runtime.Scenes;
+
+namespace Itex.Runtime.Display;
+
+/// <param name="size">For a matrix key, its two pins.</param>
+/// <param name="handlers">One, for the style's action; or for down, up and perhaps repeat.</param>
+internal sealed class KeyComponent(string name, Style style, Point position, Size size, Block[] handlers, Machine machine)
+    : Component(name, EntityKinds.Key, new(style, position), machine)
+{
+    public Size Size { get; } = size;
+
+    public bool IsMatrix => State.Style.Current.Word("type") == "keyio";
+
+    public Block? Down => handlers.Length > 1 || Action != "up" ? handlers[0] : null;
+
+    public Block? Up => handlers.Length > 1 ? handlers[1] : Action != "down" ? handlers[0] : null;
+
+    public Block? Repeat => handlers.Length > 2 ? handlers[2] : Down;
+
+    private string Action => State.Style.Current.Word("action");
+
+    protected override SceneItem? Build(ComponentState state, Parameters style) =>
+        style.Word("type") == "keyio" ? null : new KeyItem(Size) { Name = Name, Position = state.Position };
+}

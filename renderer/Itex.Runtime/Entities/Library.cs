@@ -1,0 +1,141 @@
+using System.Drawing;
+using Itex.Language.Catalogues;
+using Itex.Language.Files;
+using Itex.Language.Images;
+using Itex.Language.Projects;
+using Itex.Language.Syntax;
+using Itex.Language.Text;
+using Itex.Runtime.Data;
+using Itex.Runtime.Execution;
+using Itex.Runtime.Scenes;
+
+namespace Itex.Runtime.Entities;
+
+/// <summary>Loads images, fonts and sounds from the card. Of an image only the header is read.</summary>
+internal sealed class Library(Machine machine)
+{
+    private const int StepsPerLoad = 50;
+
+    private readonly Dictionary<FilePath, ImageHeader?> headers = [];
+
+    /// <summary>A file in flash may be there from an earlier load, and one from a port is never in the project.</summary>
+    public static bool MayBeOnModule(CardPath path, FileResolution resolution) =>
+        path.Drive is Drive.Nand or Drive.External && resolution.Status == FileStatus.Missing;
+
+    public static ProgramFaultException NotFound(string text, FileResolution resolution) => new(resolution.Status == FileStatus.Outside
+        ? $"{Wording.Quote(text)} leads out of the project's folder, so it is not read."
+        : $"The file {Wording.Quote(text.Split('?')[0])} is not on the card.");
+
+    public Entity Load(string name, string text)
+    {
+        machine.Meter.Charge(StepsPerLoad);
+        var path = CardPath.Parse(text);
+        var resolution = machine.Bench.Project.Resolve(path);
+        var use = Catalogue.FileTypes.Find(Path.GetExtension(path.Name).TrimStart('.'))?.Use;
+        if (use is not (FileUse.Font or FileUse.Sound))
+        {
+            return new LibraryImage(name, PictureOf(text, path, resolution));
+        }
+
+        if (resolution.Path is null && !MayBeOnModule(path, resolution))
+        {
+            Forgive(NotFound(text, resolution), NoteKind.Ignored);
+        }
+
+        if (use == FileUse.Sound)
+        {
+            return new LibrarySound(name);
+        }
+
+        var height = machine.Bench.Project.Config.Fonts.GetValueOrDefault(Path.GetFileName(path.Name))?.Height ?? TextFont.HeightFromName(path.Name);
+        machine.Note(NoteKind.StandInFont, $"'{path.Name}' is drawn with a stand-in font {height} pixels high, so its widths are approximate.");
+        return new LibraryFont(name, height);
+    }
+
+    /// <summary>The picture that a path or a library image's name gives; null if it was skipped.</summary>
+    public Picture? PictureOf(string text)
+    {
+        var entity = text.AsSpan().ContainsAny('/', '.') ? Load(text, text)
+            : machine.Names.Follow(new(machine.Names.Find(text, EntityKinds.LibraryImage) ?? throw machine.Undefined(text)), EntityKinds.LibraryImage).Entity;
+        return entity is LibraryImage image ? image.Picture : throw new ProgramFaultException($"{entity.Described}, but here it must be a library image.");
+    }
+
+    private Picture? PictureOf(string text, CardPath path, FileResolution resolution)
+    {
+        var (transform, screen) = (TransformOf(path), new Size(machine.Module.Width, machine.Module.Height));
+        var picture = Picture.Missing(path.Name, transform, screen);
+        var header = resolution.Path is not { } file ? null : headers.TryGetValue(file, out var known) ? known : headers[file] = machine.Bench.Metrics.HeaderOf(file);
+        if (MayBeOnModule(path, resolution))
+        {
+            machine.Note(NoteKind.MissingImage, $"'{path.Name}' is not in the project, so a placeholder stands in. It may be on the module already.");
+        }
+        else if (FaultOf(text, path, resolution, header) is not { } fault)
+        {
+            picture = new(path.Name, resolution.Path, header!.Size, transform, screen);
+        }
+        else if (!Forgive(fault, NoteKind.MissingImage))
+        {
+            return null;
+        }
+
+        if (picture.Refusal() is not { } refusal)
+        {
+            return picture;
+        }
+
+        machine.Tolerate(ProgramFaultException.ImageTooBig(refusal));
+        return null;
+    }
+
+    private static ProgramFaultException? FaultOf(string text, CardPath path, FileResolution resolution, ImageHeader? header) => header switch
+    {
+        _ when resolution.Path is null => NotFound(text, resolution),
+        null or { Format: ImageFormat.Gif } => new($"'{path.Name}' cannot be loaded: it holds no BMP, JPEG or PNG image.")
+        {
+            IgnoredBy = Catalogue.FileTypes.Find(Path.GetExtension(path.Name).TrimStart('.'))?.Name == "jpg" ? "invalidJpg" : null,
+        },
+        { IsProgressive: true } => new($"'{path.Name}' is a progressive JPEG, which the module cannot load.") { IgnoredBy = "invalidJpg" },
+        _ => null,
+    };
+
+    // True if a placeholder is to stand in, false if the program's own `ignore` skips the file; otherwise the program stops.
+    private bool Forgive(ProgramFaultException fault, NoteKind kind)
+    {
+        if (machine.Bench.Options.UsesPlaceholders && !machine.System.Ignores(fault))
+        {
+            machine.Note(kind, fault.Message);
+            return true;
+        }
+
+        machine.Tolerate(fault);
+        return false;
+    }
+
+    private ImageTransform TransformOf(CardPath path)
+    {
+        var options = new Parameters(Catalogue.LibraryOptions, machine.Module);
+        foreach (var option in path.Options.Where(option => option.Name.Length > 0 && path.Drive != Drive.External))
+        {
+            if (options.Table.Parameters.Find(option.Name) is { } parameter && SettingReader.Read(parameter, Value.Of(option.Value ?? ""), machine) is { } setting)
+            {
+                options = options.With(parameter, setting);
+            }
+            else
+            {
+                machine.Note(NoteKind.Skipped, NotSimulatedException.Sentence($"The option '{option.Name}={option.Value}'"));
+            }
+        }
+
+        return new()
+        {
+            Mode = options.Word("scale") switch { "fit" => ScaleMode.Fit, "min" => ScaleMode.Min, _ => ScaleMode.Percent },
+            Percent = options.Find("scale") is { IsNumber: true } ? options.Whole("scale") : ImageTransform.None.Percent,
+            Width = options.Number("width"),
+            Height = options.Number("height"),
+            Rotation = options.Whole("rotate"),
+            Key = options.Colour("back") is > 0 and var key ? key : null,
+            Fill = options.Colour("col"),
+            Bits = options.Number("bits") ?? ImageTransform.None.Bits,
+        };
+    }
+}

@@ -1,0 +1,111 @@
+using Itex.Language.Catalogues;
+using Itex.Runtime.Data;
+
+namespace Itex.Runtime.Entities;
+
+/// <summary>The one global table of names. An entity is in it from the moment that its command runs.</summary>
+internal sealed class NameTable(Func<string, EntityKinds, Entity?> findBuiltIn)
+{
+    private const int MaxPointerChain = 64;
+
+    private readonly Dictionary<string, (Entity Entity, long Order)> entities = new(StringComparer.Ordinal);
+    private long bytes;
+
+    /// <summary>Changes whenever a name comes or goes, so that what was looked up can be kept until then.</summary>
+    public long Generation { get; private set; }
+
+    /// <summary>In the order of their definition.</summary>
+    public IEnumerable<T> All<T>()
+        where T : Entity => entities.Values.Where(entry => entry.Entity is T).OrderBy(entry => entry.Order).Select(entry => (T)entry.Entity);
+
+    public int Count => entities.Count;
+
+    public IEnumerable<string> Spellings => entities.Keys;
+
+    public Entity? Own(string name) => entities.GetValueOrDefault(name).Entity;
+
+    /// <summary>Where the program has reused a built-in name, the kind that is wanted decides which is meant.</summary>
+    public Entity? Find(string name, EntityKinds wanted)
+    {
+        var own = Own(name);
+        return own is not null && (own.Kinds & wanted) != 0 ? own
+            : findBuiltIn(name, wanted) is { } builtIn && (own is null || (builtIn.Kinds & wanted) != 0) ? builtIn
+            : own;
+    }
+
+    /// <summary>Finds <c>name</c>, <c>array.1.2</c> or <c>style.col</c>; null if the name is not defined.</summary>
+    public Place? FindPath(string path, EntityKinds wanted, int chain = 0)
+    {
+        var dot = path.IndexOf('.', StringComparison.Ordinal);
+        if (Find(dot < 0 ? path : path[..dot], dot < 0 ? wanted : EntityKinds.Entity | EntityKinds.Setup) is not { } entity)
+        {
+            return null;
+        }
+
+        var place = new Place(entity);
+        foreach (var part in dot < 0 ? [] : path[(dot + 1)..].Split('.'))
+        {
+            place = Follow(place, EntityKinds.Entity | EntityKinds.Setup, chain + 1);
+            place = place.Entity.Member(place, part);
+        }
+
+        return place;
+    }
+
+    /// <summary>A pointer stands for its target, and THIS_PAGE for a page.</summary>
+    public Place Follow(Place place, EntityKinds wanted, int chain = 0)
+    {
+        while (place.Entity is Variable { IsPointer: true } pointer && place.Depth == pointer.Dimensions.Length)
+        {
+            var target = pointer.TargetAt(place.Offset);
+            place = ++chain > MaxPointerChain
+                ? throw new ProgramFaultException($"The pointer '{pointer.Name}' leads round in a circle.")
+                : FindPath(target, wanted, chain) ?? throw new ProgramFaultException(target.Length == 0
+                    ? $"The pointer '{pointer.Name}' has not been aimed at anything."
+                    : $"The pointer '{pointer.Name}' is aimed at '{target}', which is not defined.");
+        }
+
+        return place.Entity is PageAlias alias ? new(alias.Page) : place;
+    }
+
+    /// <summary>Refuses, before it is allocated, what would not fit.</summary>
+    public void CheckRoom(string name, long size)
+    {
+        var old = Own(name);
+        if (old is null && entities.Count >= RuntimeLimits.Entities)
+        {
+            throw ProgramFaultException.Limit($"Defining '{name}'", RuntimeLimits.Entities, "entities");
+        }
+
+        if (bytes - (old?.Bytes ?? 0) + size > RuntimeLimits.VariableBytes)
+        {
+            throw ProgramFaultException.Limit($"Defining '{name}'", RuntimeLimits.VariableBytes >> 20, "MiB of variable memory");
+        }
+    }
+
+    /// <summary>A name that is in use passes to the new entity.</summary>
+    public void Define(Entity entity)
+    {
+        CheckRoom(entity.Name, entity.Bytes);
+        if (Own(entity.Name) is { } old)
+        {
+            Remove(old, isDeleted: false);
+        }
+
+        entities[entity.Name] = (entity, ++Generation);
+        bytes += entity.Bytes;
+    }
+
+    public void Remove(Entity entity, bool isDeleted = true)
+    {
+        if (Own(entity.Name) != entity)
+        {
+            throw new ProgramFaultException($"'{entity.Name}' is built in, so it cannot be deleted.");
+        }
+
+        entities.Remove(entity.Name);
+        bytes -= entity.Bytes;
+        Generation++;
+        entity.Retire(isDeleted);
+    }
+}

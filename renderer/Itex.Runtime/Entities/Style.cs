@@ -1,0 +1,30 @@
+using Itex.Runtime.Data;
+using Itex.Runtime.Display;
+using Itex.Runtime.Execution;
+
+namespace Itex.Runtime.Entities;
+
+internal sealed class Style(string name, Parameters start, Machine machine) : Configurable(name, start.Table.Kind, machine)
+{
+    private readonly Staged<Parameters> parameters = new(start, machine.Screen.Stage, () => true);
+    private DataType? dataType;
+
+    public override Parameters Current
+    {
+        get => parameters.Value;
+        protected set
+        {
+            // Until something is made from it, a style changes nothing on the screen.
+            parameters.Set(value, isUnseen: !IsInUse);
+            dataType = null;
+        }
+    }
+
+    public Parameters Shown => parameters.Shown;
+
+    public bool IsInUse { get; set; }
+
+    public bool MakesConstants { get; init; }
+
+    public DataType DataType => dataType ??= new(Current);
+}

@@ -1,0 +1,245 @@
+using Itex.Language.Catalogues;
+using Itex.Runtime.Display;
+
+namespace Itex.Runtime.Execution;
+
+/// <summary>Runs activities one command at a time on explicit stacks, so that it can pause anywhere and never blocks a thread.</summary>
+internal sealed class Scheduler(Machine machine)
+{
+    // Between looks at the budget, the limit and the cancellation token.
+    private const int StepsPerSlice = 4096;
+
+    // An exception costs about as much as this many commands.
+    private const int StepsPerFault = 100;
+
+    private static readonly int ModuleNesting = Catalogue.Limit("nestingDepth").Value;
+
+    private readonly StepMeter meter = machine.Meter;
+    private readonly HashSet<Activity> live = [];
+    private readonly List<Activity> ready = [];
+
+    // Handlers with a priority, which hold back all below them even while they wait.
+    private readonly List<Activity> urgent = [];
+
+    public Activity? Current { get; private set; }
+
+    public RunTimeError? Error { get; private set; }
+
+    public bool WantsRestart { get; private set; }
+
+    public bool HasWork => Current is not null || IndexOfNext() >= 0 || machine.Bench.Inputs.Count > 0 || machine.BuiltIns.Ports.Exists(port => port.CanPump);
+
+    /// <summary>The running command, or the nearest caller that is in a file.</summary>
+    public ProgramLocation? Here => Current?.Frames.Select(frame => frame.Location).FirstOrDefault(location => location is not null);
+
+    public Page? PageBeingBuilt => Current?.Frames.FirstOrDefault(frame => frame.Kind == FrameKind.PageBody)?.Owner as Page;
+
+    public Activity Start(Frame root, Urgency urgency, Action? ended = null)
+    {
+        var activity = new Activity(root, urgency, ended);
+        root.PassBegan = machine.Clock.Now;
+        live.Add(activity);
+        ready.Add(activity);
+        if (urgency > Urgency.Handler)
+        {
+            urgent.Add(activity);
+        }
+
+        return activity;
+    }
+
+    public void Call(Frame frame)
+    {
+        var caller = Current!.Top!;
+        (frame.Caller, frame.Depth, frame.PassBegan) = (caller, caller.Depth + 1, machine.Clock.Now);
+        if (frame.Depth > RuntimeLimits.CallDepth)
+        {
+            throw ProgramFaultException.Limit("The call depth", RuntimeLimits.CallDepth, "levels");
+        }
+
+        if (frame.Depth >= ModuleNesting && frame.Kind is FrameKind.Function or FrameKind.Loop)
+        {
+            meter.ChargeItems(frame.Depth);
+            if (frame.Nesting == ModuleNesting + 1)
+            {
+                machine.Note(NoteKind.Doubtful, $"{(frame.Kind == FrameKind.Loop ? "Loops" : "Calls")} nest more than {ModuleNesting} deep here, which a module may refuse.");
+            }
+        }
+
+        Current.Top = frame;
+    }
+
+    public void Wait(long milliseconds)
+    {
+        if (milliseconds > 0 && Current is { } activity)
+        {
+            (activity.Wake ??= machine.Clock.NewAlarm(() => ready.Add(activity))).SetAfter(milliseconds);
+            Current = null;
+        }
+    }
+
+    /// <summary>Leaves the innermost frame that fits: in this activity if it has one, else in every other that does.</summary>
+    public bool Exit(Func<Frame, bool> fits, bool searchesOthers)
+    {
+        var activities = Current!.Frames.Any(fits) ? [Current] : searchesOthers ? live.Where(activity => activity.Frames.Any(fits)).ToList() : [];
+        meter.Charge(searchesOthers ? live.Count : 0);
+        foreach (var activity in activities)
+        {
+            activity.Top = activity.Frames.First(fits).Caller;
+            if (activity.Wake is { IsSet: true } wake)
+            {
+                wake.Cancel();
+                ready.Add(activity);
+            }
+        }
+
+        return activities.Count > 0;
+    }
+
+    public void End(Activity activity)
+    {
+        (activity.IsOver, activity.Top) = (true, null);
+        activity.Wake?.Cancel();
+        live.Remove(activity);
+        ready.Remove(activity);
+        urgent.Remove(activity);
+        Current = Current == activity ? null : Current;
+        activity.Ended?.Invoke();
+    }
+
+    public void Restart() => (WantsRestart, Current) = (true, null);
+
+    /// <summary>Runs all that can run at this instant. False if it stops short of that.</summary>
+    public bool Settle(long lastStep, CancellationToken cancellation)
+    {
+        while (Error is null && !WantsRestart)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (meter.Total >= lastStep)
+            {
+                return false;
+            }
+
+            try
+            {
+                if ((Current ??= TakeNext()) is { } activity)
+                {
+                    Run(activity, Math.Min(lastStep, meter.Total + StepsPerSlice));
+                }
+                else if (!TakeInput())
+                {
+                    return true;
+                }
+            }
+            catch (NotSimulatedException skipped)
+            {
+                meter.Charge(StepsPerFault);
+                machine.Note(NoteKind.Skipped, skipped.Message);
+            }
+            catch (ProgramFaultException fault) when (machine.System.Ignores(fault))
+            {
+                meter.Charge(StepsPerFault);
+                machine.Tolerate(fault);
+            }
+            catch (ProgramFaultException fault)
+            {
+                Error = new(fault.Message, Here, Current?.CallStack() ?? [], fault.IsLimit);
+                Current = null;
+            }
+        }
+
+        return false;
+    }
+
+    private void Run(Activity activity, long lastStep)
+    {
+        while (Current == activity && meter.Total < lastStep)
+        {
+            meter.Charge(1);
+            var frame = activity.Top;
+            if (frame is null)
+            {
+                End(activity);
+            }
+            else if (frame.Next < frame.Code.Length)
+            {
+                var instruction = frame.Code[frame.Next++];
+                if (meter.IsStuck)
+                {
+                    throw ProgramFaultException.Limit("The work done with no time passing", RuntimeLimits.StepsPerInstant, "steps");
+                }
+
+                instruction.Run();
+            }
+            else if (frame.Passes == 0 || (frame.Code.Length == 0 && frame.Passes > 0))
+            {
+                activity.Top = frame.Caller;
+            }
+            else
+            {
+                BeginPass(frame);
+            }
+        }
+    }
+
+    // A FOREVER pass that took no time takes a millisecond, so that a busy loop lets time and inputs arrive.
+    private void BeginPass(Frame frame)
+    {
+        var rest = frame.Passes == Frame.ForEver && frame.PassBegan == machine.Clock.Now ? 1 : 0;
+        (frame.Next, frame.PassBegan) = (0, machine.Clock.Now + rest);
+        frame.Passes -= frame.Passes > 0 ? 1 : 0;
+        Wait(rest);
+    }
+
+    private int IndexOfNext()
+    {
+        var (best, floor) = (-1, Urgency.Background);
+        foreach (var activity in urgent)
+        {
+            floor = activity.Urgency > floor ? activity.Urgency : floor;
+        }
+
+        for (var i = 0; i < ready.Count; i++)
+        {
+            best = ready[i].Urgency >= floor && (best < 0 || ready[i].Urgency > ready[best].Urgency) ? i : best;
+        }
+
+        return best;
+    }
+
+    private Activity? TakeNext()
+    {
+        if (ready.Count == 0 || IndexOfNext() is not (>= 0 and var index))
+        {
+            return null;
+        }
+
+        var next = ready[index];
+        meter.ChargeItems(ready.Count + urgent.Count);
+        ready.RemoveAt(index);
+        return next;
+    }
+
+    private bool TakeInput()
+    {
+        var isTaken = false;
+        foreach (var port in machine.BuiltIns.Ports)
+        {
+            isTaken = isTaken || port.Pump();
+        }
+
+        if (!isTaken && machine.Bench.Inputs.TryDequeue(out var input))
+        {
+            isTaken = true;
+            input(machine);
+        }
+
+        if (isTaken)
+        {
+            meter.Charge(1);
+            meter.NoteProgress();
+        }
+
+        return isTaken;
+    }
+}

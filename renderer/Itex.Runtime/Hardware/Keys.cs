@@ -1,0 +1,140 @@
+using System.Drawing;
+using Itex.Runtime.Display;
+using Itex.Runtime.Execution;
+using Itex.Runtime.Time;
+
+namespace Itex.Runtime.Hardware;
+
+/// <summary>The touch screen and the key matrix. One press is held at a time, and key handlers run one at a time.</summary>
+internal sealed class Keys
+{
+    private readonly Machine machine;
+    private readonly VirtualClock.Alarm repeat;
+    private readonly Queue<KeyComponent> releases = new();
+    private KeyComponent[] held = [];
+    private Activity? running;
+    private bool isTouching;
+    private bool isOffKey;
+
+    public Keys(Machine machine)
+    {
+        this.machine = machine;
+        repeat = machine.Clock.NewAlarm(Repeat);
+    }
+
+    public Point LastTouch { get; private set; }
+
+    /// <summary>Keys made before any page, which work whatever is shown.</summary>
+    public Dictionary<string, KeyComponent> Loose { get; } = [];
+
+    private bool IsBusy => running is { IsOver: false };
+
+    private bool IsTouchOn => !machine.BuiltIns.SetupOf("TOUCH").Current.Word("enable").StartsWith("N", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The keys that would answer now, front to back.</summary>
+    public IEnumerable<KeyComponent> Live => Loose.Values.Concat(machine.Screen.Top?.Components.OfType<KeyComponent>() ?? []).Where(IsLive).Reverse();
+
+    public bool IsLive(KeyComponent key) => !key.State.IsHidden
+        && (machine.Screen.Top is { } top && key.Pages.Contains(top) || (key.Pages.Count == 0 && machine.Names.Own(key.Name) == key && Loose.ContainsKey(key.Name)));
+
+    /// <summary>Where a touch key lies on the screen.</summary>
+    public Rectangle AreaOf(KeyComponent key)
+    {
+        var area = key.CurrentItem?.Bounds ?? Rectangle.Empty;
+        if (key.Pages.Count > 0 && machine.Screen.Top?.Bounds is { } page)
+        {
+            area.Offset(page.Location);
+            area.Intersect(page);
+        }
+
+        return area;
+    }
+
+    /// <param name="key">The key that is meant, when it is pressed by name; else the topmost one there.</param>
+    public void TouchDown(Point point, KeyComponent? key = null)
+    {
+        Release();
+        if (IsTouchOn)
+        {
+            isTouching = true;
+            TouchMove(point);
+            var there = Live.Where(live => AreaOf(live).Contains(point)).ToList();
+            Press(key ?? there.FirstOrDefault(), there);
+        }
+    }
+
+    public void TouchMove(Point point)
+    {
+        if (isTouching)
+        {
+            LastTouch = point;
+            isOffKey = held.Length > 0 && !AreaOf(held[0]).Contains(point);
+            machine.Interrupts.Raise("TOUCHI");
+        }
+    }
+
+    public void PressMatrix(int first, int second, KeyComponent? key = null)
+    {
+        Release();
+        var there = Live.Where(live => live.IsMatrix && (live.Size == new Size(first, second) || live.Size == new Size(second, first))).ToList();
+        Press(key ?? there.FirstOrDefault(), there);
+    }
+
+    public void Release()
+    {
+        foreach (var key in held)
+        {
+            releases.Enqueue(key);
+        }
+
+        (held, isTouching, isOffKey) = ([], false, false);
+        repeat.Cancel();
+        RunRelease();
+    }
+
+    // A key that acts on only one of down and up shares the press with one in the same place that acts on the other.
+    private void Press(KeyComponent? key, List<KeyComponent> there)
+    {
+        if (key is null || IsBusy || !IsLive(key))
+        {
+            return;
+        }
+
+        var partner = there.Find(other => (other.Down is null) != (key.Down is null) && (other.Up is null) != (key.Up is null)
+            && (key.IsMatrix || other.State.Position == key.State.Position || AreaOf(other) == AreaOf(key)));
+        held = partner is null ? [key] : key.Down is null ? [partner, key] : [key, partner];
+        Run(held[0], held[0].Down);
+        if (held[0].Repeat is not null && held[0].State.Style.Current.Whole("delay") is > 0 and var delay)
+        {
+            repeat.SetAfter(delay);
+        }
+    }
+
+    private void Repeat()
+    {
+        if (held is [var key, ..] && IsLive(key))
+        {
+            Run(key, IsBusy || isOffKey ? null : key.Repeat);
+            if (key.State.Style.Current.Whole("repeat") is > 0 and var period)
+            {
+                repeat.SetAfter(period);
+            }
+        }
+    }
+
+    private void RunRelease()
+    {
+        while (!IsBusy && releases.TryDequeue(out var key))
+        {
+            Run(key, IsLive(key) ? key.Up : null);
+        }
+    }
+
+    private void Run(KeyComponent key, Block? handler)
+    {
+        if (handler is not null)
+        {
+            running = machine.Scheduler.Start(new(handler, FrameKind.Handler, $"key {key.Name}"), Urgency.Handler, RunRelease);
+        }
+    }
+}

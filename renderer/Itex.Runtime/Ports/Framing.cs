@@ -1,0 +1,48 @@
+using Itex.Runtime.Data;
+using Itex.Runtime.Entities;
+
+namespace Itex.Runtime.Ports;
+
+/// <summary>A port's setup, read once into what receiving needs.</summary>
+internal sealed class Framing
+{
+    public Framing(Parameters setup)
+    {
+        Mode = setup.Word("rxi")[0];
+        Echoes = setup.Word("txi") == "E";
+        Width = setup.Word("encode")[0];
+        Capacity = Math.Max(1, setup.Whole("rxb"));
+        RemovesTerminator = setup.Word("procDel") == "Y";
+        Count = setup.Word("proc") == "all" ? 1 : setup.Whole("procNum");
+        Terminator = PortEncoding.Encode(TerminatorOf(setup.Find("proc")), Width);
+    }
+
+    /// <summary><c>rxi</c>: N, Y or C.</summary>
+    public char Mode { get; }
+
+    public bool Echoes { get; }
+
+    public char Width { get; }
+
+    public int Capacity { get; }
+
+    /// <summary>Empty if there is none.</summary>
+    public byte[] Terminator { get; }
+
+    public bool RemovesTerminator { get; }
+
+    /// <summary>The bytes that make a packet; 0 if no count does.</summary>
+    public int Count { get; }
+
+    public bool HasPackets => Count > 0 || Terminator.Length > 0;
+
+    private static string TerminatorOf(Value? proc) => proc is { IsNumber: true } code ? ValueFormat.Raw(code) : proc?.ToString() switch
+    {
+        null or "all" => "",
+        "CR" => "\r",
+        "LF" => "\n",
+        "CRLF" => "\r\n",
+        "NUL" => "\0",
+        var text => text,
+    };
+}

@@ -1,0 +1,161 @@
+using Itex.Language.Catalogues;
+using Itex.Runtime.Data;
+using Itex.Runtime.Entities;
+using Itex.Runtime.Execution;
+
+namespace Itex.Runtime.Ports;
+
+/// <summary>A serial port, SPI or I2C, as a stream of bytes that take no time to cross.</summary>
+internal sealed class Port : Setup
+{
+    private readonly Queue<byte> wire;
+    private readonly string source;
+    private readonly ReceiveBuffer buffer = new();
+    private readonly List<byte> line = [];
+    private Framing framing;
+    private Activity? command;
+
+    // Packets whose interrupt is still to come.
+    private int unannounced;
+
+    public Port(string name, Machine machine)
+        : base(name, machine)
+    {
+        wire = machine.Bench.WireOf(name).Bytes;
+        source = Catalogue.BuiltIns.First(builtIn => builtIn.Port == name).Name;
+        framing = new(Current);
+        Changed += () => framing = new(Current);
+    }
+
+    public LineSettings Line => new(Current.Number("baud") ?? 9600, Current.Number("data") ?? 8, (Current.Word("parity") + "N")[0], Current.Number("stop") ?? 1);
+
+    public override void Set(ParameterDefinition parameter, Value value)
+    {
+        base.Set(parameter, value);
+        if (parameter.Name == "set")
+        {
+            ExpandShorthand(value.ToString().ToUpperInvariant());
+        }
+    }
+
+    public override Value Read(in Place place)
+    {
+        if (place.Parameter is not null)
+        {
+            return base.Read(place);
+        }
+
+        var bytes = buffer.Take(framing);
+        unannounced = Math.Min(unannounced, buffer.Packets);
+        return Value.Of(PortEncoding.Decode(bytes, framing.Width));
+    }
+
+    public override void Write(in Place place, ReadOnlySpan<Value> values)
+    {
+        if (place.Parameter is not null)
+        {
+            base.Write(place, values);
+            return;
+        }
+
+        var bytes = new List<byte>();
+        foreach (var value in values)
+        {
+            bytes.AddRange(PortEncoding.Encode(value.ToString(), value.Kind == ValueKind.Bytes ? 's' : framing.Width));
+        }
+
+        Machine.Bench.Report(Name, isSent: true, [.. bytes], Machine.Clock.Now);
+    }
+
+    /// <summary>Takes in one packet or line, or raises one interrupt, so that the program can deal with each in turn. False if there is nothing to do.</summary>
+    public bool Pump()
+    {
+        if (!CanPump)
+        {
+            return false;
+        }
+
+        if (CanAnnounce)
+        {
+            unannounced--;
+            Machine.Interrupts.Raise(source);
+        }
+        else if (framing.Mode == 'N')
+        {
+            wire.Clear();
+            Machine.Bench.Notes.Add(new(NoteKind.Lost, $"{Name} dropped what it was sent, since its SETUP has no rxi=Y or rxi=C.", null));
+        }
+        else
+        {
+            Receive();
+        }
+
+        return true;
+    }
+
+    public bool CanPump => CanAnnounce || (wire.Count > 0 && !IsHolding);
+
+    private bool CanAnnounce => unannounced > 0 && Machine.Interrupts.IsFree(source);
+
+    // Bytes take no time here, so they wait on the wire while the program is at work on earlier ones instead of overflowing.
+    private bool IsHolding => framing.Mode == 'C' ? command is { IsOver: false } : buffer.IsFull(framing) && Machine.Interrupts.IsBusy(source);
+
+    // "96NC": hundreds of baud, then parity, then the mode.
+    private void ExpandShorthand(string set)
+    {
+        var hundreds = NumberText.ReadStart(set, out var digits).ToCount();
+        Value?[] values = [digits > 0 ? Value.Of(hundreds * 100L) : null, LetterAt(digits), LetterAt(digits + 1) ?? Value.Of("Y")];
+        foreach (var (name, value) in ((string[])["baud", "parity", "rxi"]).Zip(values).Where(pair => pair.Second is not null))
+        {
+            base.Set(Current.Table.Parameters.Find(name)!, value!.Value);
+        }
+
+        Value? LetterAt(int index) => index < set.Length ? Value.Of(set[index..(index + 1)]) : null;
+    }
+
+    private void Receive()
+    {
+        var taken = new List<byte>();
+        var isEnded = false;
+        while (!isEnded && !IsHolding && wire.TryDequeue(out var next))
+        {
+            taken.Add(next);
+            isEnded = framing.Mode == 'C' ? AddToLine(next) : AddToBuffer(next);
+        }
+
+        Machine.Meter.ChargeItems(taken.Count);
+        if (framing.Echoes)
+        {
+            Machine.Bench.Report(Name, isSent: true, [.. taken], Machine.Clock.Now);
+        }
+    }
+
+    private bool AddToBuffer(byte next)
+    {
+        var isEnded = buffer.Add(next, framing, out var isLost);
+        if (isLost)
+        {
+            Machine.Bench.Notes.Add(new(NoteKind.Lost, $"{Name} lost bytes, since its receive buffer (rxb={framing.Capacity}) was full.", null));
+        }
+
+        // With no terminator or count, whatever arrives together raises one interrupt.
+        var endsBurst = !framing.HasPackets && !isLost && (wire.Count == 0 || buffer.IsFull(framing));
+        unannounced = endsBurst ? 1 : unannounced + (isEnded ? 1 : 0);
+        return isEnded || endsBurst;
+    }
+
+    private bool AddToLine(byte next)
+    {
+        var isWide = framing.Width == 'w';
+        if (next is not ((byte)'\r' or (byte)'\n') || (isWide && (line.Count % 2 == 0 || line[^1] != 0)))
+        {
+            line.Add(line.Count < RuntimeLimits.TextLength ? next : throw ProgramFaultException.Limit($"A line on {Name}", RuntimeLimits.TextLength, "bytes"));
+            return false;
+        }
+
+        var text = PortEncoding.Decode(line.ToArray().AsSpan(0, line.Count - (isWide ? 1 : 0)), framing.Width);
+        line.Clear();
+        command = string.IsNullOrWhiteSpace(text) ? null : Machine.RunLine(text, $"a line from {Name}");
+        return command is not null;
+    }
+}

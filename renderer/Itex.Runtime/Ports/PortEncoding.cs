@@ -1,0 +1,31 @@
+using System.Text;
+
+namespace Itex.Runtime.Ports;
+
+/// <summary>A port's <c>encode</c>, of which only the first letter matters here.</summary>
+internal static class PortEncoding
+{
+    private static readonly Encoding Windows = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    public static byte[] Encode(string text, char width) => width switch
+    {
+        'w' => Encoding.BigEndianUnicode.GetBytes(text),
+        'm' => Encoding.UTF8.GetBytes(text),
+        _ => SingleBytes(text),
+    };
+
+    public static string Decode(ReadOnlySpan<byte> bytes, char width) =>
+        (width switch { 'w' => Encoding.BigEndianUnicode, 'm' => Encoding.UTF8, _ => Encoding.Latin1 }).GetString(bytes);
+
+    /// <summary>Each character as one byte. Past FF it is the byte that a Windows editor saves, as for the euro sign.</summary>
+    public static byte[] SingleBytes(string text)
+    {
+        var bytes = new byte[text.Length];
+        for (var i = 0; i < text.Length; i++)
+        {
+            bytes[i] = text[i] <= byte.MaxValue ? (byte)text[i] : Windows.GetBytes(text, i, 1) is [var single] ? single : (byte)'?';
+        }
+
+        return bytes;
+    }
+}

@@ -1,0 +1,21 @@
+namespace Itex.Runtime.Ports;
+
+/// <summary>Bytes on their way to a port. They are outside the module, so a reset does not lose them.</summary>
+internal sealed class Wire
+{
+    public Queue<byte> Bytes { get; } = new();
+
+    /// <summary>Bytes that wait their turn behind other inputs.</summary>
+    public int Promised { get; set; }
+
+    public int Backlog => Promised + Bytes.Count;
+
+    public void Deliver(byte[] bytes)
+    {
+        Promised -= bytes.Length;
+        foreach (var next in bytes)
+        {
+            Bytes.Enqueue(next);
+        }
+    }
+}

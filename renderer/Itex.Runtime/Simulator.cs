@@ -1,0 +1,114 @@
+using Itex.Language.Projects;
+using Itex.Runtime.Execution;
+using Itex.Runtime.Ports;
+
+namespace Itex.Runtime;
+
+public enum RunState
+{
+    /// <summary>The time has come, and all that was due by then has run.</summary>
+    Reached,
+
+    /// <summary>The step budget ran out first. Call again to go on: the outcome does not depend on where it paused.</summary>
+    Paused,
+
+    /// <summary>A run-time error has stopped the program.</summary>
+    Stopped,
+}
+
+/// <summary>
+/// A module with a project on its card. Nothing runs until <see cref="AdvanceTo"/>, which never blocks; <c>Advance(0)</c> runs start-up.
+/// The same calls always give the same results. Use it from one thread at a time.
+/// </summary>
+public sealed partial class Simulator
+{
+    // What a restart counts for, so that a program that only ever resets itself is stopped quickly.
+    private const int RestartSteps = 5_000;
+
+    private readonly Bench bench;
+    private Machine machine;
+
+    public Simulator(Project project, SimulatorOptions? options = null)
+    {
+        bench = new(project, options ?? new(), traffic => Traffic?.Invoke(traffic));
+        machine = new(bench, now: 0);
+    }
+
+    /// <summary>Raised inside the call that moves the bytes.</summary>
+    public event Action<PortTraffic>? Traffic;
+
+    public Project Project => bench.Project;
+
+    /// <summary>Virtual milliseconds since the first power-on.</summary>
+    public long Now => machine.Clock.Now;
+
+    /// <summary>When there is next something to do: <see cref="Now"/> if there is work waiting, null if only an input could make any.</summary>
+    public long? NextDue => Error is not null ? null : machine.Scheduler.HasWork ? Now : machine.Clock.NextDue;
+
+    /// <summary>Set once the program has stopped, until <see cref="PowerCycle"/>.</summary>
+    public RunTimeError? Error => machine.Scheduler.Error;
+
+    /// <summary>In the order that they arose, once for each place. The list only grows.</summary>
+    public IReadOnlyList<Note> Notes => bench.Notes.All;
+
+    public RunState Advance(long milliseconds, long stepBudget = long.MaxValue, CancellationToken cancellation = default) =>
+        AdvanceTo(Now + Math.Min(milliseconds, Time.VirtualClock.End), stepBudget, cancellation);
+
+    /// <summary>Takes the waiting inputs, and runs until a virtual time.</summary>
+    /// <param name="stepBudget">About how many commands it may run before it pauses; a million take well under a second.</param>
+    /// <exception cref="OperationCanceledException">It was cancelled, and can go on later.</exception>
+    public RunState AdvanceTo(long time, long stepBudget = long.MaxValue, CancellationToken cancellation = default)
+    {
+        time = Math.Clamp(time, Now, Math.Max(Now, Time.VirtualClock.End));
+        var lastStep = bench.Meter.Total + Math.Min(stepBudget, long.MaxValue / 2);
+        while (true)
+        {
+            var isSettled = machine.Scheduler.Settle(lastStep, cancellation);
+            if (Error is not null)
+            {
+                return RunState.Stopped;
+            }
+
+            if (machine.Scheduler.WantsRestart)
+            {
+                bench.Meter.Charge(RestartSteps);
+                machine = new(bench, Now);
+            }
+            else if (!isSettled)
+            {
+                return RunState.Paused;
+            }
+            else if (Now == time)
+            {
+                return RunState.Reached;
+            }
+            else
+            {
+                bench.Meter.Charge(1);
+                bench.Meter.NoteProgress();
+                machine.Clock.MoveTo(Math.Min(time, machine.Clock.NextDue ?? time));
+            }
+        }
+    }
+
+    /// <summary>Switches off and on. EEPROM variables, the real-time clock, pin levels and ADC readings stay. Start-up runs at the next advance.</summary>
+    public void PowerCycle()
+    {
+        bench.ClearWires();
+        bench.Meter.NoteProgress();
+        machine = new(bench, Now);
+    }
+
+    // A fault in what a caller asked for is the caller's, and does not stop the program.
+    private static T ForCaller<T>(Func<T> request)
+    {
+        try
+        {
+            return request();
+        }
+        catch (Exception exception) when (exception is ProgramFaultException or NotSimulatedException)
+        {
+            throw new SimulatorException(exception.Message);
+        }
+    }
+}

@@ -1,0 +1,105 @@
+using Itex.Language.Catalogues;
+using Itex.Runtime.Data;
+using Itex.Runtime.Entities;
+
+namespace Itex.Runtime.Time;
+
+/// <summary>RTC, its alarm RTA, and their fields. The alarm rings when the clock comes to match every field that was set.</summary>
+internal sealed class ClockRegisters
+{
+    private const int Weekday = 6;
+
+    private static readonly string[] Fields = ["YEARS", "MONTHS", "DAYS", "HOURS", "MINS", "SECS", "WEEKDAY"];
+
+    // A leap year's January, in which any day that an alarm may name exists.
+    private static readonly DateTime Unset = new(2000, 1, 1);
+
+    private readonly VirtualClock clock;
+    private readonly RealTimeClock rtc;
+    private readonly VirtualClock.Alarm tick;
+    private readonly int?[] alarm = new int?[Fields.Length];
+    private bool matched;
+
+    public ClockRegisters(VirtualClock clock, RealTimeClock rtc, Action raise)
+    {
+        (this.clock, this.rtc) = (clock, rtc);
+        tick = clock.NewAlarm(() =>
+        {
+            var matchedBefore = matched;
+            Watch();
+            if (matched && !matchedBefore)
+            {
+                raise();
+            }
+        });
+    }
+
+    public DateTime Now
+    {
+        get => rtc.At(clock.Now);
+        set
+        {
+            rtc.Set(value, clock.Now);
+            Watch();
+        }
+    }
+
+    private static string DefaultFormat => Catalogue.StyleTypes.Find("Data")!.Parameters.Find("format")!.Default!.Trim('"');
+
+    private DateTime AlarmTime => DateText.FromFields([.. DateText.FieldsOf(Unset).Select((unset, i) => alarm[i] ?? unset)]) ?? Unset;
+
+    /// <summary>Null if the name is not one of the clock's.</summary>
+    public Register? Find(BuiltIn name) => name.Name switch
+    {
+        "RTC" => new DateRegister(name, format => Print(Now, format), values => Now = DateText.Parse(Value.Join(values).ToString(), Now)),
+        "RTA" => new DateRegister(name, format => Print(AlarmTime, format), values => SetAlarm(Value.Join(values).ToString())),
+        ['R', 'T', 'C', .. var rest] when Array.IndexOf(Fields, rest) is >= 0 and var field =>
+            new Register(name, () => Value.Of(FieldOf(Now, field)), values => SetField(name, field, Value.Join(values).ToCount())),
+        ['R', 'T', 'A', .. var rest] when Array.IndexOf(Fields, rest) is >= 0 and var field =>
+            new Register(name, () => Value.Of(alarm[field] ?? 0), values =>
+            {
+                alarm[field] = Value.Join(values).ToCount();
+                Watch();
+            }),
+        _ => null,
+    };
+
+    private static Value Print(DateTime time, string? format) => Value.Of(DateText.Format(time, format ?? DefaultFormat));
+
+    // Monday is 1 and Sunday 7.
+    private static int FieldOf(DateTime time, int field) => field == Weekday ? (((int)time.DayOfWeek + 6) % 7) + 1 : DateText.FieldsOf(time)[field];
+
+    private void SetField(BuiltIn name, int field, int value)
+    {
+        // The weekday follows from the date.
+        if (field != Weekday)
+        {
+            var fields = DateText.FieldsOf(Now);
+            fields[field] = value;
+            Now = DateText.FromFields(fields) ?? throw new ProgramFaultException($"{value} is out of range for {name.Name}.");
+        }
+    }
+
+    private void SetAlarm(string text)
+    {
+        var fields = DateText.FieldsOf(DateText.Parse(text, Unset));
+        var parts = text.Split(':', StringSplitOptions.TrimEntries);
+        for (var i = 0; i < alarm.Length; i++)
+        {
+            alarm[i] = i < parts.Length && parts[i].Length > 0 ? fields[i] : null;
+        }
+
+        Watch();
+    }
+
+    private void Watch()
+    {
+        var now = Now;
+        matched = Enumerable.Range(0, alarm.Length).All(field => alarm[field] is not { } wanted || wanted == FieldOf(now, field));
+        tick.Cancel();
+        if (alarm.Any(field => field is not null))
+        {
+            tick.SetAfter(TimeSpan.MillisecondsPerSecond - now.Millisecond);
+        }
+    }
+}
