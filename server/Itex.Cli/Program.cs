@@ -1,7 +1,9 @@
 using System.CommandLine;
+using Itex.Cli.Commands;
 using Itex.Cli.Hosting;
 
 // Creating a command must not touch the types that it runs on: `itex lint` loads neither Skia nor the language server.
 var root = new RootCommand("Checks, draws and runs iTex programs for Itron SMART TFT modules.");
+root.Subcommands.Add(LspCommand.Create());
 
 return CommandRunner.Run(root, args);

@@ -72,6 +72,10 @@ public sealed class Workspace
     public IReadOnlyList<Project> ProjectsUnder(FilePath folder) =>
         [.. SourcesUnder(folder).Where(file => !ConfigOf(file.Parent!).Excludes(file)).SelectMany(ProjectsOf).Distinct()];
 
+    /// <summary>The main files of <see cref="ProjectsUnder"/>, found without reading any source.</summary>
+    public IReadOnlyList<FilePath> MainFilesUnder(FilePath folder) =>
+        [.. SourcesUnder(folder).Where(file => search.MainFilesAt(file.Parent!).Contains(file) && !ConfigOf(file.Parent!).Excludes(file))];
+
     /// <summary>The nearest <c>itex.json</c> in or above a folder.</summary>
     public ProjectConfig ConfigOf(FilePath folder) => search.ConfigOf(folder);
 

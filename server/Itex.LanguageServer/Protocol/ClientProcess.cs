@@ -11,7 +11,7 @@ internal static class ClientProcess
     {
         if (id is > 0 and <= int.MaxValue)
         {
-            _ = Task.Run(() => WatchAsync((int)id, ended));
+            _ = WatchAsync((int)id, ended);
         }
     }
 

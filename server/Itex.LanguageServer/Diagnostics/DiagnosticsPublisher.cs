@@ -1,0 +1,55 @@
+using Itex.Language.Analysis;
+using Itex.Language.Files;
+using Itex.LanguageServer.Protocol;
+using Itex.LanguageServer.Workspaces;
+using OmniSharp.Extensions.LanguageServer.Protocol;
+using OmniSharp.Extensions.LanguageServer.Protocol.Document;
+using OmniSharp.Extensions.LanguageServer.Protocol.Models;
+
+namespace Itex.LanguageServer.Diagnostics;
+
+/// <summary>Lints after every change, at once, and pushes what differs from last time.</summary>
+internal sealed class DiagnosticsPublisher
+{
+    private readonly WorkspaceStore store;
+    private readonly Client client;
+    private readonly Dictionary<FilePath, Published> published = [];
+
+    private DiagnosticsPublisher(WorkspaceStore store, Client client)
+    {
+        this.store = store;
+        this.client = client;
+    }
+
+    public static void Start(WorkspaceStore store, Client client)
+    {
+        var work = new LatestWork("Checking the project", client, new DiagnosticsPublisher(store, client).Publish);
+        store.Changed += _ => work.Request();
+    }
+
+    private void Publish(CancellationToken cancellation)
+    {
+        var snapshot = store.Current;
+        var findings = Linter.Lint(snapshot.Workspace, snapshot.Projects(), cancellation).ToLookup(finding => finding.Document.Path);
+        foreach (var file in snapshot.Open.Keys.Union(findings.Select(group => group.Key)).Union(published.Keys).ToList())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var (open, before) = (snapshot.Open.GetValueOrDefault(file), published.GetValueOrDefault(file));
+            var diagnostics = findings[file].Select(finding => finding.ToLspDiagnostic()).ToList();
+            var now = published[file] = new(open?.Uri ?? before?.Uri ?? snapshot.UriOf(file), open, diagnostics);
+
+            // An edited document always hears back, so that the editor knows its list is for the text that it shows.
+            if (before is null || (open is not null && !ReferenceEquals(open, before.Open)) || !diagnostics.SequenceEqual(before.Diagnostics))
+            {
+                client.Connection.TextDocument.PublishDiagnostics(new() { Uri = now.Uri, Version = open?.Version, Diagnostics = diagnostics });
+            }
+
+            if (open is null && diagnostics.Count == 0)
+            {
+                published.Remove(file);
+            }
+        }
+    }
+
+    private sealed record Published(DocumentUri Uri, OpenDocument? Open, List<Diagnostic> Diagnostics);
+}

@@ -1,0 +1,20 @@
+using Itex.LanguageServer.Protocol;
+using Itex.LanguageServer.Workspaces;
+using OmniSharp.Extensions.JsonRpc;
+
+namespace Itex.LanguageServer.Handlers;
+
+/// <summary>
+/// Every handler, made by hand. One for a standard method derives from OmniSharp's base class for it; one for a method of our own
+/// has <see cref="MethodAttribute"/> on its parameters. Each answers through <c>WorkspaceStore.AnswerAsync</c> or queues its work,
+/// and may get a null capability. An <see cref="RpcErrorException"/> refuses a request with its message.
+/// </summary>
+internal static class AllHandlers
+{
+    public static IEnumerable<IJsonRpcHandler> Create(WorkspaceStore store, Client client) =>
+    [
+        new DocumentSyncHandler(store),
+        new DiskHandler(store, client),
+        new ProjectInfoHandler(store),
+    ];
+}

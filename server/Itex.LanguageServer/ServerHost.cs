@@ -1,0 +1,37 @@
+using System.Globalization;
+using Itex.Language.Files;
+using Itex.LanguageServer.Diagnostics;
+using Itex.LanguageServer.Handlers;
+using Itex.LanguageServer.Protocol;
+using Itex.LanguageServer.Workspaces;
+using Serilog;
+using Serilog.Events;
+
+namespace Itex.LanguageServer;
+
+/// <summary>The language server. <see cref="AllHandlers"/> says how to add a feature.</summary>
+public static class ServerHost
+{
+    /// <summary>Serves one client and gives the exit code. The log goes to standard error.</summary>
+    /// <param name="clientProcessId">A process whose end also ends the server.</param>
+    public static async Task<int> RunAsync(Stream input, Stream output, int? clientProcessId = null)
+    {
+        WarmUp.Start();
+        Log.Logger = new LoggerConfiguration()
+            .MinimumLevel.Override("OmniSharp", LogEventLevel.Warning)
+            .WriteTo.Console(standardErrorFromLevel: LogEventLevel.Verbose, formatProvider: CultureInfo.InvariantCulture)
+            .CreateLogger();
+
+        var (store, client) = (new WorkspaceStore(DiskFileStore.Instance), new Client());
+        DiagnosticsPublisher.Start(store, client);
+        var handlers = AllHandlers.Create(store, client).ToList();
+        try
+        {
+            return await new Session(input, output, client).RunAsync(handlers, clientProcessId);
+        }
+        finally
+        {
+            handlers.OfType<IDisposable>().ToList().ForEach(handler => handler.Dispose());
+        }
+    }
+}

@@ -1,0 +1,36 @@
+using Itex.Language.Catalogues;
+using Itex.Language.Configuration;
+using Itex.Language.Files;
+using Itex.Language.Projects;
+
+namespace Itex.LanguageServer.Workspaces;
+
+/// <summary>Tells the changes on the disk that a project could notice from the rest, such as an editor's temporary files.</summary>
+internal static class DiskChanges
+{
+    public static bool Matters(Workspace workspace, FilePath path, bool wasMadeOrDeleted) =>
+        IsProjectFile(path.Name)
+        || (wasMadeOrDeleted
+            && path.Parent is { } parent
+            && !path.Name.StartsWith('.')
+            && !path.Value.Split(Path.DirectorySeparatorChar).Any(part => part is ".git" or "node_modules")
+            && (Directory.Exists(path.Value) || workspace.Files.List(parent).Find(path.Name) is { IsFolder: true }));
+
+    /// <summary>What has changed among the files and folders that were read.</summary>
+    public static List<FilePath> Find(Workspace workspace) =>
+        [.. workspace.Files.FindDiskChanges().Where(path => !Directory.Exists(path.Value) || ListingDiffers(workspace, path))];
+
+    public static bool IsConfig(string name) => name.Equals(ProjectConfig.FileName, StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsProjectFile(string name) => IsConfig(name) || Catalogue.FileTypes.Find(Path.GetExtension(name).TrimStart('.')) is not null;
+
+    // Every folder above a project is read, in search of itex.json, and some of those change all the time.
+    private static bool ListingDiffers(Workspace workspace, FilePath folder)
+    {
+        var changed = workspace.Files.List(folder).Entries.ToHashSet();
+        changed.SymmetricExceptWith(workspace.Files.Store.List(folder));
+        return changed.Any(entry => entry.IsFolder
+            ? workspace.ProjectsOf(folder).Count > 0
+            : IsProjectFile(entry.Name) && !workspace.Files.UnsavedFiles.Contains(folder.Combine(entry.Name)));
+    }
+}

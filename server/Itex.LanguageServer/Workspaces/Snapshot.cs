@@ -1,0 +1,48 @@
+using System.Security.Cryptography;
+using System.Text;
+using Itex.Editor;
+using Itex.Language.Files;
+using Itex.Language.Projects;
+using Itex.LanguageServer.Protocol;
+using Microsoft.CodeAnalysis.Text;
+using OmniSharp.Extensions.LanguageServer.Protocol;
+using OmniSharp.Extensions.LanguageServer.Protocol.Models;
+
+namespace Itex.LanguageServer.Workspaces;
+
+internal sealed record OpenDocument(DocumentUri Uri, int? Version);
+
+/// <summary>The files and the editor's view of them at one moment. URIs become paths, and back, only here.</summary>
+internal sealed record Snapshot(Workspace Workspace)
+{
+    // No such folder exists, so a document with no file has no neighbours.
+    private static readonly FilePath NoDisk = FilePath.From(Path.Combine(Path.GetPathRoot(AppContext.BaseDirectory)!, ".itex-unsaved"));
+
+    public ImmutableDictionary<FilePath, OpenDocument> Open { get; init; } = ImmutableDictionary<FilePath, OpenDocument>.Empty;
+
+    /// <summary>The folders that are open in the editor.</summary>
+    public ImmutableArray<FilePath> Roots { get; init; } = [];
+
+    /// <summary>The main files found under the roots.</summary>
+    public ImmutableArray<FilePath> MainFiles { get; init; } = [];
+
+    /// <summary>A document that is no file, such as an <c>untitled:</c> one, gets a made-up path of its own.</summary>
+    public static FilePath PathOf(DocumentUri uri) => FileUris.ToPath(uri, OperatingSystem.IsWindows()) is { } path
+        ? FilePath.From(path)
+        : NoDisk.Combine(Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(uri.ToString())), 0, 8))
+            .Combine(uri.Path.EndsWith(".json", StringComparison.OrdinalIgnoreCase) ? "Untitled.json" : "Untitled.mnu");
+
+    public static bool IsOnDisk(FilePath path) => !path.IsInside(NoDisk);
+
+    /// <summary>For an open document, the URI that the editor knows it by.</summary>
+    public DocumentUri UriOf(FilePath path) => Open.GetValueOrDefault(path)?.Uri ?? FileUris.FromPath(path.Value, OperatingSystem.IsWindows());
+
+    public Location LocationOf(SourceDocument document, TextSpan span) => new() { Uri = UriOf(document.Path), Range = document.Text.ToRange(span) };
+
+    /// <summary>Null for a document that is no iTex source. One that is not open is read from the disk.</summary>
+    public Caret? CaretAt(DocumentUri uri, Position? position = null) =>
+        Caret.In(Workspace, PathOf(uri)) is { } caret ? caret with { Position = position is null ? 0 : caret.Text.ToOffset(position) } : null;
+
+    /// <summary>The projects of the open documents, then the others under the roots.</summary>
+    public IReadOnlyList<Project> Projects() => [.. Open.Keys.Concat(MainFiles.Where(Workspace.Files.FileExists)).SelectMany(Workspace.ProjectsOf).Distinct()];
+}
