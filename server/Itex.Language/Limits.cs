@@ -15,4 +15,7 @@ public static class Limits
     public const int IncludeDepth = 32;
 
     public const int SyntaxErrorsPerFile = 1_000;
+
+    /// <summary>What one call of the command line prints. All are counted.</summary>
+    public const int PrintedFindings = 10_000;
 }

@@ -1,6 +1,8 @@
 using System.CommandLine;
+using Itex.Language.Catalogues;
 using Itex.Language.Files;
 using Itex.Language.Projects;
+using Microsoft.CodeAnalysis.Text;
 
 namespace Itex.Cli.Hosting;
 
@@ -16,6 +18,14 @@ internal sealed class Inputs
 
     /// <summary>The projects of all the paths, each once.</summary>
     public IReadOnlyList<Project> Projects => field ??= [.. Paths.SelectMany(ProjectsOf).Distinct()];
+
+    /// <summary>The source files of the projects, each once, less those that <c>itex.json</c> excludes.</summary>
+    public IReadOnlyList<SourceDocument> Sources => field ??=
+    [
+        .. Projects
+            .SelectMany(project => (project.IsLoose ? [project.Main] : project.Documents).Where(document => !project.Config.Excludes(document.Path)))
+            .DistinctBy(document => document.Path),
+    ];
 
     private static FilePath CurrentFolder => field ??= FilePath.From(".");
 
@@ -52,6 +62,13 @@ internal sealed class Inputs
     /// <summary>A path as reports show it: from the current folder, with forward slashes.</summary>
     public static string Display(FilePath path) => path.RelativeTo(CurrentFolder);
 
+    /// <summary>A place as <c>file:line:column</c>.</summary>
+    public static string Display(SourceDocument document, TextSpan span)
+    {
+        var start = document.Text.Lines.GetLinePosition(span.Start);
+        return $"{Display(document.Path)}:{start.Line + 1}:{start.Character + 1}";
+    }
+
     /// <summary>An argument that names a file or folder, which need not exist.</summary>
     public static FilePath PathFrom(string argument) =>
         string.IsNullOrWhiteSpace(argument) ? throw new CommandException("A path is empty.") : FilePath.From(argument);
@@ -63,6 +80,21 @@ internal sealed class Inputs
     /// <summary>For a folder, the projects in and below it, or failing that the one that it is in. Perhaps none.</summary>
     public IReadOnlyList<Project> ProjectsOf(FilePath path) =>
         Directory.Exists(path.Value) && Workspace.ProjectsUnder(path) is { Count: > 0 } below ? below : Workspace.ProjectsOf(path);
+
+    /// <summary>A hook passes every changed image, so one that belongs to no project is no mistake. Any other such path is.</summary>
+    public void RequireProjects()
+    {
+        foreach (var path in Paths.Where(path => ProjectsOf(path).Count == 0))
+        {
+            if (Directory.Exists(path.Value) || Catalogue.FileTypes.Find(Path.GetExtension(path.Value).TrimStart('.')) is null)
+            {
+                throw NoProject(path);
+            }
+        }
+    }
+
+    /// <summary>The same paths, as they are on the disk now.</summary>
+    public Inputs ReadAgain() => new(Paths);
 
     private static FilePath Existing(string argument)
     {

@@ -5,7 +5,10 @@ public static class AtomicFile
 {
     /// <summary>Writes through a link, and keeps the file's permissions.</summary>
     /// <exception cref="IOException">The file is read-only, or the write failed. It is as it was.</exception>
-    public static void Write(FilePath file, ReadOnlySpan<byte> bytes)
+    public static void Write(FilePath file, ReadOnlySpan<byte> bytes) => Write(file, new MemoryStream(bytes.ToArray()));
+
+    /// <inheritdoc cref="Write(FilePath, ReadOnlySpan{byte})"/>
+    public static void Write(FilePath file, Stream content)
     {
         var target = new FileInfo(DiskFileStore.Instance.RealPathOf(file).Value);
         var temporary = Path.Combine(target.DirectoryName!, $".itex-{Path.GetRandomFileName()}.tmp");
@@ -18,7 +21,7 @@ public static class AtomicFile
 
             using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0))
             {
-                stream.Write(bytes);
+                content.CopyTo(stream);
                 stream.Flush(flushToDisk: true);
             }
 

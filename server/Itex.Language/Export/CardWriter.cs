@@ -1,0 +1,65 @@
+using Itex.Language.Files;
+
+namespace Itex.Language.Export;
+
+/// <summary>Copies a project's files to a folder on the disk, byte for byte, and touches nothing else there.</summary>
+public static class CardWriter
+{
+    /// <summary>Calls <paramref name="copied"/> with each name on the card. Each file is replaced whole or not at all.</summary>
+    /// <exception cref="IOException">With a message for the user. What can be foreseen is refused before the first write.</exception>
+    public static void Copy(CardContents contents, FilePath folder, Action<string> copied)
+    {
+        var (project, card) = (contents.Project, new FileSnapshot(DiskFileStore.Instance));
+        if (File.Exists(folder.Value))
+        {
+            throw new IOException($"'{folder}' is a file, not a folder.");
+        }
+
+        var sources = contents.Files.Select(project.Files.RealPathOf).ToHashSet();
+        var plan = contents.Files.Select(source => (Source: source, Name: source.RelativeTo(project.CardFolder))).ToList();
+        foreach (var (source, name) in plan)
+        {
+            Try(name, () =>
+            {
+                var target = source.IsInside(project.CardFolder)
+                    ? card.RealPathOf(TargetOf(card, folder, name))
+                    : throw new IOException("It lies above the main file, where a card has no folder.");
+                if (sources.Contains(target) || !target.IsInside(card.RealPathOf(folder)))
+                {
+                    throw new IOException(sources.Contains(target) ? "That would overwrite the project's own file." : "A link there leads out of the folder.");
+                }
+
+                project.Files.Store.OpenRead(source).Dispose();
+            });
+        }
+
+        // The main file goes last, so that a new card is not started from while it is incomplete.
+        foreach (var (source, name) in plan.Skip(1).Append(plan[0]))
+        {
+            Try(name, () =>
+            {
+                var target = TargetOf(card, folder, name);
+                Directory.CreateDirectory(target.Parent!.Value);
+                using var bytes = project.Files.Store.OpenRead(source);
+                AtomicFile.Write(target, bytes);
+            });
+            copied(name);
+        }
+    }
+
+    // A name that is there in another case is the same file to the module.
+    private static FilePath TargetOf(FileSnapshot card, FilePath folder, string name) =>
+        name.Split('/').Aggregate(folder, (path, part) => path.Combine(card.List(path).Find(part)?.Name ?? part));
+
+    private static void Try(string name, Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new IOException($"'{name}' cannot be copied. {error.Message}", error);
+        }
+    }
+}
