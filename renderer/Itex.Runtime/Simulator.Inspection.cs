@@ -53,6 +53,9 @@ public sealed partial class Simulator
 
     public LineSettings LineSettingsOf(string port) => machine.BuiltIns.PortOf(PortName(port)).Line;
 
+    /// <summary>The bytes that end a packet on a port; empty if none do.</summary>
+    public ImmutableArray<byte> TerminatorOf(string port) => [.. machine.BuiltIns.PortOf(PortName(port)).Terminator];
+
     /// <summary>
     /// Reads a variable, an element or row (<c>a.1.2</c>), a text component, a register or a parameter (<c>SYSTEM.bled</c>).
     /// A pointer stands for its target. The value prints as the program would print it.

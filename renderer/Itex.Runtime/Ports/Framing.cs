@@ -15,7 +15,15 @@ internal sealed class Framing
         RemovesTerminator = setup.Word("procDel") == "Y";
         Count = setup.Word("proc") == "all" ? 1 : setup.Whole("procNum");
         Terminator = PortEncoding.Encode(TerminatorOf(setup.Find("proc")), Width);
+        var usual = new LineSettings();
+        Line = new(
+            setup.Number("baud") ?? usual.Baud,
+            setup.Number("data") ?? usual.DataBits,
+            setup.Word("parity") is [var parity] ? parity : usual.Parity,
+            setup.Number("stop") ?? usual.StopBits);
     }
+
+    public LineSettings Line { get; }
 
     /// <summary><c>rxi</c>: N, Y or C.</summary>
     public char Mode { get; }

@@ -27,7 +27,9 @@ internal sealed class Port : Setup
         Changed += () => framing = new(Current);
     }
 
-    public LineSettings Line => new(Current.Number("baud") ?? 9600, Current.Number("data") ?? 8, (Current.Word("parity") + "N")[0], Current.Number("stop") ?? 1);
+    public LineSettings Line => framing.Line;
+
+    public byte[] Terminator => framing.Terminator;
 
     public override void Set(ParameterDefinition parameter, Value value)
     {
