@@ -19,6 +19,12 @@ public sealed record Scene(int Width, int Height, ImmutableArray<ScenePage> Page
 
     public Size Size => new(Width, Height);
 
+    /// <summary>With each sliding image in its place, for a still picture.</summary>
+    public Scene AtRest() => this with
+    {
+        Pages = [.. Pages.Select(page => page with { Items = [.. page.Items.Select(item => item is ImageItem image ? image with { Slide = default } : item)] })],
+    };
+
     /// <summary>Turns a pixel of the frame into the program's coordinates, and the other way too.</summary>
     public Point Turn(Point point) => Rotation == 180 ? new(Width - 1 - point.X, Height - 1 - point.Y) : point;
 
