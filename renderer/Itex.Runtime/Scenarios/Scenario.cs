@@ -13,9 +13,10 @@ public sealed record Scenario(ImmutableArray<ScenarioStep> Steps)
     /// <summary>The longest <c>wait</c> or <c>hold</c>: a week of virtual time.</summary>
     public const int MaxMilliseconds = 7 * 24 * 3_600_000;
 
-    public const int MaxFileBytes = 8 << 20;
-
     public string? Description { get; init; }
+
+    /// <summary>The name of the main file to start from, needed only where a folder has several.</summary>
+    public string? Main { get; init; }
 
     public static bool IsFile(FilePath path) => path.HasExtension(Suffix);
 

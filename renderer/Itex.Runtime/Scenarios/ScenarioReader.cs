@@ -13,7 +13,7 @@ public sealed class ScenarioReader
     private const int MaxArrayDimensions = 4;
     private const int MaxArrayNameLength = 128;
 
-    private static readonly string[] Settings = ["steps", "description", "version", "$schema"];
+    private static readonly string[] Settings = ["steps", "description", "main", "version", "$schema"];
     private static readonly string[] Checks = ["page", "values", "visible", "sent"];
 
     private readonly List<JsonProblem> problems = [];
@@ -48,6 +48,7 @@ public sealed class ScenarioReader
 
         Members(root, "scenario", Settings);
         var description = root.Find("description") is { } text ? Text(text, "description", "a text") : null;
+        var main = root.Find("main") is { } file ? Text(file, "main", "a file name such as \"TU480A.mnu\"") : null;
         if (root.Find("steps") is not { } steps)
         {
             Report(new(root.Span.Start, 1), "A scenario needs \"steps\", a list such as [ { \"tap\": \"keyUp\" } ].");
@@ -56,7 +57,7 @@ public sealed class ScenarioReader
 
         return steps.Items.Count == 0
             ? Expected<Scenario>(steps, "steps", "a list of at least one step")
-            : new([.. steps.Items.Select(ReadStep).OfType<ScenarioStep>()]) { Description = description };
+            : new([.. steps.Items.Select(ReadStep).OfType<ScenarioStep>()]) { Description = description, Main = main };
     }
 
     private ScenarioStep? ReadStep(JsonItem item)

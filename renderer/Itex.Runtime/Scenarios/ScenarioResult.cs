@@ -27,8 +27,8 @@ public sealed record ScenarioResult(FilePath File, ImmutableArray<ScenarioFailur
     /// <summary>The screenshots that were accepted, when updating.</summary>
     public ImmutableArray<FilePath> Updated { get; init; } = [];
 
-    /// <summary>What the simulator skipped, each with its place.</summary>
-    public ImmutableArray<string> Notes { get; init; } = [];
+    /// <summary>Where the run may differ from a module's.</summary>
+    public ImmutableArray<Note> Notes { get; init; } = [];
 
     /// <summary>Real time.</summary>
     public TimeSpan Duration { get; init; }

@@ -10,8 +10,9 @@ public static class ScenarioWriter
     public static string Write(Scenario scenario)
     {
         var description = scenario.Description is { } text ? $"  \"description\": {Quote(text)},\n" : "";
+        var main = scenario.Main is { } file ? $"  \"main\": {Quote(file)},\n" : "";
         var steps = string.Join(',', scenario.Steps.Select(step => $"\n    {Write(step)}"));
-        return $"{{\n  \"version\": {Number(Scenario.FormatVersion)},\n{description}  \"steps\": [{steps}\n  ]\n}}\n";
+        return $"{{\n  \"version\": {Number(Scenario.FormatVersion)},\n{description}{main}  \"steps\": [{steps}\n  ]\n}}\n";
     }
 
     public static string Write(ScenarioStep step) => Object(step switch

@@ -79,7 +79,8 @@ public sealed class Workspace
     /// <summary>The nearest <c>itex.json</c> in or above a folder.</summary>
     public ProjectConfig ConfigOf(FilePath folder) => search.ConfigOf(folder);
 
-    private IEnumerable<FilePath> SourcesUnder(FilePath root)
+    /// <summary>The files with a suffix in and below a folder, but for hidden files and folders, and links to folders.</summary>
+    public IEnumerable<FilePath> FilesUnder(FilePath root, string suffix)
     {
         var pending = new Queue<FilePath>([root]);
         while (pending.TryDequeue(out var folder))
@@ -96,13 +97,15 @@ public sealed class Workspace
                 {
                     pending.Enqueue(folder.Combine(entry.Name));
                 }
-                else if (!entry.IsFolder && entry.Name.EndsWith(".mnu", StringComparison.OrdinalIgnoreCase))
+                else if (!entry.IsFolder && entry.Name.EndsWith(suffix, StringComparison.OrdinalIgnoreCase))
                 {
                     yield return folder.Combine(entry.Name);
                 }
             }
         }
     }
+
+    private IEnumerable<FilePath> SourcesUnder(FilePath root) => FilesUnder(root, ".mnu");
 
     private Project ProjectFrom(FilePath entry, bool isLoose) =>
         projects.GetOrAdd(entry, _ => new(() => new Project(Files, entry, isLoose, ConfigOf(entry.Parent!), search.ModuleOf(entry, isLoose)))).Value;

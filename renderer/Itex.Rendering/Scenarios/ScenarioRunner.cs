@@ -1,0 +1,76 @@
+using System.Diagnostics;
+using Itex.Language.Files;
+using Itex.Language.Projects;
+using Itex.Runtime;
+using Itex.Runtime.Scenarios;
+
+namespace Itex.Rendering.Scenarios;
+
+/// <summary>Finds scenario files and runs them, for <c>itex test</c> and the editor alike.</summary>
+public static class ScenarioRunner
+{
+    /// <summary>The scenarios in and below a folder, in order of path, but for hidden folders, links and what <c>itex.json</c> excludes.</summary>
+    public static IReadOnlyList<FilePath> Find(Workspace workspace, FilePath folder) =>
+    [
+        .. workspace.FilesUnder(folder, Scenario.Suffix)
+            .Where(file => !workspace.ConfigOf(file.Parent!).Excludes(file))
+            .OrderBy(file => file.Value, StringComparer.Ordinal),
+    ];
+
+    /// <summary>Runs one on the project that it lies in. Whatever is wrong with the file or the project is a failure, not an exception.</summary>
+    /// <param name="update">Accept each screenshot that is missing or differs.</param>
+    /// <exception cref="OperationCanceledException">It was cancelled.</exception>
+    public static ScenarioResult Run(Workspace workspace, FilePath file, bool update = false, CancellationToken cancellation = default)
+    {
+        var start = Stopwatch.GetTimestamp();
+        return Load(workspace, file, update, cancellation) with { Duration = Stopwatch.GetElapsedTime(start) };
+    }
+
+    private static ScenarioResult Load(Workspace workspace, FilePath file, bool update, CancellationToken cancellation)
+    {
+        var files = workspace.Files;
+        var projects = workspace.ProjectsOf(file);
+        if (projects.Count == 0)
+        {
+            return Refused(file, "This scenario is not part of a project: no main file, such as TU480A.mnu, is beside or above it.");
+        }
+
+        if (!projects.All(project => files.RealPathOf(file).IsInside(files.RealPathOf(project.Folder))))
+        {
+            return Refused(file, "This file is a link that leads out of the project's folder, so it is not read.");
+        }
+
+        var document = files.DocumentOf(file);
+        if (document.Problem is { } problem)
+        {
+            return Refused(file, problem.Message);
+        }
+
+        var (scenario, mistakes) = ScenarioReader.Read(document.Text);
+        if (scenario is null)
+        {
+            return new(file, [.. mistakes.Select(mistake => new ScenarioFailure(file, document.Text.Lines.GetLinePositionSpan(mistake.Span), mistake.Message))]);
+        }
+
+        var meant = projects.Where(project => scenario.Main is null || project.Main.Path.Name.Equals(scenario.Main, StringComparison.OrdinalIgnoreCase));
+        return meant.ToList() is [var only]
+            ? Play(only, document, scenario, update, cancellation)
+            : Refused(file, $"Set \"main\" to the file to start from: {string.Join(" or ", projects.Select(project => $"\"{project.Main.Path.Name}\""))}.");
+    }
+
+    private static ScenarioResult Play(Project project, SourceDocument document, Scenario scenario, bool update, CancellationToken cancellation)
+    {
+        if (project.Config is { Problems: [var mistake, ..], Path: { } settings, Text: { } text })
+        {
+            return new(document.Path, [new(settings, text.Lines.GetLinePositionSpan(mistake.Span), mistake.Message)]);
+        }
+
+        using var renderer = new SceneRenderer(project.Files.Store);
+        var screenshots = new Screenshots(project, document.Path.Parent!, renderer, update);
+        var simulator = new Simulator(project, new() { Metrics = renderer });
+        var failures = new ScenarioPlayer(simulator, document, screenshots.Check).Play(scenario, cancellation);
+        return new(document.Path, failures) { Updated = [.. screenshots.Updated], Notes = [.. simulator.Notes] };
+    }
+
+    private static ScenarioResult Refused(FilePath file, string message) => new(file, [new(file, default, message)]);
+}

@@ -1,0 +1,193 @@
+using System.Drawing;
+using System.Text;
+using Itex.Language.Files;
+using Itex.Language.Text;
+using Itex.Runtime.Data;
+using Itex.Runtime.Scenes;
+using Microsoft.CodeAnalysis.Text;
+
+namespace Itex.Runtime.Scenarios;
+
+/// <summary>Plays a scenario on a simulator that has not yet started. The program deals with each step before the next.</summary>
+/// <param name="document">The scenario's file, for the places of failures.</param>
+/// <param name="checkScreenshot">Compares a scene with the named file; null if they match.</param>
+public sealed class ScenarioPlayer(Simulator simulator, SourceDocument document, Func<Scene, string, Mismatch?> checkScreenshot)
+{
+    private const int MaxFailures = 50;
+    private const int MaxFrames = 12;
+
+    private readonly Expectations expectations = new(simulator);
+    private TouchTarget? pressed;
+
+    /// <summary>Ends at the first step that fails, since later ones build on it. A failed screenshot does not end it.</summary>
+    public ImmutableArray<ScenarioFailure> Play(Scenario scenario, CancellationToken cancellation = default)
+    {
+        var failures = new List<ScenarioFailure>();
+        simulator.Advance(0, cancellation: cancellation);
+        if (simulator.Error is { } early)
+        {
+            return [Stopped(early, "At start-up", default)];
+        }
+
+        foreach (var (index, step) in scenario.Steps.Index())
+        {
+            var mismatches = Attempt(step, cancellation);
+            var title = $"Step {index + 1} {(step is ExpectStep ? "(expect)" : Mismatch.Clip(ScenarioWriter.Write(step)))}";
+            failures.AddRange(mismatches.Take(MaxFailures).Select(mismatch =>
+                new ScenarioFailure(document.Path, LinesOf(document, mismatch.Span.IsEmpty ? step.Span : mismatch.Span), $"{title}: {mismatch.Message}")
+                {
+                    Step = index + 1,
+                    Expected = mismatch.Expected,
+                    Actual = mismatch.Actual,
+                    Images = mismatch.Images,
+                }));
+            if (simulator.Error is { } error)
+            {
+                return [.. failures, Stopped(error, title, step.Span) with { Step = index + 1 }];
+            }
+
+            if (mismatches.Count > 0 && step is not ScreenshotStep)
+            {
+                break;
+            }
+        }
+
+        return [.. failures];
+    }
+
+    private static LinePositionSpan LinesOf(SourceDocument file, TextSpan span) => file.Text.Lines.GetLinePositionSpan(span);
+
+    private static Value ValueOf(ScenarioValue value) => value.Number switch
+    {
+        null => Value.Of(value.Text),
+        { } number when double.IsInteger(number) && Math.Abs(number) < long.MaxValue => Value.Of((long)number),
+        { } number => Value.Of(number),
+    };
+
+    private ScenarioFailure Stopped(RunTimeError error, string when, TextSpan step)
+    {
+        var stack = error.CallStack.Take(MaxFrames).Select(frame => $"\n  in {frame.Name}{(frame.Location is { } at ? $" ({at})" : "")}");
+        var message = $"{when}: The program stopped. {error.Message}{string.Concat(stack)}";
+        return error.Location is { } place
+            ? new(place.File, LinesOf(place.Document, place.Span), message)
+            : new(document.Path, LinesOf(document, step), message);
+    }
+
+    private List<Mismatch> Attempt(ScenarioStep step, CancellationToken cancellation)
+    {
+        try
+        {
+            switch (step)
+            {
+                case ExpectStep expect:
+                    return [.. expectations.Check(expect)];
+                case ScreenshotStep screenshot:
+                    return checkScreenshot(simulator.Scene, screenshot.File) is { } mismatch ? [mismatch] : [];
+                default:
+                    Act(step, cancellation);
+                    simulator.Advance(0, cancellation: cancellation);
+                    return [];
+            }
+        }
+        catch (SimulatorException refusal)
+        {
+            return [new(refusal.Message)];
+        }
+    }
+
+    private void Act(ScenarioStep step, CancellationToken cancellation)
+    {
+        switch (step)
+        {
+            case TapStep tap:
+                Act(new HoldStep(tap.Target, 0), cancellation);
+                break;
+            case HoldStep hold:
+                Press(hold.Target);
+                simulator.Advance(hold.Milliseconds, cancellation: cancellation);
+                Release(null);
+                break;
+            case PressStep press:
+                Press(press.Target);
+                break;
+            case DragStep drag:
+                RequirePress();
+                RequireOnScreen(drag.To);
+                simulator.TouchMove(drag.To.X, drag.To.Y);
+                break;
+            case ReleaseStep release:
+                Release(release.Key);
+                break;
+            case WaitStep wait:
+                simulator.Advance(wait.Milliseconds, cancellation: cancellation);
+                break;
+            case SendStep send:
+                foreach (var (port, bytes, _) in send.Ports)
+                {
+                    simulator.Send(port, Encoding.Latin1.GetBytes(bytes));
+                }
+
+                break;
+            case SetStep set:
+                foreach (var (name, value, _) in set.Values)
+                {
+                    simulator.Write(name, ValueOf(value));
+                }
+
+                break;
+            case ClockStep clock:
+                simulator.Clock = clock.Time;
+                break;
+            case PowerCycleStep:
+                pressed = null;
+                simulator.PowerCycle();
+                break;
+            default:
+                throw new ArgumentException($"{step.GetType().Name} cannot be played.", nameof(step));
+        }
+    }
+
+    private void Press(TouchTarget target)
+    {
+        if (target.Key is { } key)
+        {
+            simulator.PressKey(key);
+        }
+        else
+        {
+            RequireOnScreen(target.Point);
+            simulator.TouchDown(target.Point.X, target.Point.Y);
+        }
+
+        pressed = target;
+    }
+
+    private void Release(string? key)
+    {
+        RequirePress();
+        if (key is not null && key != pressed?.Key)
+        {
+            throw new SimulatorException($"{Wording.Quote(key)} is not the key that was pressed.");
+        }
+
+        pressed = null;
+        simulator.Release();
+    }
+
+    private void RequirePress()
+    {
+        if (pressed is null)
+        {
+            throw new SimulatorException("Nothing is pressed. Put a 'press' step before this one.");
+        }
+    }
+
+    private void RequireOnScreen(Point point)
+    {
+        var module = simulator.Project.Module;
+        if (point.X >= module.Width || point.Y >= module.Height)
+        {
+            throw new SimulatorException($"The point lies off the {module.Width}x{module.Height} screen.");
+        }
+    }
+}
