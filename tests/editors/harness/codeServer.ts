@@ -30,6 +30,9 @@ const quietSettings = {
   'workbench.welcomePage.walkthroughs.openOnInstall': false,
 };
 
+// Dying of a signal would skip the exit handler that ends the server.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit(1));
+
 export interface ProfileOptions {
   /** User settings. */
   settings?: Record<string, unknown>;
