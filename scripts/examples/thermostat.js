@@ -43,10 +43,11 @@ export default {
   'plus.png': round(union(minus, line(3, [24, 16], [24, 32]))),
   'card.png': panel(184, 72),
   'button.png': panel(88, 48),
+  'action.png': paint(88, 44, [box(0, 0, 88, 44, 22), 0x3a4a63], [box(1, 1, 86, 42, 21), 0x253247]),
   'tile.png': panel(140, 168),
   'chosen.png': paint(140, 168, [outline(box(1, 1, 138, 166, 11), 2), warm]),
   'row.png': panel(448, 64),
-  'popup.png': paint(320, 168, [everywhere, warm], [box(1, 4, 318, 163), card]),
+  'popup.png': paint(480, 272, [everywhere, 0x05080d, 0.75], [box(80, 52, 320, 168, 14), warm], [box(81, 53, 318, 166, 13), card]),
   'flame.png': paint(32, 32, [flame, (_, y) => mix(0xffc24d, 0xff5f3d, y / 32)]),
   'idle.png': paint(32, 32, [flame, 0x4a5a73]),
   'sun.png': paint(
