@@ -1,4 +1,11 @@
-using Itex.Language.Analysis.Analyzers;
+using Itex.Language.Analysis.Cards;
+using Itex.Language.Analysis.Commands;
+using Itex.Language.Analysis.Fit;
+using Itex.Language.Analysis.Intent;
+using Itex.Language.Analysis.Modules;
+using Itex.Language.Analysis.Names;
+using Itex.Language.Analysis.Notation;
+using Itex.Language.Analysis.Values;
 using Itex.Language.Configuration;
 using Itex.Language.Suppression;
 
@@ -11,7 +18,34 @@ public static class AllAnalyzers
     [
         new ConfigAnalyzer(),
         new SuppressionAnalyzer(),
+        new CharacterAnalyzer(),
+        new DocumentAnalyzer(),
+        new EscapeAnalyzer(),
         new SyntaxAnalyzer(),
+        new ArgumentAnalyzer(),
+        new CommandAnalyzer(),
+        new DefinitionAnalyzer(),
+        new OrderAnalyzer(),
+        new UndefinedNameAnalyzer(),
+        new WrongKindAnalyzer(),
+        new ColourAnalyzer(),
+        new FormatAnalyzer(),
+        new IndexAnalyzer(),
+        new OperandAnalyzer(),
+        new ParameterAnalyzer(),
+        new StoreAnalyzer(),
+        new ValueAnalyzer(),
+        new CapacityAnalyzer(),
+        new LayoutAnalyzer(),
+        new ContentAnalyzer(),
+        new IncludeAnalyzer(),
+        new PathAnalyzer(),
+        new FirmwareAnalyzer(),
+        new LimitAnalyzer(),
+        new EndlessAnalyzer(),
+        new ReceiveAnalyzer(),
+        new RedrawAnalyzer(),
+        new UnusedAnalyzer(),
     ];
 
     public static ImmutableArray<Rule> Rules { get; } = [.. List.SelectMany(analyzer => analyzer.Rules).OrderBy(rule => rule.Code, StringComparer.Ordinal)];

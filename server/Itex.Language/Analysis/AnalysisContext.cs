@@ -1,3 +1,4 @@
+using Itex.Language.Analysis.Notation;
 using Itex.Language.Files;
 using Itex.Language.Projects;
 using Itex.Language.Semantics;
@@ -10,14 +11,14 @@ namespace Itex.Language.Analysis;
 public sealed class AnalysisContext
 {
     private readonly List<Finding> findings = [];
-    private readonly Dictionary<string, Action<BoundCommand>> namedCommands = [];
-    private Action<SourceDocument>? documents;
-    private Action<BoundCommand>? commands;
-    private Action<BoundSetting>? settings;
-    private Action<Reference>? references;
-    private Action<Symbol>? symbols;
-    private Action<FileReference>? files;
-    private Action? end;
+    private readonly Dictionary<string, List<Action<BoundCommand>>> namedCommands = [];
+    private readonly List<Action<SourceDocument>> documents = [];
+    private readonly List<Action<BoundCommand>> commands = [];
+    private readonly List<Action<ParameterUse>> parameters = [];
+    private readonly List<Action<Reference>> references = [];
+    private readonly List<Action<Symbol>> symbols = [];
+    private readonly List<Action<FileReference>> files = [];
+    private readonly List<Action<Project>> ends = [];
 
     private AnalysisContext(Project project) => Project = project;
 
@@ -25,71 +26,129 @@ public sealed class AnalysisContext
 
     public SemanticModel Model => Project.Model;
 
-    public void OnDocument(Action<SourceDocument> action) => documents += action;
+    /// <summary>Part of the program is not at hand, so any name may be defined or used there.</summary>
+    internal bool IsPartial => Project.IsLoose || Model.Unknowns.IsIncomplete;
 
-    public void OnCommand(Action<BoundCommand> action) => commands += action;
+    /// <summary>The text shows every command that can run.</summary>
+    internal bool SeesEverything => !IsPartial && !Model.Unknowns.RunsUnseenCommands;
 
-    public void OnCommand(string name, Action<BoundCommand> action) => namedCommands[name] = namedCommands.GetValueOrDefault(name) + action;
+    /// <summary>Names that a misspelt word was taken for. Complete once the commands are walked.</summary>
+    internal HashSet<string> MeantNames { get; } = [];
 
-    public void OnSetting(Action<BoundSetting> action) => settings += action;
-
-    public void OnReference(Action<Reference> action) => references += action;
-
-    public void OnSymbol(Action<Symbol> action) => symbols += action;
-
-    public void OnFile(Action<FileReference> action) => files += action;
-
-    public void OnEnd(Action action) => end += action;
-
-    public void Report(Rule rule, SourceDocument document, TextSpan span, string message, DiagnosticSeverity? severity = null, ImmutableArray<Fix> fixes = default) =>
-        findings.Add(new(rule, document, span, severity ?? rule.Severity, message, fixes.IsDefault ? [] : fixes));
-
-    internal static List<Finding> Run(Project project, IEnumerable<Analyzer> analyzers, CancellationToken cancellation)
+    public static List<Finding> Run(Project project, IEnumerable<Analyzer> analyzers, CancellationToken cancellation)
     {
         var context = new AnalysisContext(project);
         foreach (var analyzer in analyzers)
         {
-            analyzer.Initialize(context);
+            context.Call([analyzer.Initialize], context);
         }
 
         context.Walk(cancellation);
         return context.findings;
     }
 
-    private static void Visit<T>(IEnumerable<T> items, Action<T>? action, CancellationToken cancellation)
+    public void OnDocument(Action<SourceDocument> action) => documents.Add(action);
+
+    public void OnCommand(Action<BoundCommand> action) => commands.Add(action);
+
+    public void OnCommand(string name, Action<BoundCommand> action)
     {
-        foreach (var item in action is null ? [] : items)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            action!(item);
-        }
+        namedCommands.TryAdd(name, []);
+        namedCommands[name].Add(action);
     }
+
+    public void OnReference(Action<Reference> action) => references.Add(action);
+
+    public void OnSymbol(Action<Symbol> action) => symbols.Add(action);
+
+    public void OnFile(Action<FileReference> action) => files.Add(action);
+
+    public void OnEnd(Action action) => ends.Add(_ => action());
+
+    public void Report(
+        Rule rule, SourceDocument document, TextSpan span, string message, DiagnosticSeverity? severity = null, ImmutableArray<Fix> fixes = default) =>
+        findings.Add(new(rule, document, span, severity ?? rule.Severity, message, fixes.IsDefault ? [] : fixes));
+
+    internal void OnParameter(Action<ParameterUse> action) => parameters.Add(action);
+
+    /// <summary>Whether something that the text does not show may use, move or hide this entity.</summary>
+    internal bool MayBeUsedUnseen(string name) =>
+        !SeesEverything || MeantNames.Contains(name) || Model.Unknowns.IsInUncheckedText(name) || Model.Unknowns.MayBeBuiltAtRunTime(name);
 
     private void Walk(CancellationToken cancellation)
     {
-        Visit(Project.Documents, documents, cancellation);
+        Visit(Project.Documents, document => Call(documents, document), cancellation);
         Visit(Model.Commands, VisitCommand, cancellation);
-        Visit(Model.Files, files, cancellation);
-        Visit(Model.Symbols, symbols, cancellation);
-        end?.Invoke();
+        Visit(Model.Files, VisitFile, cancellation);
+        Visit(Model.Symbols, symbol => Call(symbols, symbol), cancellation);
+        Call(ends, Project);
+    }
+
+    private static void Visit<T>(IEnumerable<T> items, Action<T> action, CancellationToken cancellation)
+    {
+        foreach (var item in items)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            action(item);
+        }
     }
 
     private void VisitCommand(BoundCommand command)
     {
-        commands?.Invoke(command);
-        if (command.Definition is { } definition)
+        Call(commands, command);
+        if (command.Definition is { } definition && namedCommands.TryGetValue(definition.Name, out var named))
         {
-            namedCommands.GetValueOrDefault(definition.Name)?.Invoke(command);
+            Call(named, command);
         }
 
         foreach (var setting in command.Settings)
         {
-            settings?.Invoke(setting);
+            if (ParameterUse.Of(setting) is { } use)
+            {
+                Call(parameters, use);
+            }
         }
 
         foreach (var reference in command.References)
         {
-            references?.Invoke(reference);
+            Call(references, reference);
+            if (reference.HasMembers && ParameterUse.Of(reference, Model) is { } use)
+            {
+                Call(parameters, use);
+            }
+        }
+    }
+
+    private void VisitFile(FileReference file)
+    {
+        Call(files, file);
+        foreach (var option in file.Path.Options)
+        {
+            if (ParameterUse.Of(file, option) is { } use)
+            {
+                Call(parameters, use);
+            }
+        }
+    }
+
+    /// <summary>A check that throws is reported and dropped, and the others go on.</summary>
+    private void Call<T>(List<Action<T>> actions, T item)
+    {
+        for (var i = 0; i < actions.Count; i++)
+        {
+            try
+            {
+                actions[i](item);
+            }
+            catch (Exception e) when (e is not (OperationCanceledException or OutOfMemoryException))
+            {
+                actions.RemoveAt(i--);
+                Report(
+                    DocumentAnalyzer.CheckFailed,
+                    Project.Main,
+                    default,
+                    $"A check failed, so some mistakes may go unreported. This is a fault in itex: {e.GetType().Name}: {e.Message}");
+            }
         }
     }
 }

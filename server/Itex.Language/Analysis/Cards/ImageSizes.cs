@@ -1,0 +1,38 @@
+using System.Drawing;
+using Itex.Language.Catalogues;
+using Itex.Language.Images;
+using Itex.Language.Semantics;
+using Itex.Language.Syntax;
+
+namespace Itex.Language.Analysis.Cards;
+
+/// <summary>The size of an image once it is loaded, where the text and its file say.</summary>
+internal static class ImageSizes
+{
+    /// <summary>For the source of an IMG: a path, or a library image with one definition.</summary>
+    public static Size? Of(AnalysisContext context, BoundCommand command, ExpressionSyntax? source) =>
+        (command.ReferenceOf(source)?.Symbol is { Kinds: EntityKinds.LibraryImage, Declarations: [{ Command.Syntax.Arguments: [_, var file] }] } ? file : source)
+        is StringSyntax path
+            ? Of(context, CardPath.Parse(path))
+            : null;
+
+    public static Size? Of(AnalysisContext context, CardPath path)
+    {
+        if (context.Project.Resolve(path).Path is not { } file || context.Project.Files.Read(file, ImageHeader.Read) is not { } header)
+        {
+            return null;
+        }
+
+        var transform = new ImageTransform
+        {
+            Mode = path.Option("scale")?.ToUpperInvariant() switch { "FIT" => ScaleMode.Fit, "MIN" => ScaleMode.Min, _ => ScaleMode.Percent },
+            Percent = NumberOf("scale") ?? 100,
+            Width = NumberOf("width"),
+            Height = NumberOf("height"),
+            Rotation = NumberOf("rotate") ?? 0,
+        };
+        return transform.Apply(header.Size, new(context.Project.Module.Width, context.Project.Module.Height));
+
+        int? NumberOf(string option) => (int?)ParameterUse.NumberIn(path.Option(option) ?? "")?.Value;
+    }
+}

@@ -1,0 +1,179 @@
+using System.Drawing;
+using Itex.Language.Analysis.Cards;
+using Itex.Language.Catalogues;
+using Itex.Language.Semantics;
+using Itex.Language.Syntax;
+using Itex.Language.Text;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
+
+namespace Itex.Language.Analysis.Fit;
+
+/// <summary>Checks components against the memory that their styles set aside.</summary>
+internal sealed class CapacityAnalyzer : Analyzer
+{
+    private static readonly Rule TooLong = new()
+    {
+        Code = "ITX0501",
+        Name = "text-too-long",
+        Severity = DiagnosticSeverity.Warning,
+        Summary = "A text with more characters than its style's maxLen.",
+        Reason = "The rest is cut. Line breaks and the password and cursor codes do not count.",
+        Bad = """
+            STYLE(stLabel, Text) { maxLen = 8; }
+            TEXT(txtState, "Heating water", stLabel);
+            """,
+        Good = """
+            STYLE(stLabel, Text) { maxLen = 13; }
+            TEXT(txtState, "Heating water", stLabel);
+            """,
+    };
+
+    private static readonly Rule TooManyRows = new()
+    {
+        Code = "ITX0502",
+        Name = "too-many-rows",
+        Severity = DiagnosticSeverity.Warning,
+        Summary = "A text with more rows than its style's maxRows.",
+        Reason = "The rest is not shown. The default is one row.",
+        Bad = """
+            STYLE(stLabel, Text) { col = white; }
+            TEXT(txtState, "Door\\0D\\0Aopen", stLabel);
+            """,
+        Good = """
+            STYLE(stLabel, Text) { maxRows = 2; }
+            TEXT(txtState, "Door\\0D\\0Aopen", stLabel);
+            """,
+    };
+
+    private static readonly Rule TooLarge = new()
+    {
+        Code = "ITX0503",
+        Name = "larger-than-style",
+        Severity = DiagnosticSeverity.Warning,
+        Summary = "A shape or image larger than its style's maxX or maxY.",
+        Reason = "Those set memory aside for it. An image is measured after its LIB options and before its style's scale.",
+        Bad = """
+            STYLE(stBar, Draw) { type = box; maxX = 100; }
+            DRAW(drwBar, 150, 20, stBar);
+            """,
+        Good = """
+            STYLE(stBar, Draw) { type = box; maxX = 150; }
+            DRAW(drwBar, 150, 20, stBar);
+            """,
+    };
+
+    public override ImmutableArray<Rule> Rules => [TooLong, TooManyRows, TooLarge];
+
+    public override void Initialize(AnalysisContext context)
+    {
+        var isSingleByte = new Lazy<bool>(() => SystemSettings.EncodingOf(context.Model) == "s");
+        context.OnCommand("TEXT", command => CheckText(context, command, 1, isSingleByte));
+        context.OnCommand("LOAD", command => CheckText(context, command, command.Syntax.Arguments.Length - 1, isSingleByte));
+        context.OnCommand("DRAW", command =>
+        {
+            if (Components.SubjectOf(command, EntityKinds.Draw) is var (shape, style))
+            {
+                var across = command.Argument("size") ?? command.Argument("width");
+                CheckSize(context, command, shape, style, Components.ShapeSizeOf(command, style), across, command.Argument("height") ?? across);
+            }
+        });
+        context.OnCommand("IMG", command =>
+        {
+            if (Components.SubjectOf(command, EntityKinds.Image) is var (image, style) && command.Argument("source") is var source)
+            {
+                CheckSize(context, command, image, style, ImageSizes.Of(context, command, source), source, source);
+            }
+        });
+    }
+
+    private static void CheckText(AnalysisContext context, BoundCommand command, int count, Lazy<bool> isSingleByte)
+    {
+        if (Components.SubjectOf(command, EntityKinds.Text) is not var (component, style))
+        {
+            return;
+        }
+
+        var (length, rows, breaks) = (0, 1, 0);
+        var (mostLength, mostRows) = (style.Number("maxLen", context.Project.Module), style.Number("maxRows", context.Project.Module));
+        var values = command.Syntax.Arguments.AsSpan(1, count);
+        var hasHighBytes = false;
+        foreach (var value in values)
+        {
+            var text = (value as StringSyntax)?.Value ?? "";
+            for (var i = 0; i < text.Length; i++)
+            {
+                if (text[i] is '\r' or '\n')
+                {
+                    breaks++;
+                    i += i + 1 < text.Length && text[i + 1] == (text[i] == '\r' ? '\n' : '\r') ? 1 : 0;
+                }
+                else if (text[i] > '\a' && !char.IsLowSurrogate(text[i]))
+                {
+                    (length, rows) = (length + 1, breaks + 1);
+                    hasHighBytes |= text[i] is >= '\x80' and <= '\xFF' && ((StringSyntax)value).Raw != text;
+                }
+            }
+        }
+
+        var span = TextSpan.FromBounds(values[0].Span.Start, values[^1].Span.End);
+
+        // Under another encoding several escaped bytes make one character.
+        if (length > mostLength && mostLength > 0 && (!hasHighBytes || isSingleByte.Value))
+        {
+            Report(context, TooLong, command, span, component, $"has {Verdicts.Count(length, "character")}", style, "maxLen", length);
+        }
+
+        if (rows > mostRows && mostRows > 0)
+        {
+            Report(context, TooManyRows, command, span, component, $"has {Verdicts.Count(rows, "row")}", style, "maxRows", rows);
+        }
+    }
+
+    private static void CheckSize(
+        AnalysisContext context, BoundCommand command, Symbol component, ResolvedStyle style, Size? size, ExpressionSyntax? across, ExpressionSyntax? down)
+    {
+        if (size is not { Width: var width, Height: var height })
+        {
+            return;
+        }
+
+        if (Exceeds(width, "maxX"))
+        {
+            Report(context, TooLarge, command, across!.Span, component, $"is {Verdicts.Count(width, "pixel")} wide", style, "maxX", width);
+        }
+        else if (Exceeds(height, "maxY"))
+        {
+            Report(context, TooLarge, command, down!.Span, component, $"is {Verdicts.Count(height, "pixel")} high", style, "maxY", height);
+        }
+
+        bool Exceeds(int length, string parameter) => style.Number(parameter, context.Project.Module) is > 0 and var most && length > most
+            && (context.Project.IsModuleKnown || style.Find(parameter) is not null);
+    }
+
+    private static void Report(
+        AnalysisContext context, Rule rule, BoundCommand command, TextSpan span, Symbol component, string fact, ResolvedStyle style, string parameter, int needed)
+    {
+        // A misspelt parameter has its own finding, and may be the one that was meant to allow this.
+        for (var owner = style; owner is not null; owner = owner.Base)
+        {
+            if (owner.Command?.Settings.Any(setting => setting.Parameter is null && NearMiss.Edits(setting.Syntax.Name, parameter) is not null) == true)
+            {
+                return;
+            }
+        }
+
+        var most = Verdicts.Figure(style.Number(parameter, context.Project.Module)!.Value);
+        var isInRange = needed <= style.Type!.Parameters.Find(parameter)!.Range?.Max?.On(context.Project.Module);
+        ImmutableArray<Fix> fixes = isInRange && style.Find(parameter)?.Setting is { } setting && setting.Owner.Document == command.Document
+            ? [Fix.Replace(setting.Syntax.Value.Span, Verdicts.Figure(needed), $"Raise {parameter} to {Verdicts.Figure(needed)}")]
+            : [];
+        context.Report(
+            rule,
+            command.Document,
+            span,
+            $"{Wording.Quote(component.Name)} {fact} here, but {parameter} of {Wording.Quote(style.Name)} is {most}. "
+            + (isInRange ? $"Set {parameter} = {Verdicts.Figure(needed)}; there." : "Split it into several components."),
+            fixes: fixes);
+    }
+}

@@ -1,0 +1,154 @@
+using Itex.Language.Catalogues;
+using Itex.Language.Files;
+using Itex.Language.Semantics;
+using Itex.Language.Syntax;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
+
+namespace Itex.Language.Analysis.Modules;
+
+internal sealed class FirmwareAnalyzer : Analyzer
+{
+    private static readonly Rule TooNew = new()
+    {
+        Code = "ITX0705",
+        Name = "newer-firmware",
+        Severity = DiagnosticSeverity.Error,
+        Summary = "Something that came with a later firmware than the one in itex.json.",
+        Reason = "The module would stop at it. Without a firmware setting, the newest is assumed.",
+        Bad = """
+            STYLE(stLabel, Text) { back = none; }
+            //- itex.json
+            { "firmware": "49.16" }
+            """,
+        Good = """
+            STYLE(stLabel, Text) { back = none; }
+            //- itex.json
+            { "firmware": "49.37" }
+            """,
+    };
+
+    public override ImmutableArray<Rule> Rules => [TooNew];
+
+    public override void Initialize(AnalysisContext context)
+    {
+        if (context.Project.Config.Firmware is { } firmware)
+        {
+            var check = new Check(context, firmware);
+            context.OnCommand(check.Command);
+            context.OnReference(check.Name);
+            context.OnParameter(check.Parameter);
+        }
+    }
+
+    private sealed class Check(AnalysisContext context, Firmware firmware)
+    {
+        public void Command(BoundCommand command)
+        {
+            var (syntax, document) = (command.Syntax, command.Document);
+            if (command.IsUncertain || Refuses(command.Definition, document, syntax.NameToken.Span)
+                || Refuses(command.Form, document, syntax.NameToken.Span, $"This form of {command.Definition}"))
+            {
+                return;
+            }
+
+            for (var i = 0; i < syntax.Arguments.Length; i++)
+            {
+                var (argument, slot) = (syntax.Arguments[i], command.SlotAt(i)!);
+                if (slot.Since is not null && Refuses(slot, document, argument.Span, $"The argument '{slot.Name}' of {command.Definition}"))
+                {
+                    return;
+                }
+
+                if (argument is not NumberSyntax && command.Is("KEY") && slot.Name is "width" or "height")
+                {
+                    Feature("variableKeySize", document, argument.Span);
+                }
+                else if (i == 3 && command.Is("POSN"))
+                {
+                    Feature("moveSeveral", document, argument.Span);
+                }
+
+                Expression(document, argument);
+            }
+        }
+
+        public void Name(Reference reference)
+        {
+            if (reference.Role == ReferenceRole.Mention || Refuses(reference.BuiltIn, reference.Document, reference.Span))
+            {
+                return;
+            }
+
+            var feature = reference switch
+            {
+                { Slot.Shape: ArgumentShape.StyleBase } when (reference.Kinds & EntityKinds.Style) != 0 => "styleInheritance",
+                { Role: ReferenceRole.Call, Symbol: { Kinds: EntityKinds.Variable, IsPointer: false } } => "runText",
+                { Role: ReferenceRole.Write, Syntax.Parent: MemberAccessSyntax { Members: [NameSyntax member] } }
+                    when (reference.Kinds & EntityKinds.Component) != 0 && member.Name.Equals("style", StringComparison.OrdinalIgnoreCase) => "styleSwap",
+                _ => null,
+            };
+            if (feature is not null)
+            {
+                Feature(feature, reference.Document, reference.Span);
+            }
+        }
+
+        public void Parameter(ParameterUse use)
+        {
+            if (Refuses(use.Parameter, use.Document, use.NameSpan) || use.Text is not { } word || Refuses(use.Choice, use.Document, use.Span))
+            {
+                return;
+            }
+
+            if (use.Parameter?.Shape == ParameterShape.Colour)
+            {
+                Refuses(Catalogue.Colours.Find(word), use.Document, use.Span);
+            }
+            else if (use.Choice is not null && word.Equals("center", StringComparison.OrdinalIgnoreCase))
+            {
+                Feature("center", use.Document, use.Span);
+            }
+            else if (use.Number is { IsFloat: true } && use.Command.Is("STYLE"))
+            {
+                Feature("floatInStyle", use.Document, use.Span);
+            }
+        }
+
+        private void Expression(SourceDocument document, ExpressionSyntax expression)
+        {
+            if (expression is BlockSyntax block)
+            {
+                Feature("inlineBlock", document, block.Open.Span);
+                return;
+            }
+
+            if (expression is BinarySyntax binary)
+            {
+                Refuses(Catalogue.Operators.Find(binary.Operator), document, binary.OperatorToken.Span);
+            }
+
+            for (var i = 0; i < expression.ChildCount; i++)
+            {
+                Expression(document, (ExpressionSyntax)expression.ChildAt(i));
+            }
+        }
+
+        private void Feature(string name, SourceDocument document, TextSpan span)
+        {
+            var feature = Catalogue.Features.Find(name)!;
+            Refuses(feature, document, span, feature.Description.TrimEnd('.'));
+        }
+
+        private bool Refuses(Entry? entry, SourceDocument document, TextSpan span, string? subject = null)
+        {
+            if (entry?.Since is not { } since || !since.IsNewerThan(firmware))
+            {
+                return false;
+            }
+
+            context.Report(TooNew, document, span, $"{subject ?? document.Quote(span)} needs firmware {since}, and itex.json says {firmware}.");
+            return true;
+        }
+    }
+}

@@ -1,0 +1,158 @@
+using Itex.Language.Catalogues;
+using Itex.Language.Semantics;
+using Itex.Language.Text;
+using Microsoft.CodeAnalysis;
+
+namespace Itex.Language.Analysis.Names;
+
+internal sealed class UndefinedNameAnalyzer : Analyzer
+{
+    /// <summary>The kinds that no program can define.</summary>
+    public const EntityKinds BuiltInOnly = EntityKinds.Setup | EntityKinds.InterruptSource | EntityKinds.ResetTarget | EntityKinds.Storage;
+
+    private static readonly Rule Undefined = new()
+    {
+        Code = "ITX0201",
+        Name = "undefined-name",
+        Severity = DiagnosticSeverity.Error,
+        Summary = "A name that nothing defines.",
+        Reason = "The module stops when it meets one. It is a warning where RUN of a text, a port in command mode or an unlisted "
+            + "built-in could supply it.",
+        Bad = """
+            FUNC(fnBeep) { LOAD(BUZZ, 20); }
+            RUN(fnBeap);
+            """,
+        Good = """
+            FUNC(fnBeep) { LOAD(BUZZ, 20); }
+            RUN(fnBeep);
+            """,
+        NeedsEveryProject = true,
+    };
+
+    private static readonly Rule WrongCase = new()
+    {
+        Code = "ITX0202",
+        Name = "wrong-case",
+        Severity = DiagnosticSeverity.Error,
+        Summary = "A name in other letter case than its definition.",
+        Reason = "Commands and parameters ignore case, but your own names do not. The guide says the same of the built-in fonts, "
+            + "so those get a warning.",
+        Bad = """
+            VAR(count, 0, U8);
+            LOAD(Count, 1);
+            """,
+        Good = """
+            VAR(count, 0, U8);
+            LOAD(count, 1);
+            """,
+        NeedsEveryProject = true,
+    };
+
+    private static readonly Rule NoSuchNumber = new()
+    {
+        Code = "ITX0703",
+        Name = "no-such-number",
+        Severity = DiagnosticSeverity.Error,
+        Summary = "A timer, pin or counter with a number that the module does not have.",
+        Reason = "There are twenty timers and thirty-one pins, numbered from 0.",
+        Bad = "LOAD(TIMER20, 500);",
+        Good = "LOAD(TIMER19, 500);",
+        NeedsEveryProject = true,
+    };
+
+    public override ImmutableArray<Rule> Rules => [Undefined, WrongCase, NoSuchNumber];
+
+    public override void Initialize(AnalysisContext context)
+    {
+        var guesses = new NameGuesses(context.Model);
+        context.OnReference(reference =>
+        {
+            if (reference.Symbol is not null || reference.Role == ReferenceRole.Mention)
+            {
+                return;
+            }
+
+            if (reference.BuiltIn is { Kinds: EntityKinds.LibraryFont } font && font.Name != reference.Name)
+            {
+                var message = $"The guide says that font names are case-sensitive. Write '{font.Name}', not {Wording.Quote(reference.Name)}.";
+                Fix fix = Fix.Replace(reference.Span, font.Name, $"Change to '{font.Name}'", isSafe: context.Model.Find(font.Name) is null);
+                context.Report(WrongCase, reference.Document, reference.Span, message, DiagnosticSeverity.Warning, [fix]);
+            }
+            else if (reference.BuiltIn is null && !IsExcused(context, reference))
+            {
+                Report(context, reference, guesses);
+            }
+        });
+    }
+
+    private static bool IsExcused(AnalysisContext context, Reference reference) =>
+        (context.IsPartial && (reference.Expected & ~BuiltInOnly) != 0)
+        || reference.IsUncertain
+        || context.Model.Unknowns.IsInUncheckedText(reference.Name)
+        || context.Project.Config.Known.Names.Contains(reference.Name)
+        || IsKeywordValue(reference);
+
+    /// <summary>In <c>LOAD(stText.col, red)</c> the value is the parameter's keyword, not a name.</summary>
+    private static bool IsKeywordValue(Reference reference) =>
+        reference.Command.Is("LOAD") && reference.Role == ReferenceRole.Read
+        && reference.Command.References[0] is var target && (target.HasMembers || target.Symbol is { IsPointer: true })
+        && (Catalogue.Colours.Find(reference.Name) is not null
+            || Catalogue.StyleTypes.Concat(Catalogue.Setups).SelectMany(table => table.Parameters)
+                .Any(parameter => parameter.Choices.Find(reference.Name) is not null));
+
+    private static void Report(AnalysisContext context, Reference reference, NameGuesses guesses)
+    {
+        var (name, document, span) = (Wording.Quote(reference.Name), reference.Document, reference.Span);
+        if (reference.Slot?.Shape == ArgumentShape.Method && Catalogue.Methods.Find(reference.Name) is not null)
+        {
+            var quoted = $"\"{reference.Name}\"";
+            context.Report(Undefined, document, span, $"{name} is not defined. A CALC method goes in quotes: {quoted}.", fixes: Verdicts.ChangeTo(span, quoted));
+        }
+        else if (context.Model.NearMisses.FindInAnyCase(reference.Name) is { } defined)
+        {
+            context.MeantNames.Add(defined);
+            var message = $"{name} is not defined, but {Wording.Quote(defined)} is. Letter case matters in names.";
+            context.Report(WrongCase, document, span, message, fixes: Verdicts.ChangeTo(span, defined));
+        }
+        else if (NameGuesses.SeriesOf(reference) is [var first, .., var last])
+        {
+            var message = $"There is no {name}. They run from {first.Name} to {last.Name}.";
+            context.Report(NoSuchNumber, document, span, message, Verdicts.ErrorIf(first.Evidence == Evidence.Documented && context.SeesEverything));
+        }
+        else if (guesses.For(reference) is var (meant, isCertain))
+        {
+            context.MeantNames.Add(meant);
+            var severity = Verdicts.ErrorIf((isCertain && !guesses.IsProbed(reference.Name)) || Excuse(context, reference, guesses) is null);
+            context.Report(Undefined, document, span, $"{name} is not defined. Did you mean {Wording.Quote(meant)}?", severity, Verdicts.ChangeTo(span, meant));
+        }
+        else
+        {
+            var excuse = Excuse(context, reference, guesses);
+            context.Report(Undefined, document, span, $"{name} is not defined. {excuse ?? Advice(reference)}", Verdicts.ErrorIf(excuse is null));
+        }
+    }
+
+    /// <summary>How the program might be valid even so.</summary>
+    private static string? Excuse(AnalysisContext context, Reference reference, NameGuesses guesses) => context.Model.Unknowns switch
+    {
+        _ when (reference.Expected & ~BuiltInOnly) == 0 || (reference.Name.Any(char.IsAsciiLetterUpper) && !reference.Name.Any(char.IsLower)) =>
+            "If it is a built-in name of your module, add it to known.names in itex.json.",
+        { RunsText: true } => "That is fine only if the commands in a text variable create it.",
+        { HasCommandPort: true } => "That is fine only if commands from a port create it.",
+        { CreatesThroughPointer: true } => "That is fine only if it is created through a pointer.",
+        _ when guesses.IsProbed(reference.Name) => "That is fine only while the EXISTS test keeps this from running.",
+        _ when reference.Role == ReferenceRole.PointerTarget => "The pointer must be aimed at something else before it is used.",
+        _ when reference.Slot?.Shape == ArgumentShape.Value && Catalogue.Colours.Find(reference.Name) is not null =>
+            @"A colour's name may work only in a style; elsewhere write \\RRGGBB.",
+        _ => null,
+    };
+
+    private static string Advice(Reference reference) => reference.Slot switch
+    {
+        _ when reference.HasMembers => "An array, a style or a setup stands before a dot.",
+        { Shape: ArgumentShape.Target } when reference.Command.Form?.Name == "update" => "To create it here, add a style as the last argument.",
+        { Shape: ArgumentShape.StyleBase } => $"Expected {Verdicts.List(Catalogue.StyleTypes)}, or a style to inherit from.",
+        { Shape: ArgumentShape.Value } => "Define it with VAR, or put it in quotes if it is text.",
+        _ => $"Expected {WrongKindAnalyzer.Describe(reference.Expected)}.",
+    };
+}

@@ -1,0 +1,114 @@
+using Itex.Language.Catalogues;
+using Itex.Language.Semantics;
+using Itex.Language.Syntax;
+using Itex.Language.Text;
+using Microsoft.CodeAnalysis;
+
+namespace Itex.Language.Analysis.Names;
+
+internal sealed class WrongKindAnalyzer : Analyzer
+{
+    private static readonly Rule WrongKind = new()
+    {
+        Code = "ITX0205",
+        Name = "wrong-kind",
+        Severity = DiagnosticSeverity.Error,
+        Summary = "A name of another kind than its place takes, such as a text style for a page.",
+        Reason = "The module stops when an entity is not of the type that the command needs.",
+        Bad = """
+            STYLE(stLabel, Text) { col = white; }
+            PAGE(pgMain, stLabel) { }
+            SHOW(pgMain);
+            """,
+        Good = """
+            STYLE(stPage, Page) { back = black; }
+            PAGE(pgMain, stPage) { }
+            SHOW(pgMain);
+            """,
+        NeedsEveryProject = true,
+    };
+
+    public override ImmutableArray<Rule> Rules => [WrongKind];
+
+    /// <summary>Leaves out the built-in kinds where a user's own would do, since authors seldom mean those.</summary>
+    public static string Describe(EntityKinds kinds) => EntityKindNames.Describe((kinds & EntityKinds.Entity) is not 0 and var own ? own : kinds);
+
+    public override void Initialize(AnalysisContext context)
+    {
+        var aimedKinds = new Dictionary<Symbol, EntityKinds>();
+        context.OnReference(reference =>
+        {
+            var expected = reference.Expected;
+            if ((reference.Kinds & expected) != 0 || reference.Kinds == EntityKinds.None || reference.HasMembers
+                || reference.Role is ReferenceRole.Mention or ReferenceRole.Declaration or ReferenceRole.PointerTarget)
+            {
+                return;
+            }
+
+            if (reference.Symbol is not { IsPointer: true } pointer)
+            {
+                Check(context, reference, expected);
+            }
+            else if (context.SeesEverything && !pointer.HasUnknownTargets && reference.Slot?.Shape != ArgumentShape.NewName)
+            {
+                if (!aimedKinds.TryGetValue(pointer, out var kinds))
+                {
+                    aimedKinds[pointer] = kinds = pointer.Targets.Aggregate(EntityKinds.None, (all, target) => all | (target.Kinds == 0 ? ~all : target.Kinds));
+                }
+
+                if (kinds != 0 && (kinds & (expected | EntityKinds.Variable)) == 0 && !reference.IsUncertain)
+                {
+                    Report(context, reference, $"only ever points at {Describe(kinds)}", expected, isCertain: false);
+                }
+            }
+        });
+        context.OnCommand("LOAD", command => CheckStyleSwap(context, command));
+    }
+
+    private static void Check(AnalysisContext context, Reference reference, EntityKinds expected)
+    {
+        if (reference.IsUncertain || context.Model.Unknowns.IsInUncheckedText(reference.Name) || reference.Symbol?.Declaration.Command.IsUncertain == true)
+        {
+            return;
+        }
+
+        // A variable may stand in for any name, but a number spells none.
+        if (reference.Symbol is { } variable && variable.Is(EntityKinds.Variable))
+        {
+            if (!variable.IsPointer && variable.Style?.Word("type") is not (null or "TEXT"))
+            {
+                Report(context, reference, "is a variable that holds a number", expected, isCertain: false);
+            }
+
+            return;
+        }
+
+        // The lists of what built-in names can do are open, and an unseen definition may take a built-in's name.
+        var isCertain = reference.Command.Form?.Evidence == Evidence.Documented
+            && (reference.BuiltIn is null || (!context.IsPartial && (expected & (UndefinedNameAnalyzer.BuiltInOnly | EntityKinds.Register)) == 0));
+        Report(context, reference, $"is {EntityKindNames.Describe(reference.Kinds)}", expected, isCertain);
+    }
+
+    private static void CheckStyleSwap(AnalysisContext context, BoundCommand command)
+    {
+        if (command.Syntax.Arguments is [MemberAccessSyntax { Members: [NameSyntax member] }, NameSyntax]
+            && member.Name.Equals("style", StringComparison.OrdinalIgnoreCase)
+            && command.References is [{ Symbol: { Declarations.Count: 1, Style.Type: { } type } component }, { Kinds: not EntityKinds.None } style]
+            && component.Is(EntityKinds.Component | EntityKinds.Page) && (style.Kinds & type.Kind) == 0)
+        {
+            Check(context, style, type.Kind);
+        }
+    }
+
+    private static void Report(AnalysisContext context, Reference reference, string fact, EntityKinds expected, bool isCertain)
+    {
+        var meant = expected == EntityKinds.InterruptSource ? Catalogue.BuiltIns.FirstOrDefault(source => source.Port == (reference.BuiltIn?.Name ?? ""))?.Name : null;
+        context.Report(
+            WrongKind,
+            reference.Document,
+            reference.Span,
+            $"{Wording.Quote(reference.Name)} {fact}, but {reference.Command.Definition?.Name} needs {Describe(expected)} here{(meant is null ? "" : $", such as {meant}")}.",
+            Verdicts.ErrorIf(isCertain),
+            Verdicts.ChangeTo(reference.Span, meant));
+    }
+}

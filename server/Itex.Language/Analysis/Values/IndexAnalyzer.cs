@@ -1,0 +1,64 @@
+using Itex.Language.Catalogues;
+using Itex.Language.Semantics;
+using Itex.Language.Syntax;
+using Itex.Language.Text;
+using Microsoft.CodeAnalysis;
+
+namespace Itex.Language.Analysis.Values;
+
+internal sealed class IndexAnalyzer : Analyzer
+{
+    private static readonly Rule OutOfBounds = new()
+    {
+        Code = "ITX0408",
+        Name = "index-out-of-bounds",
+        Severity = DiagnosticSeverity.Error,
+        Summary = "A constant index past the end of its array, or more indexes than it has dimensions.",
+        Reason = "Elements count from 0, so the last of four is number 3.",
+        Bad = """
+            VAR(levels, 0, U8, 4);
+            LOAD(levels.4, 1);
+            """,
+        Good = """
+            VAR(levels, 0, U8, 4);
+            LOAD(levels.3, 1);
+            """,
+    };
+
+    public override ImmutableArray<Rule> Rules => [OutOfBounds];
+
+    public override void Initialize(AnalysisContext context) => context.OnReference(reference =>
+    {
+        if (reference.Syntax.Parent is not MemberAccessSyntax access || !reference.HasMembers || reference.Role == ReferenceRole.Mention
+            || reference.Symbol is not { Kinds: EntityKinds.Variable, Declarations.Count: 1 } array || array.Declaration.Command.IsUncertain
+            || (array.IsPointer && array.Dimensions.IsEmpty) || reference.IsUncertain)
+        {
+            return;
+        }
+
+        var name = Wording.Quote(array.Name);
+        for (var i = 0; i < access.Members.Length; i++)
+        {
+            if (access.Members[i] is not NumberSyntax index)
+            {
+                continue;
+            }
+
+            // No source says what a dot does after a plain variable, or after an element that is a text or a pointer.
+            if (i >= array.Dimensions.Length)
+            {
+                var message = array.Dimensions.IsEmpty ? $"{name} is not an array. Give its VAR a size after the style."
+                    : $"{name} has only {Verdicts.Count(array.Dimensions.Length, "dimension")}. Leave out this index.";
+                var isCertain = !array.Dimensions.IsEmpty && array.Style?.Word("type") is not (null or "TEXT" or "POINTER");
+                context.Report(OutOfBounds, reference.Document, index.Span, message, Verdicts.ErrorIf(isCertain));
+                return;
+            }
+
+            if (array.Dimensions[i] is > 0 and var size && index.Value >= size)
+            {
+                var message = $"{reference.Document.Quote(index.Span)} is past the end of {name}. Use 0 to {Verdicts.Figure(size - 1)}.";
+                context.Report(OutOfBounds, reference.Document, index.Span, message);
+            }
+        }
+    });
+}

@@ -1,0 +1,137 @@
+using System.Globalization;
+using Itex.Language.Catalogues;
+using Itex.Language.Semantics;
+using Itex.Language.Syntax;
+using Itex.Language.Text;
+using Microsoft.CodeAnalysis;
+
+namespace Itex.Language.Analysis.Values;
+
+/// <summary>Checks what is written to variables.</summary>
+internal sealed class StoreAnalyzer : Analyzer
+{
+    private static readonly Rule DoesNotFit = new()
+    {
+        Code = "ITX0407",
+        Name = "value-does-not-fit",
+        Severity = DiagnosticSeverity.Warning,
+        Summary = "A constant that its variable cannot hold.",
+        Reason = "A number wraps or loses its fraction, text is cut, and text without a digit becomes 0.",
+        Bad = "VAR(speed, 300, U8);",
+        Good = "VAR(speed, 300, U16);",
+    };
+
+    private static readonly Rule ReadOnly = new()
+    {
+        Code = "ITX0411",
+        Name = "read-only",
+        Severity = DiagnosticSeverity.Warning,
+        Summary = "A write to something that cannot change.",
+        Reason = "Sizes and lengths are fixed when memory is set aside. Constants and some built-in values can only be read.",
+        Bad = """
+            STYLE(stLabel, Text) { maxLen = 8; }
+            LOAD(stLabel.maxLen, 64);
+            """,
+        Good = "STYLE(stLabel, Text) { maxLen = 64; }",
+    };
+
+    public override ImmutableArray<Rule> Rules => [DoesNotFit, ReadOnly];
+
+    public override void Initialize(AnalysisContext context)
+    {
+        context.OnCommand("VAR", command =>
+        {
+            if (command is { Declaration.Symbol: { IsPointer: false } variable, Style: { } style, IsUncertain: false, Syntax.Arguments: [_, var value, ..] })
+            {
+                CheckValues(context, command, variable, style, [value]);
+            }
+        });
+        context.OnCommand("LOAD", command =>
+        {
+            if (command.References is [{ Role: ReferenceRole.Write, Symbol: { Kinds: EntityKinds.Variable, IsPointer: false } variable }, ..]
+                && variable is { Declarations.Count: 1, Style: { } style } && !command.IsUncertain)
+            {
+                CheckValues(context, command, variable, style, command.Syntax.Arguments.AsSpan()[1..]);
+            }
+        });
+        context.OnReference(reference =>
+        {
+            if (reference.Role == ReferenceRole.Write && IsReadOnly(reference) && !reference.IsUncertain)
+            {
+                context.Report(ReadOnly, reference.Document, reference.Span, $"{Wording.Quote(reference.Name)} can only be read. Write to a variable.");
+            }
+        });
+        context.OnParameter(use =>
+        {
+            if (use is { Place: ParameterPlace.Member, IsWritten: true, Parameter.IsFixed: true })
+            {
+                context.Report(ReadOnly, use.Document, use.NameSpan, $"{Wording.Quote(use.Name)} cannot change while the program runs. Set it in the STYLE.");
+            }
+        });
+    }
+
+    private static bool IsReadOnly(Reference reference) => reference.BuiltIn is { IsReadOnly: true, Kinds: not EntityKinds.DataStyle }
+        || (reference.Symbol is { Kinds: EntityKinds.Variable, IsPointer: false, Style: { Command: null, Name: [.., 'C'] } style }
+            && Catalogue.FindBuiltIn(style.Name)?.IsReadOnly == true);
+
+    private static void CheckValues(AnalysisContext context, BoundCommand command, Symbol variable, ResolvedStyle style, ReadOnlySpan<ExpressionSyntax> values)
+    {
+        if (values is [not (NumberSyntax or StringSyntax)] || style.Word("type") is not { } type)
+        {
+            return;
+        }
+
+        if (type == "TEXT")
+        {
+            CheckLength(context, command, variable, style, values);
+            return;
+        }
+
+        // Several values are joined into one number, unless they fill an array.
+        foreach (var value in values.Length == 1 || (!variable.Dimensions.IsEmpty && command.Syntax.Arguments[0] is NameSyntax) ? values : [])
+        {
+            var loss = value is NumberSyntax number ? LossOf(number, type)
+                : value is StringSyntax { Value: [_, ..] text } && variable.Dimensions.IsEmpty && !text.AsSpan().ContainsAnyInRange('0', '9')
+                    ? "a text without a digit is stored as 0. Use TXT"
+                    : null;
+            if (loss is not null)
+            {
+                context.Report(DoesNotFit, command.Document, value.Span, $"{command.Document.Quote(value.Span)} does not fit {Wording.Quote(variable.Name)}: {loss}.");
+            }
+        }
+    }
+
+    private static string? LossOf(NumberSyntax number, string type)
+    {
+        if (type is not ['U' or 'S', ..] || !int.TryParse(type.AsSpan(1), NumberStyles.None, CultureInfo.InvariantCulture, out var bits))
+        {
+            return null;
+        }
+
+        // Hex gives the bits, so \\FF suits a signed byte too.
+        var count = Math.Pow(2, bits);
+        var (min, max) = type[0] == 'U' ? (0, count - 1) : (-count / 2, (count / 2) - 1);
+        return number.Value < min || number.Value > (number.IsHex ? count - 1 : max) ? $"{type} holds {Verdicts.Figure(min)} to {Verdicts.Figure(max)}"
+            : !double.IsInteger(number.Value) ? $"{type} drops the fraction. Use a float such as FLT2"
+            : null;
+    }
+
+    private static void CheckLength(AnalysisContext context, BoundCommand command, Symbol variable, ResolvedStyle style, ReadOnlySpan<ExpressionSyntax> values)
+    {
+        var (length, most) = (0, style.Number("length", context.Project.Module));
+        foreach (var value in values)
+        {
+            length = (variable.Dimensions.IsEmpty ? length : 0) + (value is StringSyntax text ? text.Value.Length : 0);
+            if (length > most && most > 0)
+            {
+                context.Report(
+                    DoesNotFit,
+                    command.Document,
+                    value.Span,
+                    $"{command.Document.Quote(value.Span)} does not fit {Wording.Quote(variable.Name)}, which holds {Verdicts.Count((long)most, "character")}. "
+                    + $"Give it a Data style with a length of {Verdicts.Figure(length)} or more.");
+                return;
+            }
+        }
+    }
+}
