@@ -26,7 +26,7 @@ public static class FormMatcher
         var (fitting, only) = (0, forms.Length == 1 ? forms[0] : null);
         foreach (var form in forms)
         {
-            if (form.Accepts(command.Arguments.Length))
+            if (Takes(form, command))
             {
                 (fitting, only) = (fitting + 1, form);
             }
@@ -40,7 +40,7 @@ public static class FormMatcher
         (CommandForm? Form, int Score) best = (null, int.MinValue);
         foreach (var form in forms)
         {
-            if ((fitting == 0 || form.Accepts(command.Arguments.Length)) && Score(form, command, kindsOf) is var score && score > best.Score)
+            if ((fitting == 0 || Takes(form, command)) && Score(form, command, kindsOf) is var score && score > best.Score)
             {
                 best = (form, score);
             }
@@ -60,6 +60,10 @@ public static class FormMatcher
 
         return score;
     }
+
+    // Without its '>', `VAR(count, U8)` is a variable that lacks its value, not a pointer.
+    private static bool Takes(CommandForm form, CommandSyntax command) => form.Accepts(command.Arguments.Length)
+        && (form.Slots is not [{ Shape: ArgumentShape.NewPointer or ArgumentShape.Aim }, ..] || command.Arguments[0] is AimSyntax);
 
     private static int Score(Slot slot, ExpressionSyntax argument, Func<string, EntityKinds> kindsOf) => (slot.Shape, argument) switch
     {
