@@ -1,10 +1,12 @@
 import * as vscode from 'vscode';
 import { guardEncodings } from './encoding/encodingGuard';
 import { showReferences } from './navigation/showReferences';
+import { registerPreview } from './preview/register';
 import { copyToCard } from './project/copyToCard';
 import { newProject, showIfNewProject } from './project/newProject';
 import { LanguageServer } from './server/languageServer';
 import { StatusItem } from './status/statusItem';
+import { registerScenarios } from './testing/scenarios';
 
 let server: LanguageServer | undefined;
 
@@ -16,6 +18,8 @@ export function activate(context: vscode.ExtensionContext): void {
     languageServer,
     guardEncodings(log),
     new StatusItem(languageServer),
+    registerPreview(context, languageServer),
+    registerScenarios(languageServer),
     vscode.commands.registerCommand('itex.newProject', () => newProject(context)),
     vscode.commands.registerCommand('itex.copyToCard', (file?: unknown) => copyToCard(languageServer, context.globalState, file)),
     vscode.commands.registerCommand('itex.showReferences', showReferences.bind(undefined, languageServer)),

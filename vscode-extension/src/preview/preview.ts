@@ -1,0 +1,113 @@
+import * as vscode from 'vscode';
+import type { LanguageServer } from '../server/languageServer';
+import { loadWebview } from './html';
+import type { FromWebview, ToWebview } from './messages';
+import { attachPort } from './ports';
+import type { Move, Target, Update } from './protocol';
+import { saveFrame, saveRecording } from './saving';
+import { Session } from './session';
+import { Sources, targetOf } from './sources';
+
+/** Joins the webview to the server's session and to the editors. */
+export class Preview {
+  private readonly session: Session;
+  private readonly sources: Sources;
+  private remembered = '';
+  private moving = false;
+
+  constructor(
+    private readonly panel: vscode.WebviewPanel,
+    extension: vscode.Uri,
+    private readonly server: LanguageServer,
+    target: Target | undefined,
+  ) {
+    this.sources = new Sources(panel);
+    this.session = new Session(server, target, (update) => this.update(update));
+    let visible = panel.visible;
+    const subscriptions = vscode.Disposable.from(
+      this.session,
+      server.onDidChangeClient((client) => this.post({ type: 'connection', connected: client !== undefined })),
+      vscode.window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
+      vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.follow(textEditor)),
+      panel.onDidChangeViewState(() => {
+        if (visible !== panel.visible) this.session.changeView({ visible: (visible = panel.visible) });
+      }),
+      panel.webview.onDidReceiveMessage((message: FromWebview) => {
+        this.receive(message).catch((error: unknown) => vscode.window.showErrorMessage(messageOf(error)));
+      }),
+    );
+    panel.onDidDispose(() => void subscriptions.dispose());
+    loadWebview(panel.webview, extension);
+  }
+
+  show(target: Target | undefined): void {
+    this.panel.reveal(undefined, true);
+    if (target) this.session.open(target);
+  }
+
+  private follow(editor: vscode.TextEditor | undefined): void {
+    const cursor = targetOf(editor);
+    if (cursor && !this.moving) this.session.follow(cursor);
+  }
+
+  private update(update: Update): void {
+    const { place } = this.session;
+    if (place && JSON.stringify(place) !== this.remembered) {
+      this.remembered = JSON.stringify(place);
+      this.panel.title = `Preview ${vscode.Uri.parse(place.uri).path.split('/').at(-2) ?? ''}`;
+      this.post({ type: 'target', target: place });
+    }
+    this.post({ type: 'update', update });
+  }
+
+  private post(message: ToWebview): void {
+    void this.panel.webview.postMessage(message);
+  }
+
+  private async receive(message: FromWebview): Promise<void> {
+    const { session, sources } = this;
+    switch (message.type) {
+      case 'ready':
+        this.remembered = '';
+        // What was last shown comes back at once, whatever state the server is in. No update of the server's has the number 0.
+        this.update({ ...session.sections, sequence: 0, refusal: undefined });
+        session.open(session.place, { ...message.view, visible: this.panel.visible });
+        return this.post({ type: 'connection', connected: (await this.server.ready()) !== undefined });
+      case 'view':
+        return session.changeView(message.view);
+      case 'ack':
+        return session.notify('ack', { sequence: message.sequence });
+      case 'input':
+        return session.notify('input', message.input);
+      case 'reveal':
+        return sources.reveal(message.location, message.focus);
+      case 'move':
+        return this.move(message.move);
+      case 'undo':
+      case 'redo':
+        return sources.step(message.type);
+      case 'record':
+        return saveRecording(await session.request('record', { start: message.start }), sources);
+      case 'attach':
+        return attachPort(session, message.port);
+      case 'detach':
+        return void (await session.request('attach', { port: message.port, target: null }));
+      case 'save':
+        return saveFrame(session.sections);
+      case 'restartServer':
+        return this.server.restart();
+    }
+  }
+
+  private async move(move: Move): Promise<void> {
+    // The edit shifts the editor's cursor, which must not change what is selected.
+    this.moving = true;
+    const refusal = await this.sources.edit(() => this.session.request('move', move)).catch(messageOf);
+    this.moving = false;
+    this.post({ type: 'moved', refusal });
+  }
+}
+
+function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

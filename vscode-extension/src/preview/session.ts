@@ -1,0 +1,91 @@
+import type * as vscode from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import type { LanguageServer } from '../server/languageServer';
+import type { Input, Move, MoveResult, Recording, Sections, Target, Update, View } from './protocol';
+
+interface Notifications {
+  open: Target & { view: View };
+  cursor: Target;
+  view: View;
+  input: Input;
+  ack: { sequence: number };
+  close: object;
+}
+
+interface Requests {
+  move: [Move, MoveResult];
+  record: [{ start: boolean }, Recording];
+  attach: [{ port: string; target: string | null }, { refusal?: string }];
+}
+
+/** The preview's session on the server. It remembers enough to carry on with a new server, and to refill a new webview. */
+export class Session implements vscode.Disposable {
+  /** The latest of every section. */
+  sections: Sections = {};
+  private view: View | undefined;
+  private updates: vscode.Disposable | undefined;
+  private readonly clients: vscode.Disposable;
+
+  constructor(
+    private readonly server: LanguageServer,
+    private target: Target | undefined,
+    private readonly onUpdate: (update: Update) => void,
+  ) {
+    this.clients = server.onDidChangeClient((client) => {
+      this.listen(client);
+      this.open();
+    });
+    this.listen(server.client);
+  }
+
+  /** The project and page to come back to. */
+  get place(): Target | undefined {
+    return this.target;
+  }
+
+  /** Asks for every section afresh, since whatever was in flight to an earlier webview will never be acknowledged. */
+  open(target = this.target, view = this.view): void {
+    this.target = target;
+    this.view = view;
+    if (target && view) this.notify('open', { ...target, view });
+  }
+
+  follow(cursor: Target): void {
+    if (this.target) this.notify('cursor', cursor);
+    else this.open(cursor);
+  }
+
+  changeView(changes: Partial<View>): void {
+    if (!this.view) return;
+    this.view = { ...this.view, ...changes };
+    this.notify('view', this.view);
+  }
+
+  notify<K extends keyof Notifications>(method: K, parameters: Notifications[K]): void {
+    this.server.client?.sendNotification(`itex/preview/${method}`, parameters).catch((error: unknown) => {
+      this.server.log.warn(`The preview could not send "${method}": ${String(error)}`);
+    });
+  }
+
+  async request<K extends keyof Requests>(method: K, parameters: Requests[K][0]): Promise<Requests[K][1]> {
+    const client = await this.server.ready();
+    if (!client) throw new Error('The iTex server is not running.');
+    return client.sendRequest(`itex/preview/${method}`, parameters);
+  }
+
+  dispose(): void {
+    this.notify('close', {});
+    this.clients.dispose();
+    this.updates?.dispose();
+  }
+
+  private listen(client: LanguageClient | undefined): void {
+    this.updates?.dispose();
+    this.updates = client?.onNotification('itex/preview/update', (update: Update) => {
+      this.sections = { ...this.sections, ...update };
+      const { status, frame } = this.sections;
+      if (status?.main) this.target = { uri: status.main, page: frame?.page ?? this.target?.page };
+      this.onUpdate(update);
+    });
+  }
+}

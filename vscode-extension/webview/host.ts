@@ -1,0 +1,12 @@
+import type { FromWebview } from '../src/preview/messages';
+import type { Input, Location } from '../src/preview/protocol';
+
+export const host: { postMessage(message: FromWebview): void; getState(): unknown; setState(state: unknown): void } = acquireVsCodeApi();
+
+export function sendInput(input: Input): void {
+  host.postMessage({ type: 'input', input });
+}
+
+export function reveal(location: Location | undefined, focus = true): void {
+  if (location) host.postMessage({ type: 'reveal', location, focus });
+}
