@@ -72,30 +72,42 @@ export class Preview {
         // What was last shown comes back at once, whatever state the server is in. No update of the server's has the number 0.
         this.update({ ...session.sections, sequence: 0, refusal: undefined });
         session.open(session.place, { ...message.view, visible: this.panel.visible });
-        return this.post({ type: 'connection', connected: (await this.server.ready()) !== undefined });
+        this.post({ type: 'connection', connected: (await this.server.ready()) !== undefined });
+        break;
       case 'view':
-        return session.changeView(message.view);
+        session.changeView(message.view);
+        break;
       case 'ack':
-        return session.notify('ack', { sequence: message.sequence });
+        session.notify('ack', { sequence: message.sequence });
+        break;
       case 'input':
-        return session.notify('input', message.input);
+        session.notify('input', message.input);
+        break;
       case 'reveal':
-        return sources.reveal(message.location, message.focus);
+        await sources.reveal(message.location, message.focus);
+        break;
       case 'move':
-        return this.move(message.move);
+        await this.move(message.move);
+        break;
       case 'undo':
       case 'redo':
-        return sources.step(message.type);
+        await sources.step(message.type);
+        break;
       case 'record':
-        return saveRecording(await session.request('record', { start: message.start }), sources);
+        await saveRecording(await session.request('record', { start: message.start }), sources);
+        break;
       case 'attach':
-        return attachPort(session, message.port);
+        await attachPort(session, message.port);
+        break;
       case 'detach':
-        return void (await session.request('attach', { port: message.port, target: null }));
+        await session.request('attach', { port: message.port, target: null });
+        break;
       case 'save':
-        return saveFrame(session.sections);
+        await saveFrame(session.sections);
+        break;
       case 'restartServer':
-        return this.server.restart();
+        await this.server.restart();
+        break;
     }
   }
 
