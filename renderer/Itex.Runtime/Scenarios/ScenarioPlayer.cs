@@ -1,8 +1,4 @@
-using System.Drawing;
-using System.Text;
 using Itex.Language.Files;
-using Itex.Language.Text;
-using Itex.Runtime.Data;
 using Itex.Runtime.Scenes;
 using Microsoft.CodeAnalysis.Text;
 
@@ -17,7 +13,7 @@ public sealed class ScenarioPlayer(Simulator simulator, SourceDocument document,
     private const int MaxFrames = 12;
 
     private readonly Expectations expectations = new(simulator);
-    private TouchTarget? pressed;
+    private readonly ScenarioActor actor = new(simulator);
 
     /// <summary>Ends at the first step that fails, since later ones build on it. A failed screenshot does not end it.</summary>
     public ImmutableArray<ScenarioFailure> Play(Scenario scenario, CancellationToken cancellation = default)
@@ -57,13 +53,6 @@ public sealed class ScenarioPlayer(Simulator simulator, SourceDocument document,
 
     private static LinePositionSpan LinesOf(SourceDocument file, TextSpan span) => file.Text.Lines.GetLinePositionSpan(span);
 
-    private static Value ValueOf(ScenarioValue value) => value.Number switch
-    {
-        null => Value.Of(value.Text),
-        { } number when double.IsInteger(number) && Math.Abs(number) < long.MaxValue => Value.Of((long)number),
-        { } number => Value.Of(number),
-    };
-
     private ScenarioFailure Stopped(RunTimeError error, string when, TextSpan step)
     {
         var stack = error.CallStack.Take(MaxFrames).Select(frame => $"\n  in {frame.Name}{(frame.Location is { } at ? $" ({at})" : "")}");
@@ -84,7 +73,7 @@ public sealed class ScenarioPlayer(Simulator simulator, SourceDocument document,
                 case ScreenshotStep screenshot:
                     return checkScreenshot(simulator.Scene, screenshot.File) is { } mismatch ? [mismatch] : [];
                 default:
-                    Act(step, cancellation);
+                    actor.Act(step, cancellation);
                     simulator.Advance(0, cancellation: cancellation);
                     return [];
             }
@@ -92,102 +81,6 @@ public sealed class ScenarioPlayer(Simulator simulator, SourceDocument document,
         catch (SimulatorException refusal)
         {
             return [new(refusal.Message)];
-        }
-    }
-
-    private void Act(ScenarioStep step, CancellationToken cancellation)
-    {
-        switch (step)
-        {
-            case TapStep tap:
-                Act(new HoldStep(tap.Target, 0), cancellation);
-                break;
-            case HoldStep hold:
-                Press(hold.Target);
-                simulator.Advance(hold.Milliseconds, cancellation: cancellation);
-                Release(null);
-                break;
-            case PressStep press:
-                Press(press.Target);
-                break;
-            case DragStep drag:
-                RequirePress();
-                RequireOnScreen(drag.To);
-                simulator.TouchMove(drag.To.X, drag.To.Y);
-                break;
-            case ReleaseStep release:
-                Release(release.Key);
-                break;
-            case WaitStep wait:
-                simulator.Advance(wait.Milliseconds, cancellation: cancellation);
-                break;
-            case SendStep send:
-                foreach (var (port, bytes, _) in send.Ports)
-                {
-                    simulator.Send(port, Encoding.Latin1.GetBytes(bytes));
-                }
-
-                break;
-            case SetStep set:
-                foreach (var (name, value, _) in set.Values)
-                {
-                    simulator.Write(name, ValueOf(value));
-                }
-
-                break;
-            case ClockStep clock:
-                simulator.Clock = clock.Time;
-                break;
-            case PowerCycleStep:
-                pressed = null;
-                simulator.PowerCycle();
-                break;
-            default:
-                throw new ArgumentException($"{step.GetType().Name} cannot be played.", nameof(step));
-        }
-    }
-
-    private void Press(TouchTarget target)
-    {
-        if (target.Key is { } key)
-        {
-            simulator.PressKey(key);
-        }
-        else
-        {
-            RequireOnScreen(target.Point);
-            simulator.TouchDown(target.Point.X, target.Point.Y);
-        }
-
-        pressed = target;
-    }
-
-    private void Release(string? key)
-    {
-        RequirePress();
-        if (key is not null && key != pressed?.Key)
-        {
-            throw new SimulatorException($"{Wording.Quote(key)} is not the key that was pressed.");
-        }
-
-        pressed = null;
-        simulator.Release();
-    }
-
-    private void RequirePress()
-    {
-        if (pressed is null)
-        {
-            throw new SimulatorException("Nothing is pressed. Put a 'press' step before this one.");
-        }
-    }
-
-    private void RequireOnScreen(Point point)
-    {
-        var module = simulator.Project.Module;
-        if (point.X >= module.Width || point.Y >= module.Height)
-        {
-            throw new SimulatorException($"The point lies off the {module.Width}x{module.Height} screen.");
         }
     }
 }
