@@ -117,7 +117,10 @@ describe('the grammar', () => {
   });
 
   it('tells a format from the remainder', () => {
-    check('LOAD(t, %H02%n, %*08X%n);', { '%H02%': 'constant.character.format.placeholder', '%*08X%': 'constant.character.format.placeholder' });
+    check('LOAD(t, %H02%n, %*08X%n);', {
+      '%H02%': 'constant.character.format.placeholder',
+      '%*08X%': 'constant.character.format.placeholder',
+    });
     check('IF(a%b%c?f);', { '%': 'keyword.operator', b: 'variable.other' });
   });
 

@@ -7,7 +7,11 @@ namespace Itex.Editor.Layout;
 /// <summary>Which commands set and read the POSN cursor.</summary>
 internal static class CursorFlow
 {
-    public static bool SetsCursor(this BoundCommand command) => command.Is("POSN", "cursor") && command.FormFits;
+    /// <summary><c>POSN(x, y, page)</c> does too, where a component follows it.</summary>
+    public static bool SetsCursor(this SemanticModel model, BoundCommand command) =>
+        command.Is("POSN") && command.FormFits
+        && (command.Argument("entity") is not { } entity
+            || (command.ReferenceOf(entity)?.Kinds == EntityKinds.Page && model.Commands.ElementAtOrDefault(command.EndOrder)?.CreatesComponent() == true));
 
     public static bool CreatesComponent(this BoundCommand command) =>
         command.SlotAt(0) is { Shape: ArgumentShape.NewName } slot && (slot.Kinds & EntityKinds.Component) != 0;
@@ -23,7 +27,7 @@ internal static class CursorFlow
     /// <summary>Whether running a command where it stands may use the cursor, in its blocks or in what it calls.</summary>
     public static bool MayUseCursor(this SemanticModel model, BoundCommand command) =>
         command.CreatesAtCursor()
-        || (!Defers(command) && model.Reach(command).Any(inner => inner.SetsCursor() || inner.CreatesAtCursor() || RunsText(inner)));
+        || (!Defers(command) && model.Reach(command).Any(inner => model.SetsCursor(inner) || inner.CreatesAtCursor() || RunsText(inner)));
 
     /// <summary>Whether what runs after a command's blocks may depend on where they leave the cursor.</summary>
     public static bool IsCursorReadAfter(this SemanticModel model, BoundCommand? owner) => owner switch
@@ -39,7 +43,12 @@ internal static class CursorFlow
         for (var order = after.EndOrder; order < model.Commands.Count; order++)
         {
             var next = model.Commands[order];
-            if (next.SetsCursor())
+            if (next.Is("PAGE"))
+            {
+                return false;
+            }
+
+            if (model.SetsCursor(next))
             {
                 return next.IsConditional || next.Syntax.Arguments.Any(IsRelative);
             }

@@ -19,11 +19,11 @@ internal sealed class CursorRewriter(SemanticModel model, LayoutEdit edit, HashS
     public void Rewrite(BlockSyntax block)
     {
         var commands = model.CommandsOf(block);
-        var relevant = commands.FindAll(command => command.SetsCursor() || model.MayUseCursor(command));
+        var relevant = commands.FindAll(command => model.SetsCursor(command) || model.MayUseCursor(command));
         for (var i = 0; i < relevant.Count; i++)
         {
             var command = relevant[i];
-            if (command.SetsCursor())
+            if (model.SetsCursor(command))
             {
                 Adjust(command, i + 1 < relevant.Count ? WantedAt(relevant[i + 1]) : Size.Empty);
                 continue;

@@ -29,7 +29,7 @@ public sealed record CursorSubject(string? Page, string? Component)
     /// <summary>A POSN stands for the component that it places, and a handler for its key.</summary>
     private static BoundCommand? ComponentOf(SemanticModel model, BoundCommand command)
     {
-        if (command.SetsCursor() && command.Syntax.Parent is BlockSyntax block)
+        if (model.SetsCursor(command) && command.Syntax.Parent is BlockSyntax block)
         {
             return model.CommandsOf(block).Find(next => next.Order > command.Order && next.CreatesAtCursor());
         }

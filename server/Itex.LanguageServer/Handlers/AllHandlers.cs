@@ -1,3 +1,4 @@
+using Itex.LanguageServer.Preview;
 using Itex.LanguageServer.Protocol;
 using Itex.LanguageServer.Workspaces;
 using OmniSharp.Extensions.JsonRpc;
@@ -16,5 +17,7 @@ internal static class AllHandlers
         new DocumentSyncHandler(store),
         new DiskHandler(store, client),
         new ProjectInfoHandler(store),
+        new PreviewHandler(store, client),
+        new RunScenarioHandler(store),
     ];
 }

@@ -1,6 +1,6 @@
 import { followPointer } from '../hold';
 import { sendInput } from '../host';
-import { choices, live, toast } from '../state';
+import { choices, live } from '../state';
 import { contains } from './geometry';
 import type { Screen } from './screen';
 
@@ -9,7 +9,6 @@ export function attachTouch(screen: Screen): void {
   const { element } = screen;
   element.addEventListener('pointerdown', (down) => {
     if (choices.now.mode !== 'interact' || down.button !== 0) return;
-    if (choices.now.paused) toast('The program is paused.', false);
     let last = screen.pixelAt(down);
     sendInput({ kind: 'press', ...last });
     const drag = (event: PointerEvent): void => {

@@ -1,0 +1,86 @@
+using Itex.Language.Projects;
+using Itex.Runtime;
+using Itex.Runtime.Scenarios;
+using Itex.Runtime.Scenes;
+
+namespace Itex.LanguageServer.Preview;
+
+/// <summary>One run of one version of a project.</summary>
+internal sealed class LiveProgram
+{
+    /// <summary>A page that the program shows by itself later than this is no longer the end of a splash screen.</summary>
+    private const long LongestSplash = 10_000;
+
+    private readonly ProgramFiles files;
+    private Pacer? pacer;
+    private string? lastPage;
+    private bool isTouched;
+
+    public LiveProgram(Project project, IMediaMetrics metrics, DateTime? clock, long splashEnd = 0)
+    {
+        files = new(project, metrics);
+        var options = new SimulatorOptions { Metrics = files, UsesPlaceholders = true };
+        Simulator = new(project, clock is { } now ? options with { Clock = now } : options);
+        (Actor, SplashEnd) = (new(Simulator), splashEnd);
+    }
+
+    public Simulator Simulator { get; }
+
+    public ScenarioActor Actor { get; }
+
+    public Project Project => Simulator.Project;
+
+    /// <summary>When the program last changed page before the user did anything. A restart runs past it, to keep the user's page.</summary>
+    public long SplashEnd { get; private set; }
+
+    public bool FailedToStart { get; private set; }
+
+    public Pacer Pacer => pacer ??= new(Simulator);
+
+    public bool IsSameAs(Project project) =>
+        project == Project || files.AreSameIn(project, Simulator.Error is not null || Simulator.Notes.Any(note => note.Kind != NoteKind.StandInFont));
+
+    /// <summary>Runs a slice of start-up. True once it is over.</summary>
+    public bool Start()
+    {
+        var state = Simulator.AdvanceTo(SplashEnd, Pacer.StepsPerSlice);
+        (FailedToStart, lastPage) = (state == RunState.Stopped, Simulator.CurrentPage);
+        return state != RunState.Paused;
+    }
+
+    /// <summary>False if nothing was due.</summary>
+    public bool RunIfDue()
+    {
+        if (Pacer.Sleep != TimeSpan.Zero)
+        {
+            return false;
+        }
+
+        Pacer.Run();
+        if (!isTouched && Simulator.CurrentPage != lastPage && Simulator.Now <= LongestSplash)
+        {
+            (SplashEnd, lastPage) = (Simulator.Now, Simulator.CurrentPage);
+        }
+
+        return true;
+    }
+
+    /// <summary>Gives the program an input at the present time, and lets it answer.</summary>
+    public void Take(Action<Simulator> input)
+    {
+        isTouched = true;
+        Pacer.Run();
+        input(Simulator);
+        Simulator.Advance(0, Pacer.StepsPerSlice);
+    }
+
+    /// <summary>Shows each page that exists, back to front, so that a pop-up lies over its page again.</summary>
+    public void Show(IReadOnlyList<string> pages)
+    {
+        var existing = pages.Intersect(Simulator.Pages).ToList();
+        if (existing.Count > 0 && existing[^1] != Simulator.CurrentPage)
+        {
+            Take(simulator => existing.ForEach(simulator.ShowPage));
+        }
+    }
+}

@@ -1,0 +1,92 @@
+using System.Text.Json.Nodes;
+
+namespace Itex.LanguageServer.Tests.Preview;
+
+public sealed class RecordingTests : PreviewTestBase
+{
+    private static readonly object Paused = new { paused = true, variables = new { } };
+
+    [Test]
+    public async Task A_recording_starts_afresh_names_keys_and_expects_what_changed()
+    {
+        using var preview = await OpenAsync(Counter.Replace("count);;", "count);; LOAD(RS2, count);", StringComparison.Ordinal), Paused);
+        preview.Input("set", "count", "50");
+
+        var scenario = await RecordAsync(preview, () =>
+        {
+            preview.Tap(110, 90);
+            preview.Tap(300, 200);
+            preview.Tap(200, 100);
+        });
+
+        Assert.That(scenario.Split('\n').Select(line => line.Trim().TrimEnd(',')).Skip(3).Take(7), Is.EqualTo(new[]
+        {
+            """{ "expect": { "page": "home" } }""",
+            """{ "tap": "add" }""",
+            """{ "expect": { "page": "home", "values": { "shown": "1", "count": 1 }, "sent": { "RS2": "1" } } }""",
+            """{ "tap": [300, 200] }""",
+            """{ "expect": { "page": "home" } }""",
+            """{ "tap": "next" }""",
+            """{ "expect": { "page": "other" } }""",
+        }));
+        Assert.That(await RunAsync(preview, scenario), Is.Empty);
+
+        preview.Replace("1, \"+\"", "2, \"+\"");
+        var failure = (await RunAsync(preview, scenario))[0]!;
+        Assert.That(((string?)failure["expected"], (string?)failure["actual"], (int)failure["location"]!["range"]!["start"]!["line"]!), Is.EqualTo(("\"1\"", "\"2\"", 5)));
+    }
+
+    [Test]
+    public async Task A_recording_with_timers_drags_and_random_numbers_passes()
+    {
+        using var preview = await OpenAsync(
+            """
+            VAR(n, 0, U16); VAR(x, 0, U16); VAR(noise, 0, FLT3); VAR(now, "", TXT);
+            FUNC(fnTick) { CALC(n, n, 1, "+"); CALC(noise, 99, "RND"); LOAD(x, TOUCHX); LOAD(now, RTC); LOAD(RS2, n); }
+            INT(tick, TIMER0, fnTick); LOAD(TIMER0, 70, 0);
+            PAGE(home, black) { } SHOW(home);
+            """,
+            WithVariables);
+        await preview.RequestAsync("record", new { start = true });
+        preview.Notify("input", new { kind = "press", x = 10, y = 10 });
+        preview.Notify("input", new { kind = "drag", x = 30, y = 10 });
+        await preview.UntilAsync(() => preview.ValueOf("x") == "30");
+        preview.Input("release");
+        preview.Input("restart");
+
+        var scenario = (string)(await preview.RequestAsync("record", new { start = false }))["scenario"]!;
+
+        Assert.That(scenario, Does.Contain("\"drag\": [30, 10]").And.Contain("\"wait\"").And.Contain("powerCycle"));
+        Assert.That(await RunAsync(preview, scenario), Is.Empty);
+    }
+
+    [Test]
+    public async Task An_edit_ends_a_recording_but_keeps_its_steps()
+    {
+        using var preview = await OpenAsync(Counter, Paused);
+        await preview.RequestAsync("record", new { start = true });
+        preview.Tap(100, 100);
+        await preview.UntilAsync(() => preview.ValueOf("count") == "1");
+
+        preview.Replace("home, black", "home, blue");
+        await preview.UntilAsync(() => preview.Shown["refusal"] is not null);
+        preview.Tap(200, 100);
+
+        var scenario = (string?)(await preview.RequestAsync("record", new { start = false }))["scenario"];
+        Assert.That(scenario, Does.Contain("\"add\"").And.Not.Contain("\"next\""));
+    }
+
+    private static async Task<string> RecordAsync(TestPreview preview, Action act)
+    {
+        await preview.RequestAsync("record", new { start = true });
+        act();
+        return (string)(await preview.RequestAsync("record", new { start = false }))["scenario"]!;
+    }
+
+    private async Task<JsonArray> RunAsync(TestPreview preview, string scenario)
+    {
+        var file = $"{preview.Opened.Folder}/recorded.itextest.json";
+        Server.Folder.Write(file, scenario);
+        return (await Server.RequestAsync("itex/runScenario", new { uri = Server.UriOf(file) }))!["failures"]!.AsArray();
+    }
+}
