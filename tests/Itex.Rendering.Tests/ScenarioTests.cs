@@ -30,7 +30,7 @@ public sealed class ScenarioTests
     [TestCase("""{"expect":{"visible":{"label":true,"hidden":false}}}""")]
     [TestCase("""{"send":{"rs2":"é\r"}},{"expect":{"sent":{"RS2":"hi<é>"}}},{"expect":{"sent":{"RS2":""}}}""")]
     [TestCase("""{"set":{"count":7,"line":"a","list":[1,2,3]}},{"expect":{"values":{"count":7,"line":"a","list.2":3,"list":[1,2,3]}}}""")]
-    [TestCase("""{"clock":"2024-02-28T23:59:59"},{"wait":1000},{"expect":{"values":{"RTCDAYS":29,"RTCHOURS":0}}}""")]
+    [TestCase("""{"clock":"2024-02-28 23:59:59"},{"wait":1000},{"expect":{"values":{"RTCDAYS":29,"RTCHOURS":0}}}""")]
     [TestCase("""{"tap":"keyMore"},{"powerCycle":true},{"expect":{"page":"main","values":{"count":0,"kept":1}}}""")]
     [TestCase("""{"expect":{"values":{"sum":0.3,"secret":"**","label":0,"SYSTEM.bled":100}}}""")]
     public void Steps_drive_the_program(string steps) => Assert.That(Run(steps).Failures, Is.Empty);

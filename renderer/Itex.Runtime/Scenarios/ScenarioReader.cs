@@ -151,7 +151,7 @@ public sealed class ScenarioReader
     }
 
     private DateTime Time(JsonItem value) =>
-        DateTime.TryParseExact(value.String, ClockStep.Format, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
+        DateTime.TryParseExact(value.String?.Replace(' ', 'T'), ClockStep.Format, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
         && time.Year is >= 1900 and <= 2099
             ? time
             : Expected<DateTime>(value, "clock", "a time from 1900 to 2099 such as \"2025-01-31T07:30:00\"");
