@@ -24,7 +24,7 @@ public sealed class SceneRenderer : IMediaMetrics, IDisposable
     {
     }
 
-    /// <param name="font">Asked only when there is text, so that a program without any runs without loading Skia.</param>
+    /// <param name="font">Asked late, so that a run that measures and draws nothing does not load Skia.</param>
     internal SceneRenderer(IFileStore files, Func<StandInFont?> font)
     {
         images = new(files);

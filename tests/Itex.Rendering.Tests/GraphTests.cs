@@ -64,6 +64,14 @@ public sealed class GraphTests
     }
 
     [Test]
+    public void A_tall_bar_is_unbroken([Values(62, 63, 64, 127, 128, 199)] int value)
+    {
+        using var screen = Display.OfPage(
+            "STYLE(s,Draw){type=yBar;col=red;curRel=TL;}", "DRAW(g,10,200,s,0,0);", after: $"DRAW(g,5,199); DRAW(g,5,{value});;");
+        Assert.That((screen.Ink(), screen.Count(Red)), Is.EqualTo((new Rectangle(5, 199 - value, 1, value + 1), value + 1)));
+    }
+
+    [Test]
     public void A_trace_is_clipped_to_the_graph()
     {
         using var screen = Graph("type=trace;", "50,9", "2000000000,9");

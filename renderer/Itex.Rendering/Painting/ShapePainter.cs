@@ -103,21 +103,12 @@ internal static class ShapePainter
         }
 
         paint.Color = item.Colour;
-        var visible = SKRectI.Intersect(SKRectI.Ceiling(canvas.LocalClipBounds, outwards: true), new(0, 0, graph.Size.Width, graph.Size.Height));
-        for (var x = visible.Left; x < visible.Right; x++)
+        var visible = SKRectI.Ceiling(canvas.LocalClipBounds, outwards: true);
+        for (var x = Math.Max(0, visible.Left); x < Math.Min(graph.Size.Width, visible.Right); x++)
         {
-            for (var y = visible.Top; y < visible.Bottom; y++)
+            foreach (var run in graph.RunsIn(x))
             {
-                var top = y;
-                while (y < visible.Bottom && graph.IsLit(x, y))
-                {
-                    y++;
-                }
-
-                if (y > top)
-                {
-                    canvas.DrawRect(x, top, 1, y - top, paint);
-                }
+                canvas.DrawRect(run.ToRect(), paint);
             }
         }
     }

@@ -23,8 +23,7 @@ internal sealed class StandInFont
     private readonly ConcurrentDictionary<int, Glyph> glyphs = [];
     private readonly Dictionary<ushort, Glyph> outlines = [];
 
-    private StandInFont(SKTypeface typeface) =>
-        font = new(typeface, Em) { Hinting = SKFontHinting.None, LinearMetrics = true, Subpixel = true };
+    private StandInFont(SKFont font) => this.font = font;
 
     /// <summary>Null in a build that has no font.</summary>
     public static StandInFont? Embedded => Loaded.Value;
@@ -74,7 +73,9 @@ internal sealed class StandInFont
         }
 
         using var data = SKData.Create(resource);
-        return SKTypeface.FromData(data) is { } typeface ? new(typeface) : null;
+        return SKTypeface.FromData(data) is { } typeface
+            ? new(new SKFont(typeface, Em) { Hinting = SKFontHinting.None, LinearMetrics = true, Subpixel = true })
+            : null;
     }
 
     private Glyph GlyphOf(Rune rune)

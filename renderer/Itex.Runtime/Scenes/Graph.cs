@@ -1,5 +1,5 @@
-using System.Collections;
 using System.Drawing;
+using System.Numerics;
 
 namespace Itex.Runtime.Scenes;
 
@@ -12,23 +12,42 @@ public readonly record struct GraphAxes(int XOrigin, int YOrigin, double XScale,
 /// </summary>
 public sealed class Graph
 {
-    private readonly BitArray?[] columns;
+    private const int WordBits = 64;
+
+    // One bit a pixel, from the bottom up.
+    private readonly ulong[]?[] columns;
     private readonly Point? previous;
 
-    private Graph(Size size, BitArray?[] columns, Point? previous) => (Size, this.columns, this.previous) = (size, columns, previous);
+    private Graph(Size size, ulong[]?[] columns, Point? previous) => (Size, this.columns, this.previous) = (size, columns, previous);
 
     public Size Size { get; }
 
-    public static Graph Empty(Size size) => new(size, new BitArray?[size.Width], null);
+    public static Graph Empty(Size size) => new(size, new ulong[size.Width][], null);
 
     /// <summary>From the top left, as on the screen.</summary>
-    public bool IsLit(int x, int y) => columns[x]?[Size.Height - 1 - y] ?? false;
+    public bool IsLit(int x, int y) => RunsIn(x).Any(run => run.Contains(x, y));
+
+    /// <summary>The lit pixels of a column, as rectangles from the top left.</summary>
+    public IEnumerable<Rectangle> RunsIn(int x)
+    {
+        var column = columns[x] ?? [];
+        for (var word = 0; word < column.Length; word++)
+        {
+            // Adding the lowest bit carries through the lowest run, and so clears it.
+            for (var bits = column[word]; bits != 0; bits &= bits + (bits & (0 - bits)))
+            {
+                var start = BitOperations.TrailingZeroCount(bits);
+                var length = BitOperations.TrailingZeroCount(~(bits >> start));
+                yield return new(x, Size.Height - (word * WordBits) - start - length, 1, length);
+            }
+        }
+    }
 
     /// <summary>Scrolls what is there, then plots a value with a square pen. Y grows upwards.</summary>
     public Graph Plot(DrawType type, double x, double y, int penWidth, GraphAxes axes)
     {
         var scroll = Math.Clamp(axes.XScroll, -Size.Width, Size.Width);
-        var scrolled = new BitArray?[Size.Width];
+        var scrolled = new ulong[Size.Width][];
         Array.Copy(columns, Math.Max(0, -scroll), scrolled, Math.Max(0, scroll), Size.Width - Math.Abs(scroll));
 
         var point = new Point(Pixel(axes.XOrigin + (x * axes.XScale / 100)), Pixel(axes.YOrigin + (y * axes.YScale / 100)));
@@ -75,12 +94,15 @@ public sealed class Graph
 
     private void Set(int left, int right, int bottom, int top, bool lit)
     {
-        for (var x = Math.Max(0, left); x < Math.Min(Size.Width, right); x++)
+        (bottom, top) = (Math.Max(0, bottom), Math.Min(Size.Height, top));
+        for (var x = Math.Max(0, left); x < Math.Min(Size.Width, right) && bottom < top; x++)
         {
-            var column = columns[x] is { } shared ? new BitArray(shared) : new BitArray(Size.Height);
-            for (var y = Math.Max(0, bottom); y < Math.Min(Size.Height, top); y++)
+            var column = columns[x] is { } shared ? [.. shared] : new ulong[(Size.Height + WordBits - 1) / WordBits];
+            for (var word = bottom / WordBits; word * WordBits < top; word++)
             {
-                column[y] = lit;
+                var (first, end) = (Math.Max(0, bottom - (word * WordBits)), Math.Min(WordBits, top - (word * WordBits)));
+                var mask = ulong.MaxValue >> (WordBits - (end - first)) << first;
+                column[word] = lit ? column[word] | mask : column[word] & ~mask;
             }
 
             columns[x] = column;
