@@ -36,6 +36,11 @@ public static class AtomicFile
         {
             throw new IOException("Access is denied.", e);
         }
+        catch (ArgumentOutOfRangeException e)
+        {
+            // This is how .NET reports a file system's or a quota's limit on a file's size.
+            throw new IOException("The file is too large for the disk.", e);
+        }
         finally
         {
             if (File.Exists(temporary))
