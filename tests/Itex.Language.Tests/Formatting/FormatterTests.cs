@@ -68,8 +68,8 @@ public class FormatterTests
     [TestCase("FUNC(f){\r\nWAIT(1);}", "FUNC(f)\r\n{\r\n    WAIT(1);\r\n}\r\n")]
     [TestCase("FUNC(f){\rWAIT(1);}", "FUNC(f)\r{\r    WAIT(1);\r}\r")]
     [TestCase("WAIT( 1); \r\nWAIT( 2); \nWAIT( 3); \r", "WAIT(1);\r\nWAIT(2);\nWAIT(3);\r")]
-    [TestCase("WAIT( 1);\r\n\u001A", "WAIT(1);\r\n\u001A")]
-    [TestCase("WAIT( 1); // x\u001A", "WAIT(1); // x\u001A")]
+    [TestCase("WAIT( 1);\r\n\u001A", "WAIT(1);\r\n\u001A", TestName = "{m}(Ctrl-Z)")]
+    [TestCase("WAIT( 1); // x\u001A", "WAIT(1); // x\u001A", TestName = "{m}(Ctrl-Z, 2)")]
     [TestCase("", "")]
     public void Line_ends_and_a_final_Ctrl_Z_stay(string before, string after) => Check(before, after);
 

@@ -20,7 +20,7 @@ public sealed class ValidSyntaxTests
     [TestCase("FILE(\"OPEN\",,f>1,\"r\"); NEWER(a+b?c:d){x=1;}")]
     [TestCase("FUNC(outer){\nFUNC(inner){\nPAGE(p,s){}\n}\n}")]
     [TestCase("TEXT(t,\"it's // not \u201Ca\u201D comment; \\\",s);")]
-    [TestCase("WAIT(1);\r\n\u001A")]
+    [TestCase("WAIT(1);\r\n\u001A", TestName = "{m}(Ctrl-Z)")]
     public void Parses_without_an_error(string text) => Assert.That(SyntaxTree.Parse(text).Errors, Is.Empty);
 
     [Test]
