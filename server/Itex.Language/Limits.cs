@@ -14,6 +14,12 @@ public static class Limits
     /// <summary>How deep INC is followed. The module stops far sooner.</summary>
     public const int IncludeDepth = 32;
 
+    /// <summary>Answers to one search for a name across the workspace; typing more narrows it.</summary>
+    public const int SymbolMatches = 500;
+
+    /// <summary>Findings in a selection whose fixes are offered.</summary>
+    public const int FindingsWithActions = 20;
+
     public const int SyntaxErrorsPerFile = 1_000;
 
     /// <summary>What one call of the command line prints. All are counted.</summary>

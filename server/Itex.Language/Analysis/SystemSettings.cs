@@ -4,7 +4,7 @@ using Itex.Language.Semantics;
 namespace Itex.Language.Analysis;
 
 /// <summary>What the program sets in <c>SETUP(SYSTEM)</c>.</summary>
-internal static class SystemSettings
+public static class SystemSettings
 {
     /// <summary>Each value that a parameter is given anywhere, as the catalogue spells it; null for one that the text does not say.</summary>
     public static List<string?> ValuesOf(SemanticModel model, string parameter)

@@ -39,6 +39,9 @@ public sealed class ParameterDefinition : Entry
 
     /// <summary>A size or length, which LOAD cannot change later.</summary>
     public bool IsFixed { get; init; }
+
+    /// <summary>One of its choices, or for a colour a colour's name.</summary>
+    public bool IsKeyword(string word) => Choices.Find(word) is not null || (Shape == ParameterShape.Colour && Catalogue.Colours.Find(word) is not null);
 }
 
 /// <summary>The parameters of one style type (Page, Text…), one SETUP target, or LIB's options.</summary>

@@ -70,7 +70,7 @@ public sealed class Workspace
 
     /// <summary>The projects of every source file in and below a folder, but for hidden folders, links and what <c>itex.json</c> excludes.</summary>
     public IReadOnlyList<Project> ProjectsUnder(FilePath folder) =>
-        [.. SourcesUnder(folder).Where(file => !ConfigOf(file.Parent!).Excludes(file)).SelectMany(ProjectsOf).Distinct()];
+        [.. FilesUnder(folder, ".mnu").Where(file => !ConfigOf(file.Parent!).Excludes(file)).SelectMany(ProjectsOf).Distinct()];
 
     /// <summary>The main files of <see cref="ProjectsUnder"/>, found without reading any source.</summary>
     public IReadOnlyList<FilePath> MainFilesUnder(FilePath folder) =>

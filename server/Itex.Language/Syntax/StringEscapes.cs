@@ -64,6 +64,12 @@ public static class StringEscapes
         return text.Append(raw, at, raw.Length - at).ToString();
     }
 
+    /// <summary>The escape for a character, as a module with that <c>encode</c> setting wants it.</summary>
+    public static string Write(Rune rune, string encode) =>
+        rune.IsAscii || (encode == "s" && rune.Value <= byte.MaxValue) ? FormattableString.Invariant($"{Prefix}{rune.Value:X2}")
+        : encode != "m" && rune.IsBmp ? FormattableString.Invariant($"{Prefix}w{rune.Value:X4}")
+        : $"{Prefix}m{Convert.ToHexString(Encoding.UTF8.GetBytes(rune.ToString()))}";
+
     private static (EscapeKind Kind, int Length, string? Value) Read(ReadOnlySpan<char> text) => text switch
     {
         ['w' or 'W', '<', ..] => ReadList(EscapeKind.Unicode, text),

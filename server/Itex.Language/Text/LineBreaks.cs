@@ -4,6 +4,17 @@ namespace Itex.Language.Text;
 
 public static class LineBreaks
 {
+    /// <summary>Only white space stands before the position on its line.</summary>
+    public static bool StartsLine(this SourceText text, int position)
+    {
+        while (position > 0 && text[position - 1] is ' ' or '\t')
+        {
+            position--;
+        }
+
+        return position == 0 || text[position - 1] is '\r' or '\n';
+    }
+
     /// <summary>The line end to use for a new line: that of the line at hand, else of the one before, else LF.</summary>
     public static string LineBreakAt(this SourceText text, int position)
     {

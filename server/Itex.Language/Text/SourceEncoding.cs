@@ -30,6 +30,9 @@ public readonly record struct SourceEncoding(Charset Charset, bool HasByteOrderM
         _ => new UnicodeEncoding(Charset == Charset.Utf16BigEndian, false, throwOnInvalidBytes: true),
     };
 
+    /// <summary>Whether a module with that <c>encode</c> setting reads characters beyond ASCII as they are saved.</summary>
+    public bool Suits(string? encode) => (Charset, encode) is (Charset.Utf8, "m") or (Charset.Windows1252, "s");
+
     /// <exception cref="EncoderFallbackException">The text holds a character that this encoding lacks.</exception>
     public byte[] Encode(string text) => [.. Mark, .. Strict.GetBytes(text)];
 

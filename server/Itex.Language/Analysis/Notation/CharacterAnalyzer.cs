@@ -1,4 +1,5 @@
 using System.Text;
+using Itex.Language.Syntax;
 using Itex.Language.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
@@ -33,7 +34,7 @@ internal sealed class CharacterAnalyzer : Analyzer
         {
             // A UTF-16 file has one warning for all of it.
             if (Ascii.IsValid(text.Raw) || document.Encoding.IsUtf16 || encoding.Value is not { } encode
-                || (document.Encoding.Charset, encode) is (Charset.Utf8, "m") or (Charset.Windows1252, "s"))
+                || document.Encoding.Suits(encode))
             {
                 return;
             }
@@ -44,7 +45,7 @@ internal sealed class CharacterAnalyzer : Analyzer
             {
                 if (!rune.IsAscii)
                 {
-                    changes.Add(new(new(at, rune.Utf16SequenceLength), EscapeOf(rune, encode)));
+                    changes.Add(new(new(at, rune.Utf16SequenceLength), StringEscapes.Write(rune, encode)));
                 }
 
                 at += rune.Utf16SequenceLength;
@@ -59,9 +60,4 @@ internal sealed class CharacterAnalyzer : Analyzer
                 fixes: [new("Write the characters as escapes", [.. changes], IsSafe: false)]);
         });
     }
-
-    private static string EscapeOf(Rune rune, string encode) =>
-        encode == "m" || !rune.IsBmp ? $@"\\m{Convert.ToHexString(Encoding.UTF8.GetBytes(rune.ToString()))}"
-        : encode == "s" && rune.Value <= byte.MaxValue ? FormattableString.Invariant($@"\\{rune.Value:X2}")
-        : FormattableString.Invariant($@"\\w{rune.Value:X4}");
 }

@@ -26,8 +26,7 @@ internal sealed class StyleResolver(SymbolTable table)
     ];
 
     /// <summary>A keyword wins over a variable of the same name.</summary>
-    public static bool IsKeyword(ParameterDefinition? parameter, string word) =>
-        parameter is not null && (parameter.Choices.Find(word) is not null || (parameter.Shape == ParameterShape.Colour && Catalogue.Colours.Find(word) is not null));
+    public static bool IsKeyword(ParameterDefinition? parameter, string word) => parameter?.IsKeyword(word) == true;
 
     public ResolvedStyle? Of(Symbol? symbol, BuiltIn? builtIn) =>
         symbol is not null ? firstDefinitions.GetValueOrDefault(symbol)?.Style
