@@ -35,6 +35,9 @@ public sealed record Caret(Workspace Workspace, Project Project, SourceDocument 
     /// <summary>The quoted path that the caret is in or beside.</summary>
     public FileReference? File => Node is StringSyntax text ? Model.Files.FirstOrDefault(file => file.Syntax == text) : null;
 
+    /// <summary>The commands of this file alone, nested ones too, in text order.</summary>
+    public IEnumerable<BoundCommand> FileCommands => Model.Commands.Where(command => command.Document == Document);
+
     /// <summary>Null for a file that is no source, such as <c>itex.json</c>.</summary>
     public static Caret? In(Workspace workspace, FilePath file, int position = 0) =>
         !file.HasExtension(".json") && workspace.ProjectsOf(file) is [var project, ..] && project.DocumentOf(file) is { } document

@@ -1,0 +1,54 @@
+using System.Globalization;
+using Itex.Language.Catalogues;
+using Itex.Language.Semantics;
+using Itex.Language.Syntax;
+
+namespace Itex.Editor.Actions;
+
+/// <summary>Writes the style that an undefined name needs to be.</summary>
+internal static class NewStyle
+{
+    /// <summary>The types that suit the place; none if it takes no style.</summary>
+    public static IEnumerable<ParameterTable> TypesFor(Reference name)
+    {
+        if (name.Syntax.Parent is MemberAccessSyntax { Members: [NameSyntax member] } && name.HasMembers)
+        {
+            return name.Command.ReferenceAt(member.Span.Start) is null ? Having([member.Name]) : [];
+        }
+
+        if (name.Command.Is("LOAD") && name.Command.Syntax.Arguments is [MemberAccessSyntax { Members: [NameSyntax { Name: var word }] } target, var value]
+            && value == name.Syntax && word.Equals("style", StringComparison.OrdinalIgnoreCase))
+        {
+            return name.Command.ReferenceOf(target)?.Symbol?.Style?.Type is { } type ? [type] : [];
+        }
+
+        var settings = name.Slot?.Shape == ArgumentShape.StyleBase ? name.Command.Settings.Select(setting => setting.Syntax.Name).ToList() : [];
+        return (name.Expected & ~EntityKinds.Style) == 0 ? Having(settings).Where(type => (type.Kind & name.Expected) != 0) : [];
+    }
+
+    public static IReadOnlyList<string> Lines(string name, ParameterTable type, IReadOnlyList<Reference> uses, string indent) =>
+        [$"STYLE({name}, {type.Name})", "{", .. Settings(type, uses).Select(setting => indent + setting), "}"];
+
+    private static IEnumerable<ParameterTable> Having(List<string> parameters) =>
+        Catalogue.StyleTypes.Where(type => parameters.TrueForAll(parameter => type.Parameters.Find(parameter) is not null));
+
+    // Only what the defaults would get wrong for the values at hand.
+    private static IEnumerable<string> Settings(ParameterTable type, IReadOnlyList<Reference> uses)
+    {
+        var values = uses.Select(use => use.Command.Argument("value")).ToList();
+        var texts = values.OfType<StringSyntax>().Select(text => text.Value.ReplaceLineEndings("\n")).DefaultIfEmpty("").ToList();
+        if (type.Kind == EntityKinds.DataStyle)
+        {
+            yield return $"type = {(values.Any(value => value is StringSyntax) ? "TEXT" : values.Any(value => value is NumberSyntax { IsFloat: true }) ? "FLOAT" : "S32")};";
+        }
+
+        var longest = texts.Max(text => text.Length);
+        foreach (var (name, needed) in new[] { ("maxLen", longest), ("length", longest), ("maxRows", texts.Max(text => text.Count('\n') + 1)) })
+        {
+            if (type.Parameters.Find(name)?.Default is { } usual && needed > int.Parse(usual, CultureInfo.InvariantCulture))
+            {
+                yield return $"{name} = {needed};";
+            }
+        }
+    }
+}

@@ -1,0 +1,16 @@
+using Itex.Language.Files;
+using Microsoft.CodeAnalysis.Text;
+
+namespace Itex.Editor;
+
+/// <summary>Changes to one file, which do not overlap.</summary>
+public sealed record FileEdit(SourceDocument Document, IReadOnlyList<TextChange> Changes)
+{
+    /// <summary>Sorts changes into their files. One that several projects ask for is made once.</summary>
+    internal static IReadOnlyList<FileEdit> Group(IEnumerable<(SourceDocument Document, TextChange Change)> changes) =>
+    [
+        .. changes.GroupBy(item => item.Document.Path).Select(file => new FileEdit(
+            file.First().Document,
+            [.. file.Select(item => item.Change).DistinctBy(change => change.Span).OrderBy(change => change.Span.Start)])),
+    ];
+}
