@@ -2,6 +2,7 @@ using System.Globalization;
 using Itex.Language.Files;
 using Itex.LanguageServer.Diagnostics;
 using Itex.LanguageServer.Handlers;
+using Itex.LanguageServer.Handlers.Navigation;
 using Itex.LanguageServer.Protocol;
 using Itex.LanguageServer.Workspaces;
 using Serilog;
@@ -24,6 +25,7 @@ public static class ServerHost
 
         var (store, client) = (new WorkspaceStore(DiskFileStore.Instance), new Client());
         DiagnosticsPublisher.Start(store, client);
+        ViewRefresher.Start(store, client);
         var handlers = AllHandlers.Create(store, client).ToList();
         try
         {

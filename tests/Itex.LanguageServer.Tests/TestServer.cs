@@ -61,9 +61,9 @@ public sealed class TestServer : LspClient, IDisposable
         return server;
     }
 
-    public async Task InitializeAsync(ClientKind kind, int? processId = null)
+    public async Task InitializeAsync(ClientKind kind, int? processId = null, object? options = null)
     {
-        var result = await RequestAsync("initialize", new { processId, rootUri = UriOf("."), capabilities = TestCapabilities.Of(kind) });
+        var result = await RequestAsync("initialize", new { processId, rootUri = UriOf("."), capabilities = TestCapabilities.Of(kind), initializationOptions = options });
         Capabilities = result!["capabilities"]!;
         Notify("initialized", new { });
     }

@@ -1,4 +1,6 @@
 using Itex.LanguageServer.Preview;
+using Itex.LanguageServer.Handlers.Editing;
+using Itex.LanguageServer.Handlers.Navigation;
 using Itex.LanguageServer.Protocol;
 using Itex.LanguageServer.Workspaces;
 using OmniSharp.Extensions.JsonRpc;
@@ -16,6 +18,21 @@ internal static class AllHandlers
     [
         new DocumentSyncHandler(store),
         new DiskHandler(store, client),
+        new ReferencesHandler(store),
+        new HighlightHandler(store),
+        new LinkHandler(store),
+        new OutlineHandler(store, client),
+        new WorkspaceSymbolHandler(store),
+        new FoldingHandler(store),
+        new SelectionRangeHandler(store),
+        new CallHierarchyHandler(store),
+        new CodeLensHandler(store, client),
+        new SemanticTokensHandler(store, client),
+        new RenameHandler(store, client),
+        new FileRenameHandler(store, client),
+        new ColourHandler(store),
+        new CodeActionHandler(store, client),
+        new FormattingHandler(store),
         new ProjectInfoHandler(store),
         new PreviewHandler(store, client),
         new RunScenarioHandler(store),

@@ -22,6 +22,10 @@ internal static class Handshake
             }
         }
 
+        // OmniSharp blanks a code action's kind unless it is in this list, which no client makes to hold "source.fixAll.itex".
+        var literals = Section(Section(Section(capabilities, "textDocument"), "codeAction"), "codeActionLiteralSupport");
+        Section(literals, "codeActionKind")["valueSet"] = new JArray();
+
         // Settings live in itex.json, and OmniSharp warns about a server that asks the client for none.
         workspace.Remove("didChangeConfiguration");
         return parameters;

@@ -34,6 +34,7 @@ export class Session {
         { language: 'itex', scheme: 'untitled' },
         { pattern: '**/itex.json', scheme: 'file' },
       ],
+      initializationOptions: { commands: ['itex.openPreview', 'itex.showReferences'], grammar: true },
       outputChannel: log,
       middleware: { sendRequest: openEditedFilesFirst },
       initializationFailedHandler: () => false,

@@ -1,0 +1,47 @@
+using Itex.Editor.Actions;
+using Itex.LanguageServer.Diagnostics;
+using Itex.LanguageServer.Protocol;
+using Itex.LanguageServer.Workspaces;
+using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
+using OmniSharp.Extensions.LanguageServer.Protocol.Document;
+using OmniSharp.Extensions.LanguageServer.Protocol.Models;
+
+namespace Itex.LanguageServer.Handlers.Editing;
+
+internal sealed class CodeActionHandler(WorkspaceStore store, Client client) : ICodeActionHandler
+{
+    private static readonly Dictionary<ActionKinds, string> Names = new()
+    {
+        [ActionKinds.QuickFix] = "quickfix",
+        [ActionKinds.Extract] = "refactor.extract",
+        [ActionKinds.Rewrite] = "refactor.rewrite",
+        [ActionKinds.FixAll] = "source.fixAll.itex",
+    };
+
+    public Task<CommandOrCodeActionContainer?> Handle(CodeActionParams request, CancellationToken cancellationToken) => store.AnswerAsync(
+        request.TextDocument,
+        (snapshot, caret) => new CommandOrCodeActionContainer(
+            SourceActions.For(caret, caret.Text.ToSpan(request.Range), Wanted(request.Context?.Only), cancellationToken)
+                .Where(action => action.Obstacle is null || client.Capabilities?.TextDocument?.CodeAction.Value?.DisabledSupport == true)
+                .Select(action => new CommandOrCodeAction(Convert(action, snapshot)))),
+        cancellationToken);
+
+    public CodeActionRegistrationOptions GetRegistrationOptions(CodeActionCapability? capability, ClientCapabilities clientCapabilities) =>
+        new() { CodeActionKinds = new(Names.Values.Select(name => new CodeActionKind(name))) };
+
+    // Editors ask at every move of the cursor, and fixing all means linting again, so that one must be asked for.
+    private static ActionKinds Wanted(Container<CodeActionKind>? only) => only?.Any() != true
+        ? ActionKinds.QuickFix | ActionKinds.Extract | ActionKinds.Rewrite
+        : Names.Where(kind => only.Any(asked => asked == CodeActionKind.Empty || $"{kind.Value}.".StartsWith($"{asked}.", StringComparison.Ordinal)))
+            .Aggregate(ActionKinds.None, (kinds, kind) => kinds | kind.Key);
+
+    private CodeAction Convert(SourceAction action, Snapshot snapshot) => new()
+    {
+        Title = action.Title,
+        Kind = Names[action.Kind],
+        IsPreferred = action.IsPreferred,
+        Diagnostics = action.Finding is { } finding ? new(finding.ToLspDiagnostic()) : null,
+        Edit = action.Obstacle is null ? WorkspaceEdits.From(action.Edits, snapshot, client) : null,
+        Disabled = action.Obstacle is { } reason ? new() { Reason = reason } : null,
+    };
+}
