@@ -65,7 +65,8 @@ public static class FormMatcher
     private static bool Takes(CommandForm form, CommandSyntax command) => form.Accepts(command.Arguments.Length)
         && (form.Slots is not [{ Shape: ArgumentShape.NewPointer or ArgumentShape.Aim }, ..] || command.Arguments[0] is AimSyntax);
 
-    private static int Score(Slot slot, ExpressionSyntax argument, Func<string, EntityKinds> kindsOf) => (slot.Shape, argument) switch
+    /// <summary>How well one argument suits a slot.</summary>
+    public static int Score(Slot slot, ExpressionSyntax argument, Func<string, EntityKinds> kindsOf) => (slot.Shape, argument) switch
     {
         (ArgumentShape.Any or ArgumentShape.Condition or ArgumentShape.Probe, _) => Fits,
         (_, MissingSyntax) => 0,

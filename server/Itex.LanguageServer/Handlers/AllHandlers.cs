@@ -36,5 +36,10 @@ internal static class AllHandlers
         new ProjectInfoHandler(store),
         new PreviewHandler(store, client),
         new RunScenarioHandler(store),
+        new CompletionHandler(store),
+        new DefinitionHandler(store),
+        new HoverHandler(store, client),
+        new SignatureHelpHandler(store),
+        new InlayHintHandler(store),
     ];
 }

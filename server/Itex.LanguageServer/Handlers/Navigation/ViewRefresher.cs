@@ -37,6 +37,7 @@ internal sealed class ViewRefresher(WorkspaceStore store, Client client)
         {
             shown = now;
             Ask(WorkspaceNames.CodeLensRefresh, client.Capabilities?.Workspace?.CodeLens.Value?.RefreshSupport);
+            Ask(WorkspaceNames.InlayHintRefresh, client.Capabilities?.Workspace?.InlayHint.Value?.RefreshSupport);
             Ask(WorkspaceNames.SemanticTokensRefresh, client.Capabilities?.Workspace?.SemanticTokens.Value?.RefreshSupport);
         }
     }

@@ -1,0 +1,93 @@
+using Itex.Editor.Describing;
+using Itex.Editor.Places;
+using Itex.Language.Catalogues;
+using Itex.Language.Syntax;
+
+namespace Itex.Editor.Completion;
+
+/// <summary>What an argument may be, outside quotes.</summary>
+internal static class ArgumentCompletion
+{
+    public static IEnumerable<Suggestion> Complete(CompletionContext context, ArgumentPlace place)
+    {
+        var slots = place.PossibleSlots();
+        if (slots is [{ Shape: ArgumentShape.Condition } condition])
+        {
+            return InCondition(context, place, condition);
+        }
+
+        if (context.FollowsValue)
+        {
+            return [];
+        }
+
+        if (Members.LoadedBy(place) is { } parameter)
+        {
+            return SettingCompletion.Values(context, parameter).Concat(Later(NameCompletion.Complete(context, EntityKinds.Variable)));
+        }
+
+        if (SwappedStyleKind(place) is { } style)
+        {
+            return NameCompletion.Complete(context, style);
+        }
+
+        var kinds = slots.Aggregate(EntityKinds.None, (all, slot) => all | KindsOf(slot));
+        return slots.SelectMany(slot => Extras(context, place, slot))
+            .Concat(NameCompletion.Complete(context, kinds).Select(name => IsNamedBy(slots, name) ? name with { Rank = 0 } : name));
+    }
+
+    /// <summary>The words that a slot takes in quotes. Methods that take the operands already written come first.</summary>
+    public static IEnumerable<Suggestion> QuotedWords(ArgumentPlace place, Slot slot) => slot.Shape != ArgumentShape.Method
+        ? SettingCompletion.Choices(slot.Choices)
+        : Catalogue.Methods.Select(method =>
+            new Suggestion(method.Name, SuggestionKind.Method, method.Forms is [var form, ..] ? string.Join(", ", form.Slots[1..^1]) : null, CatalogueArticles.Of(method, null))
+            {
+                Rank = method.Forms.Any(form => form.Accepts(place.Index + 1)) ? 2 : 6,
+            });
+
+    private static EntityKinds KindsOf(Slot slot) => slot.Shape switch
+    {
+        ArgumentShape.NewName or ArgumentShape.NewPointer => EntityKinds.None,
+        ArgumentShape.Any => slot.Choices.IsEmpty ? EntityKinds.Variable : EntityKinds.None,
+        _ => slot.Kinds,
+    };
+
+    // FOREVER for a loop's count, say.
+    private static bool IsNamedBy(List<Slot> slots, Suggestion name) =>
+        name.Kind == SuggestionKind.BuiltIn && slots.Any(slot => slot.Shape == ArgumentShape.Number && slot.Description.Contains($" {name.Label}", StringComparison.Ordinal));
+
+    private static IEnumerable<Suggestion> Extras(CompletionContext context, ArgumentPlace place, Slot slot) => slot.Shape switch
+    {
+        ArgumentShape.NewName => NameCompletion.Wanted(context, slot.Kinds),
+        ArgumentShape.StyleBase => Catalogue.StyleTypes.Select(type => new Suggestion(type.Name, SuggestionKind.Value, "A style type", CatalogueArticles.Of(type))),
+        ArgumentShape.Path => PathCompletion.WholePaths(context, place).Select(Quoted),
+        ArgumentShape.Handler when place.Command.Is("RUN") =>
+            Later(NameCompletion.Defined(context, symbol => symbol.Is(EntityKinds.Variable) && symbol.Style?.Word("type") == "TEXT", slot.Kinds)),
+        _ => QuotedWords(place, slot).Select(Quoted),
+    };
+
+    private static IEnumerable<Suggestion> InCondition(CompletionContext context, ArgumentPlace place, Slot slot)
+    {
+        if (place.Argument is ConditionalSyntax { Question: { IsMissing: false } question } && question.End <= context.Word.Start)
+        {
+            return context.FollowsValue ? [] : NameCompletion.Complete(context, EntityKinds.Function);
+        }
+
+        // Not straight after a closing quote, where the editor asks by itself.
+        return !context.FollowsValue ? NameCompletion.Complete(context, slot.Kinds)
+            : context.Previous.End == context.Word.Start ? []
+            : Catalogue.Operators.Select(known => new Suggestion(known.Name, SuggestionKind.Operator, null, CatalogueArticles.Of(known)));
+    }
+
+    private static EntityKinds? SwappedStyleKind(ArgumentPlace place) =>
+        place.Index == 1
+        && place.Command.Is("LOAD")
+        && place.Command.Syntax.Arguments[0] is MemberAccessSyntax { Members: [NameSyntax member] } access
+        && member.Name.Equals(Members.Style, StringComparison.OrdinalIgnoreCase)
+            ? place.Command.ReferenceOf(access)?.Symbol?.Style?.Type?.Kind ?? EntityKinds.Style
+            : null;
+
+    private static Suggestion Quoted(Suggestion word) => word with { Label = $"\"{word.Label}\"", Filter = word.Label };
+
+    private static IEnumerable<Suggestion> Later(IEnumerable<Suggestion> suggestions) => suggestions.Select(item => item with { Rank = 6 });
+}

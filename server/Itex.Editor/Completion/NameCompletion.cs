@@ -1,0 +1,81 @@
+using Itex.Editor.Describing;
+using Itex.Language.Catalogues;
+using Itex.Language.Semantics;
+
+namespace Itex.Editor.Completion;
+
+/// <summary>The program's names and the built-in ones, of the kinds that a place takes.</summary>
+internal static class NameCompletion
+{
+    /// <summary>Of the program's names. A longer list is slow to send and of no use to read, and more typing narrows it.</summary>
+    public const int MostNames = 100;
+
+    public static IEnumerable<Suggestion> Complete(CompletionContext context, EntityKinds kinds)
+    {
+        // A pointer may stand in for what it points at.
+        var model = context.Caret.Model;
+        var symbols = Defined(context, symbol => symbol.Is(kinds) || (symbol.IsPointer && (model.KindsOf(symbol.Name) & kinds) != 0), kinds);
+        return symbols.Concat(Catalogue.BuiltIns.Where(builtIn => (builtIn.Kinds & kinds) != 0).Select(builtIn =>
+            new Suggestion(builtIn.Name, SuggestionKind.BuiltIn, SymbolArticles.KindOf(builtIn.Kinds & kinds), Article.Of(builtIn.Description))
+            {
+                Rank = builtIn.Family is null ? 4 : 5,
+            }));
+    }
+
+    /// <summary>Variables first where they will do, and within each rank the names defined nearest to the caret.</summary>
+    public static IEnumerable<Suggestion> Defined(CompletionContext context, Func<Symbol, bool> fits, EntityKinds kinds)
+    {
+        var caret = context.Caret;
+        var symbols = caret.Model.Symbols.Where(symbol => fits(symbol) && !IsBeingTyped(context, symbol.Declaration)).ToList();
+        if (symbols.Count > MostNames)
+        {
+            symbols.RemoveAll(symbol => !HasLettersInOrder(symbol.Name, context.Typed));
+            context.IsIncomplete = true;
+        }
+
+        int RankOf(Symbol symbol) => !symbol.Is(kinds) ? 3 : (kinds & EntityKinds.Variable) == 0 || symbol.Is(EntityKinds.Variable) ? 1 : 2;
+        long OrderOf(Symbol symbol) =>
+            (symbol.Name.Equals(context.Typed, StringComparison.Ordinal) ? 0 : symbol.Name.StartsWith(context.Typed, StringComparison.OrdinalIgnoreCase) ? 1L << 40 : 2L << 40)
+            + ((long)RankOf(symbol) << 32)
+            + (symbol.Declaration.Document == caret.Document ? Math.Abs(symbol.Declaration.Span.Start - caret.Position) : int.MaxValue);
+        return
+        [
+            .. symbols.OrderBy(OrderOf).Take(MostNames).Select(symbol =>
+                new Suggestion(symbol.Name, KindOf(symbol), SymbolArticles.Summary(symbol), Article.Of(LeadingComment.Of(symbol.Declaration.Command)))
+                {
+                    Rank = RankOf(symbol),
+                }),
+        ];
+    }
+
+    /// <summary>For a new name, those that the program uses as this kind but never defines.</summary>
+    public static IEnumerable<Suggestion> Wanted(CompletionContext context, EntityKinds kinds) => context.Caret.Model.References
+        .Where(name => name is { Symbol: null, BuiltIn: null, Role: not ReferenceRole.Mention } && (name.Expected & kinds) != 0)
+        .Where(name => !IsBeingTyped(context, name) && HasLettersInOrder(name.Name, context.Typed))
+        .DistinctBy(name => name.Name)
+        .Take(MostNames)
+        .Select(name => new Suggestion(name.Name, SuggestionKind.Value, "Not defined yet", Article.Of(
+            FormattableString.Invariant($"Used in {name.Document.Path.Name}, line {name.Document.LineOf(name.Span.Start)}."))));
+
+    private static bool IsBeingTyped(CompletionContext context, Reference name) => name.Span.Start == context.Word.Start && name.Document == context.Caret.Document;
+
+    // As loose as an editor's own matching, so that nothing it would show is dropped here.
+    private static bool HasLettersInOrder(string name, string typed)
+    {
+        var matched = 0;
+        for (var i = 0; i < name.Length && matched < typed.Length; i++)
+        {
+            matched += char.ToUpperInvariant(name[i]) == char.ToUpperInvariant(typed[matched]) ? 1 : 0;
+        }
+
+        return matched == typed.Length;
+    }
+
+    private static SuggestionKind KindOf(Symbol symbol) =>
+        symbol.Is(EntityKinds.Page) ? SuggestionKind.Page
+        : symbol.Is(EntityKinds.Component) ? SuggestionKind.Component
+        : symbol.Is(EntityKinds.Style) ? SuggestionKind.Style
+        : symbol.Is(EntityKinds.Library) ? SuggestionKind.Library
+        : symbol.Is(EntityKinds.Variable | EntityKinds.Struct) ? SuggestionKind.Variable
+        : SuggestionKind.Function;
+}
