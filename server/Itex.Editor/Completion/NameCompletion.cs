@@ -1,4 +1,5 @@
 using Itex.Editor.Describing;
+using Itex.Editor.Places;
 using Itex.Language.Catalogues;
 using Itex.Language.Semantics;
 
@@ -13,8 +14,13 @@ internal static class NameCompletion
     public static IEnumerable<Suggestion> Complete(CompletionContext context, EntityKinds kinds)
     {
         // A pointer may stand in for what it points at.
-        var model = context.Caret.Model;
-        var symbols = Defined(context, symbol => symbol.Is(kinds) || (symbol.IsPointer && (model.KindsOf(symbol.Name) & kinds) != 0), kinds);
+        var symbols = Defined(
+            context,
+            symbol => symbol.Is(kinds) || (symbol.IsPointer && (symbol.HasUnknownTargets || symbol.Targets.Any(target => (target.Kinds & kinds) != 0))),
+            kinds);
+
+        // "Any entity" means the program's own, not the built-in styles and fonts.
+        kinds &= kinds.HasFlag(EntityKinds.Entity) ? ~EntityKinds.Entity : kinds;
         return symbols.Concat(Catalogue.BuiltIns.Where(builtIn => (builtIn.Kinds & kinds) != 0).Select(builtIn =>
             new Suggestion(builtIn.Name, SuggestionKind.BuiltIn, SymbolArticles.KindOf(builtIn.Kinds & kinds), Article.Of(builtIn.Description))
             {
@@ -26,7 +32,8 @@ internal static class NameCompletion
     public static IEnumerable<Suggestion> Defined(CompletionContext context, Func<Symbol, bool> fits, EntityKinds kinds)
     {
         var caret = context.Caret;
-        var symbols = caret.Model.Symbols.Where(symbol => fits(symbol) && !IsBeingTyped(context, symbol.Declaration)).ToList();
+        var own = (context.Place as ArgumentPlace)?.Command;
+        var symbols = caret.Model.Symbols.Where(symbol => fits(symbol) && symbol.Declaration.Command != own).ToList();
         if (symbols.Count > MostNames)
         {
             symbols.RemoveAll(symbol => !HasLettersInOrder(symbol.Name, context.Typed));

@@ -92,8 +92,11 @@ public static class FormMatcher
 
         var builtIn = Catalogue.FindBuiltIn(name)?.Kinds ?? EntityKinds.None;
         return (builtIn & slot.Kinds) != 0 ? Fits
-            : (own | builtIn) == EntityKinds.None ? (slot.Shape == ArgumentShape.Target ? 0 : Possible)
+            : (own | builtIn) == EntityKinds.None ? ScoreUndefined(slot)
             : (own & EntityKinds.Variable) != 0 ? -1
             : Misfits;
     }
+
+    // Where only a built-in name will do, an undefined one speaks against the form: LOAD(typo, "text") copies no file.
+    private static int ScoreUndefined(Slot slot) => (slot.Kinds & EntityKinds.Entity) == 0 ? -1 : slot.Shape == ArgumentShape.Target ? 0 : Possible;
 }

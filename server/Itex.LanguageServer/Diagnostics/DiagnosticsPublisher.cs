@@ -1,3 +1,4 @@
+using Itex.Language;
 using Itex.Language.Analysis;
 using Itex.Language.Files;
 using Itex.LanguageServer.Protocol;
@@ -35,7 +36,7 @@ internal sealed class DiagnosticsPublisher
         {
             cancellation.ThrowIfCancellationRequested();
             var (open, before) = (snapshot.Open.GetValueOrDefault(file), published.GetValueOrDefault(file));
-            var diagnostics = findings[file].Select(finding => finding.ToLspDiagnostic()).ToList();
+            var diagnostics = ToDiagnostics(file, findings[file]);
             var now = published[file] = new(open?.Uri ?? before?.Uri ?? snapshot.UriOf(file), open, diagnostics);
 
             // An edited document always hears back, so that the editor knows its list is for the text that it shows.
@@ -49,6 +50,26 @@ internal sealed class DiagnosticsPublisher
                 published.Remove(file);
             }
         }
+    }
+
+    private static List<Diagnostic> ToDiagnostics(FilePath file, IEnumerable<Finding> findings)
+    {
+        // A document that is not saved yet has no folder for its files to be missing from.
+        var all = findings.Where(finding => Snapshot.IsOnDisk(file) || finding.Rule.Name != "missing-file").ToList();
+        var excess = all.Count - Limits.EditorFindingsPerFile;
+        if (excess <= 0)
+        {
+            return all.ConvertAll(finding => finding.ToLspDiagnostic());
+        }
+
+        var note = new Diagnostic
+        {
+            Range = new(0, 0, 0, 0),
+            Severity = DiagnosticSeverity.Information,
+            Source = FindingConversion.Source,
+            Message = FormattableString.Invariant($"{excess:N0} more findings are not shown, since the limit for one file is {Limits.EditorFindingsPerFile:N0}."),
+        };
+        return [note, .. all.OrderByDescending(finding => finding.Severity).SkipLast(excess).Select(finding => finding.ToLspDiagnostic())];
     }
 
     private sealed record Published(DocumentUri Uri, OpenDocument? Open, List<Diagnostic> Diagnostics);

@@ -7,6 +7,8 @@ namespace Itex.LanguageServer.Diagnostics;
 
 internal static class FindingConversion
 {
+    public const string Source = "itex";
+
     private static readonly Container<DiagnosticTag> Unnecessary = new(DiagnosticTag.Unnecessary);
 
     public static Diagnostic ToLspDiagnostic(this Finding finding) => new()
@@ -20,7 +22,7 @@ internal static class FindingConversion
             _ => DiagnosticSeverity.Hint,
         },
         Code = finding.Rule.Code,
-        Source = "itex",
+        Source = Source,
         Message = finding.Message,
         Tags = finding.Rule.MarksUnnecessary ? Unnecessary : null,
     };

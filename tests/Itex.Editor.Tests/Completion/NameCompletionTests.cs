@@ -12,7 +12,7 @@ public class NameCompletionTests
     [TestCase("TEXT($0", "title")]
     [TestCase("IMG(i, $0, stImage);", "logo")]
     [TestCase("DRAW(d, 1, 1, $0", "stBox count script grid title")]
-    [TestCase("DRAW(d, 1, 1, 0, 90, $0", "stBox count script grid title")]
+    [TestCase("DRAW(d, 1, 1, 0, 90, $0", "stBox")]
     [TestCase("SHOW(home, $0);", "home title frame ok second")]
     [TestCase("KEY(k, $0, 1, 1, TOUCH);", "tick")]
     [TestCase("KEY(k, tick, t$0, 1, 1, TOUCH);", "tick")]
@@ -37,7 +37,7 @@ public class NameCompletionTests
     [TestCase("IF(count $0", "AND", "count")]
     [TestCase("LOAD(p > \"$0\");", "home", "U8")]
     [TestCase("CALC(count, count, $0", "\"SIN\"", "SIN")]
-    [TestCase("CALC(count, count, $0", "count", "tick2")]
+    [TestCase("CALC(count, count, $0", "count", "U8")]
     [TestCase("CALC(script, script, \"$0\", \"MCHK\");", "XOR8", "SIN")]
     public void A_place_offers_its_own_words(string line, string offered, string absent) =>
         Assert.That(Labels(Program + line), Does.Contain(offered).And.Not.Contain(absent));

@@ -26,6 +26,7 @@ public sealed class BindingTests
     [TestCase("LOAD(p>\"b\", h, \"x\");", "aim")]
     [TestCase("LOAD(stPage.back, red);", "store")]
     [TestCase("LOAD(nand, \"SDHC/a.bmp\");", "copyToFlash")]
+    [TestCase("LOAD(undefined, \"text\");", "store")]
     [TestCase("VAR(q>\"h\", PTR, 4);", "createPointer")]
     [TestCase("POSN(1, 2, pg, box);", "move")]
     public void The_arguments_choose_the_form(string command, string form) =>
