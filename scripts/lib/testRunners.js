@@ -10,7 +10,7 @@ export const editorsCategory = 'Editors';
 export function testFilesIn(...folders) {
   return folders
     .flatMap((folder) => fs.readdirSync(inRoot(folder), { recursive: true, encoding: 'utf8' }).map((name) => path.join(folder, name)))
-    .filter((file) => file.endsWith('.test.ts'))
+    .filter((file) => /\.test\.(ts|mjs)$/.test(file))
     .sort();
 }
 

@@ -1,3 +1,4 @@
+using Itex.LanguageServer.Handlers.Assistance;
 using Itex.LanguageServer.Preview;
 using Itex.LanguageServer.Handlers.Editing;
 using Itex.LanguageServer.Handlers.Navigation;

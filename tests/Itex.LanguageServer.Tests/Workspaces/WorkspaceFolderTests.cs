@@ -34,9 +34,9 @@ public class WorkspaceFolderTests
     public async Task The_editor_is_asked_to_refresh_its_other_documents_after_an_edit()
     {
         using var server = await TestServer.StartAsync(ClientKind.Dynamic);
-        server.Open("a.mnu", "");
+        server.Open("a.mnu", "FUNC(f) { }");
         server.Open("b.mnu", "");
-        await server.WaitForAsync("workspace/semanticTokens/refresh");
+        await server.WaitForAsync("workspace/inlayHint/refresh");
         Assert.That(server.Log, Does.Contain("iTex language server").And.Not.Contain("WRN").And.Not.Contain("ERR"));
     }
 }

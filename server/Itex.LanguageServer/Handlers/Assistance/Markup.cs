@@ -1,7 +1,7 @@
 using Itex.Editor.Describing;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 
-namespace Itex.LanguageServer.Handlers;
+namespace Itex.LanguageServer.Handlers.Assistance;
 
 /// <summary>Descriptions in the form that the client asked for.</summary>
 internal static class Markup

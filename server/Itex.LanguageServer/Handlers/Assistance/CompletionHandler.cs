@@ -7,7 +7,7 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Document;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 using Range = OmniSharp.Extensions.LanguageServer.Protocol.Models.Range;
 
-namespace Itex.LanguageServer.Handlers;
+namespace Itex.LanguageServer.Handlers.Assistance;
 
 internal sealed class CompletionHandler(WorkspaceStore store) : ICompletionHandler
 {

@@ -5,7 +5,7 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
 using OmniSharp.Extensions.LanguageServer.Protocol.Document;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 
-namespace Itex.LanguageServer.Handlers;
+namespace Itex.LanguageServer.Handlers.Assistance;
 
 internal sealed class DefinitionHandler(WorkspaceStore store) : DefinitionHandlerBase
 {
