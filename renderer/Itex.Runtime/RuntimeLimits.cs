@@ -1,17 +1,24 @@
 namespace Itex.Runtime;
 
-/// <summary>Bounds that keep a faulty program from hanging the simulator or exhausting its memory. All are far above what a module can do.</summary>
+/// <summary>
+/// Bounds that keep a faulty program from hanging the simulator or exhausting its memory. All are far above what a module can do.
+/// </summary>
 public static class RuntimeLimits
 {
     public const int ArrayElements = 1 << 20;
 
-    /// <summary>Counted as 8 bytes for a number, and 8 plus twice its length for a text or pointer. Text components and graphs count too.</summary>
+    /// <summary>
+    /// Counted as 8 bytes for a number, and 8 plus twice its length for a text or pointer. Text components and graphs count too.
+    /// </summary>
     public const long VariableBytes = 128L << 20;
 
     public const int Entities = 200_000;
 
     /// <summary>Files, functions, inline blocks and loops that are open at once in one chain of calls.</summary>
     public const int CallDepth = 256;
+
+    /// <summary>Handlers and page loops that have begun and not ended, when one of them waits.</summary>
+    public const int Activities = 1_000;
 
     /// <summary>Steps with no virtual time passing. A command is one step, and more if it handles long text or a large array.</summary>
     public const long StepsPerInstant = 5_000_000;

@@ -27,11 +27,12 @@ public sealed partial class Simulator
     /// <summary>Holds down a touch or matrix key until <see cref="Release"/>. It must be one that a finger could reach now.</summary>
     public void PressKey(string name)
     {
-        var key = machine.Screen.Top?.Components.OfType<KeyComponent>().FirstOrDefault(key => key.Name == name) ?? Own<KeyComponent>(name, EntityKinds.Key);
+        var key = machine.Screen.Top?.Components.OfType<KeyComponent>().FirstOrDefault(key => key.Name == name)
+            ?? Own<KeyComponent>(name, EntityKinds.Key);
         if (!machine.Keys.IsLive(key))
         {
-            throw new SimulatorException(key.State.IsHidden ? $"The key '{name}' is hidden."
-                : $"The key '{name}' is not on {(CurrentPage is { } page ? $"'{page}', the page that is shown" : "the screen, since no page is shown")}.");
+            var shown = CurrentPage is { } page ? $"'{page}', the page that is shown" : "the screen, since no page is shown";
+            throw new SimulatorException(key.State.IsHidden ? $"The key '{name}' is hidden." : $"The key '{name}' is not on {shown}.");
         }
 
         if (key.IsMatrix)
@@ -72,7 +73,8 @@ public sealed partial class Simulator
         var name = PortName(port);
         if (Waiting(name) + bytes.Length > RuntimeLimits.PortBacklog)
         {
-            throw new SimulatorException(ProgramFaultException.Limit($"The input that waits for {name}", RuntimeLimits.PortBacklog >> 20, "MiB").Message);
+            throw new SimulatorException(
+                ProgramFaultException.Limit($"The input that waits for {name}", RuntimeLimits.PortBacklog >> 20, "MiB").Message);
         }
 
         var copy = bytes.ToArray();
@@ -93,10 +95,12 @@ public sealed partial class Simulator
         ? port.Name
         : throw new SimulatorException($"'{name}' is not a port. The ports are {string.Join(", ", AllPorts)}.");
 
-    private static IEnumerable<string> AllPorts => Catalogue.BuiltIns.Where(name => name.Kinds.HasFlag(EntityKinds.Port)).Select(name => name.Name);
+    private static IEnumerable<string> AllPorts =>
+        Catalogue.BuiltIns.Where(name => name.Kinds.HasFlag(EntityKinds.Port)).Select(name => name.Name);
 
     private static BuiltIn Numbered(string family, int number) =>
-        Catalogue.BuiltIns.FirstOrDefault(name => name.Family == family && name.Number == number) ?? throw new SimulatorException($"The module has no {family}{number}.");
+        Catalogue.BuiltIns.FirstOrDefault(name => name.Family == family && name.Number == number)
+            ?? throw new SimulatorException($"The module has no {family}{number}.");
 
     private void Queue(Action<Machine> input)
     {

@@ -32,7 +32,11 @@ public sealed partial class Simulator
 
     /// <summary>In the order of their definition.</summary>
     public ImmutableArray<VariableInfo> Variables => [.. machine.Names.All<Variable>().Select(variable => new VariableInfo(
-        variable.Name, variable.Type.Name, variable.Dimensions, variable.Type.IsEeprom, variable is { IsPointer: true, Dimensions: [] } ? variable.TargetAt(0) : null))];
+        variable.Name,
+        variable.Type.Name,
+        variable.Dimensions,
+        variable.Type.IsEeprom,
+        variable is { IsPointer: true, Dimensions: [] } ? variable.TargetAt(0) : null))];
 
     /// <summary>The ports that the program names, in its text or as it has run.</summary>
     public ImmutableArray<string> Ports => Survey.Ports(machine);
@@ -49,7 +53,8 @@ public sealed partial class Simulator
 
     /// <summary>Whether a page or component is in <see cref="Scene"/>. A matrix key counts while its page is.</summary>
     public bool IsVisible(string name) =>
-        machine.Screen.Shows(name) || (Own<Entity>(name, EntityKinds.Page | EntityKinds.Component) is KeyComponent key && key.Pages.Count == 0 && machine.Keys.IsLive(key));
+        machine.Screen.Shows(name)
+        || (Own<Entity>(name, EntityKinds.Page | EntityKinds.Component) is KeyComponent { Pages: [] } key && machine.Keys.IsLive(key));
 
     public LineSettings LineSettingsOf(string port) => machine.BuiltIns.PortOf(PortName(port)).Line;
 
@@ -102,14 +107,20 @@ public sealed partial class Simulator
 
     private Place PlaceOf(string name)
     {
-        var place = machine.Names.Follow(machine.Names.FindPath(name, HoldsValue) ?? throw machine.Undefined(name.Split('.')[0], maySkip: false), HoldsValue);
+        var place = machine.Names.Follow(
+            machine.Names.FindPath(name, HoldsValue) ?? throw machine.Undefined(name.Split('.')[0], maySkip: false),
+            HoldsValue);
         return (place.Entity.Kinds & HoldsValue) != 0 || place.Parameter is not null
             ? place
             : throw new SimulatorException($"{place.Entity.Described}, which holds no value.");
     }
 
     private T Own<T>(string name, EntityKinds kinds)
-        where T : Entity => ForCaller(() => (machine.Names.Own(name) ?? throw machine.Undefined(name, maySkip: false)) is var entity && (entity.Kinds & kinds) != 0 && entity is T found
+        where T : Entity
+    {
+        var entity = ForCaller(() => machine.Names.Own(name) ?? throw machine.Undefined(name, maySkip: false));
+        return entity is T found && (entity.Kinds & kinds) != 0
             ? found
-            : throw new SimulatorException($"{entity.Described}, not {EntityKindNames.Describe(kinds)}."));
+            : throw new SimulatorException($"{entity.Described}, not {EntityKindNames.Describe(kinds)}.");
+    }
 }

@@ -42,7 +42,9 @@ public sealed partial class Simulator
     /// <summary>Virtual milliseconds since the first power-on.</summary>
     public long Now => machine.Clock.Now;
 
-    /// <summary>When there is next something to do: <see cref="Now"/> if there is work waiting, null if only an input could make any.</summary>
+    /// <summary>
+    /// When there is next something to do: <see cref="Now"/> if there is work waiting, null if only an input could make any.
+    /// </summary>
     public long? NextDue => Error is not null ? null : machine.Scheduler.HasWork ? Now : machine.Clock.NextDue;
 
     /// <summary>Set once the program has stopped, until <see cref="PowerCycle"/>.</summary>
@@ -91,7 +93,9 @@ public sealed partial class Simulator
         }
     }
 
-    /// <summary>Switches off and on. EEPROM variables, the real-time clock, pin levels and ADC readings stay. Start-up runs at the next advance.</summary>
+    /// <summary>
+    /// Switches off and on. EEPROM variables, the real-time clock, pin levels and ADC readings stay. Start-up runs at the next advance.
+    /// </summary>
     public void PowerCycle()
     {
         bench.ClearWires();

@@ -47,12 +47,15 @@ internal static class Arithmetic
         _ => null,
     };
 
-    public static Value Add(Value a, Value b) => AreWhole(ref a, ref b) ? Value.Of(a.ToInteger() + b.ToInteger()) : Value.Of(a.ToDouble() + b.ToDouble());
+    public static Value Add(Value a, Value b) =>
+        AreWhole(ref a, ref b) ? Value.Of(a.ToInteger() + b.ToInteger()) : Value.Of(a.ToDouble() + b.ToDouble());
 
-    public static Value Negate(Value value) => value.ToNumber() is { Kind: ValueKind.Integer } whole ? Value.Of(-whole.ToInteger()) : Value.Of(-value.ToDouble());
+    public static Value Negate(Value value) =>
+        value.ToNumber() is { Kind: ValueKind.Integer } whole ? Value.Of(-whole.ToInteger()) : Value.Of(-value.ToDouble());
 
     /// <summary>Division with no destination to decide its type: whole for integers.</summary>
-    public static Value Quotient(Value a, Value b) => (a.ToDouble() / Divisor(b)) is var exact && AreWhole(ref a, ref b) ? Value.Of((long)exact) : Value.Of(exact);
+    public static Value Quotient(Value a, Value b) =>
+        (a.ToDouble() / Divisor(b)) is var exact && AreWhole(ref a, ref b) ? Value.Of((long)exact) : Value.Of(exact);
 
     private static bool AreWhole(ref Value a, ref Value b)
     {
@@ -60,25 +63,31 @@ internal static class Arithmetic
         return a.Kind == ValueKind.Integer && b.Kind == ValueKind.Integer;
     }
 
-    private static double Divisor(Value value) => value.ToDouble() is not 0 and var number ? number : throw new ProgramFaultException("Division by zero.");
+    private static double Divisor(Value value) =>
+        value.ToDouble() is not 0 and var number ? number : throw new ProgramFaultException("Division by zero.");
 
     private static double WithinOne(double ratio, string method) =>
-        Math.Abs(ratio) <= 1 ? ratio : throw new ProgramFaultException($"{method} needs a number from -1 to 1, not {NumberText.Short(ratio)}.");
+        Math.Abs(ratio) <= 1
+            ? ratio
+            : throw new ProgramFaultException($"{method} needs a number from -1 to 1, not {NumberText.Short(ratio)}.");
 
     private static Method Plain(Func<double, double> function) => c => Value.Of(function(c.Number(0)));
 
     private static Method OfAngle(Func<double, double> function) =>
         c => Value.Of(c.Machine.System.UsesRadians ? function(c.Number(0)) : Snap(function(double.DegreesToRadians(c.Number(0)))));
 
-    private static Method ToAngle(Func<double, double> function) => c => Angle(function(c.Count > 1 ? c.Number(0) / c.Number(1) : c.Number(0)), c);
+    private static Method ToAngle(Func<double, double> function) =>
+        c => Angle(function(c.Count > 1 ? c.Number(0) / c.Number(1) : c.Number(0)), c);
 
-    private static Value Angle(double radians, Calculation c) => Value.Of(c.Machine.System.UsesRadians ? radians : Snap(double.RadiansToDegrees(radians)));
+    private static Value Angle(double radians, Calculation c) =>
+        Value.Of(c.Machine.System.UsesRadians ? radians : Snap(double.RadiansToDegrees(radians)));
 
     // Converting degrees costs the last digit, which an integer store would turn into a whole unit: the sine of 30 must be a half.
     private static double Snap(double number) => Math.Round(number, 6) is var near && Math.Abs(near - number) < 1e-13 ? near : number;
 
     private static IEnumerable<Value> Candidates(Calculation c) =>
-        Enumerable.Range(0, c.Count).Select(index => c[index]).SelectMany(value => value.Kind == ValueKind.Array ? value.Elements.ToArray() : [value]).Select(value => value.ToNumber());
+        Enumerable.Range(0, c.Count).Select(index => c[index])
+            .SelectMany(value => value.Kind == ValueKind.Array ? value.Elements.ToArray() : [value]).Select(value => value.ToNumber());
 
     private static Value Random(Value most, Random random) => most.Kind == ValueKind.Integer && Math.Abs(most.ToDouble()) <= uint.MaxValue
         ? Value.Of(Math.Sign(most.ToInteger()) * random.NextInt64(Math.Abs(most.ToInteger()) + 1))

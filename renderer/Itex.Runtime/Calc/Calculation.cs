@@ -23,14 +23,17 @@ internal sealed class Calculation(Operand result, Operand[] operands, Machine ma
     {
         get
         {
-            var value = index < Operands.Length ? Operands[index].Read() : throw new ProgramFaultException("This method needs more operands.");
+            var value = index < Operands.Length
+                ? Operands[index].Read()
+                : throw new ProgramFaultException("This method needs more operands.");
             Machine.Meter.ChargeItems(value.Size * 4L);
             return value;
         }
     }
 
     /// <summary>Null for a method that is not simulated.</summary>
-    public static Method? Find(string name) => Arithmetic.Find(name) ?? TextMethods.Find(name) ?? BufferMethods.Find(name) ?? EntityMethods.Find(name);
+    public static Method? Find(string name) =>
+        Arithmetic.Find(name) ?? TextMethods.Find(name) ?? BufferMethods.Find(name) ?? EntityMethods.Find(name);
 
     public static Action Bind(Call call)
     {
@@ -85,7 +88,9 @@ internal sealed class Calculation(Operand result, Operand[] operands, Machine ma
             var value = method(this);
             if (value.Kind == ValueKind.Float && !double.IsFinite(value.ToDouble()))
             {
-                Machine.Note(NoteKind.Doubtful, $"\"{definition.Name}\" has no finite result here, so 0 is stored. A module may stop with an error.");
+                Machine.Note(
+                    NoteKind.Doubtful,
+                    $"\"{definition.Name}\" has no finite result here, so 0 is stored. A module may stop with an error.");
                 value = Value.Of(0);
             }
 

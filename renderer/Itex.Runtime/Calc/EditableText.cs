@@ -69,7 +69,8 @@ internal readonly struct EditableText
 
     private int Origin(int count) => cursor >= 0 ? cursor : count < 0 ? body.Length : 0;
 
-    private (int Start, int End) Range(int count) => count < 0 ? (Step(Origin(count), count), Origin(count)) : (Origin(count), Step(Origin(count), count));
+    private (int Start, int End) Range(int count) =>
+        count < 0 ? (Step(Origin(count), count), Origin(count)) : (Origin(count), Step(Origin(count), count));
 
     private int Step(int index, int count)
     {
@@ -91,5 +92,6 @@ internal readonly struct EditableText
         body.Insert(index == 0 && body.StartsWith(Password) ? 1 : index, (cursor < 0 ? HiddenInsertCursor : Type).ToString());
 
     private string Without(int start, int end) =>
-        new StringBuilder(body).Remove(start, end - start).Insert(start, Password.ToString(), body.AsSpan(start, end - start).Count(Password)).ToString();
+        new StringBuilder(body).Remove(start, end - start)
+            .Insert(start, Password.ToString(), body.AsSpan(start, end - start).Count(Password)).ToString();
 }

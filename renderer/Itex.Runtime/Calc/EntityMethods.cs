@@ -45,7 +45,9 @@ internal static class EntityMethods
     };
 
     private static Scenes.Anchor AnchorOf(Entity entity) =>
-        ((entity as Component)?.State.Style ?? entity as Style)?.Current is { } style && style.Find("curRel") is not null ? Component.AnchorOf(style) : Scenes.Anchor.TL;
+        ((entity as Component)?.State.Style ?? entity as Style)?.Current is { } style && style.Find("curRel") is not null
+            ? Component.AnchorOf(style)
+            : Scenes.Anchor.TL;
 
     // A pointer stands for its target here too, which is how a program asks whether it is safe to follow.
     private static Value Exists(Calculation c) => Value.Of(c.Operands[0] switch
@@ -64,7 +66,8 @@ internal static class EntityMethods
 
     private static string InfoOf(Entity entity) => entity.Name + "(" + entity switch
     {
-        Variable variable => $"var.{(variable.IsPointer ? "ptr" : variable.Type.Name.ToLowerInvariant())}{string.Concat(variable.Dimensions.Select(size => $"[{size}]"))}",
+        Variable variable => "var." + (variable.IsPointer ? "ptr" : variable.Type.Name.ToLowerInvariant())
+            + string.Concat(variable.Dimensions.Select(size => $"[{size}]")),
         Style => "style",
         _ => entity.Kinds switch
         {

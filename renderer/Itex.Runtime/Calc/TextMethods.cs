@@ -42,7 +42,8 @@ internal static class TextMethods
     // The type may be given as a number or as the code itself.
     private static int CursorCode(Value type) => !type.IsNumber && type.ToString() is [< ' ' and var code] ? code : type.ToCount();
 
-    private static Value Remove(string text, string part, StringComparison comparison) => Value.Of(part.Length == 0 ? text : text.Replace(part, "", comparison));
+    private static Value Remove(string text, string part, StringComparison comparison) =>
+        Value.Of(part.Length == 0 ? text : text.Replace(part, "", comparison));
 
     private static Value Split(Calculation c)
     {

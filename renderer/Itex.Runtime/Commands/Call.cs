@@ -32,10 +32,15 @@ internal sealed record Call(CommandSyntax Syntax, CommandForm Form, CommandSynta
     /// <summary>The name that the command defines. A pointer there stands for the name that it is aimed at.</summary>
     public Func<string> NewName()
     {
-        var written = Operand.Of(Arguments[0], EntityKinds.Variable, Machine) as NameOperand ?? throw new ProgramFaultException($"{Syntax.Definition!.Name} needs a name first.");
-        return () => Valid(Machine.Names.Own(written.Name) is Variable { IsPointer: true } && written.Unfollowed() is { Entity: Variable pointer } place
-            ? pointer.TargetAt(place.Offset)
-            : written.Word ?? throw new NotSimulatedException("Defining a name with a dot"));
+        var written = Operand.Of(Arguments[0], EntityKinds.Variable, Machine) as NameOperand
+            ?? throw new ProgramFaultException($"{Syntax.Definition!.Name} needs a name first.");
+        return () =>
+        {
+            var isPointer = Machine.Names.Own(written.Name) is Variable { IsPointer: true };
+            return Valid(isPointer && written.Unfollowed() is { Entity: Variable pointer } place
+                ? pointer.TargetAt(place.Offset)
+                : written.Word ?? throw new NotSimulatedException("Defining a name with a dot"));
+        };
     }
 
     /// <summary>One instruction for each argument, so that each runs to its end before the next is looked at.</summary>
@@ -46,7 +51,8 @@ internal sealed record Call(CommandSyntax Syntax, CommandForm Form, CommandSynta
             return bind(0);
         }
 
-        var steps = new Block(() => Enumerable.Range(0, Arguments.Length).Select(i => Instruction.Of(Origin.At(Arguments[i].Span), bind(i))));
+        var steps = new Block(
+            () => Enumerable.Range(0, Arguments.Length).Select(i => Instruction.Of(Origin.At(Arguments[i].Span), bind(i))));
         return () => Machine.Scheduler.Call(new(steps, FrameKind.Inline));
     }
 

@@ -30,8 +30,9 @@ internal static class ComponentCommands
 
     public static Action Image(Call call)
     {
-        var source = call.PathAt(1);
-        return Create(call, (name, style, at) => new ImageComponent(name, style, at, call.Machine.Library.PictureOf(source.Read().ToString()), call.Machine));
+        var (source, library) = (call.PathAt(1), call.Machine.Library);
+        return Create(call, (name, style, at) =>
+            new ImageComponent(name, style, at, library.PictureOf(source.Read().ToString()), call.Machine));
     }
 
     public static Action UpdateImage(Call call)
@@ -62,7 +63,9 @@ internal static class ComponentCommands
         var (width, height) = (call.Get("width"), call.Get("height"));
         var handlers = Enumerable.Range(0, call.Arguments.Length).Where(i => call.SlotAt(i).Shape == ArgumentShape.Handler)
             .Select(i => ControlCommands.Handler(call, i)).ToArray();
-        return Create(call, (name, style, at) => new KeyComponent(name, style, at, new(width.ReadPixels(), height.ReadPixels()), handlers, call.Machine));
+        return Create(
+            call,
+            (name, style, at) => new KeyComponent(name, style, at, new(width.ReadPixels(), height.ReadPixels()), handlers, call.Machine));
     }
 
     private static Action Create(Call call, Func<string, Style, Point, Component> make)

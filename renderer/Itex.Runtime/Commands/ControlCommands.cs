@@ -20,10 +20,11 @@ internal static class ControlCommands
 
     public static Action If(Call call)
     {
-        var branches = call.Arguments[0] as ConditionalSyntax ?? throw new ProgramFaultException("IF needs a test, then '?' and what to run.");
+        var branches = call.Arguments[0] as ConditionalSyntax
+            ?? throw new ProgramFaultException("IF needs a test, then '?' and what to run.");
         var test = Operand.Of(branches.Test, Operand.AnyValue, call.Machine);
         var (then, otherwise) = (Invoker(branches.Then, call.Origin), branches.Else is null ? null : Invoker(branches.Else, call.Origin));
-        return () => (Tests.Holds(test) ? then : otherwise)?.Invoke();
+        return () => (Conditions.Holds(test) ? then : otherwise)?.Invoke();
     }
 
     public static Action Loop(Call call)
@@ -32,13 +33,16 @@ internal static class ControlCommands
         return () =>
         {
             var loop = LoopNamed(newName(), machine.Names);
-            var passes = count is NameOperand && count.Place().Entity is Register { Name: "FOREVER" } ? Frame.ForEver : Math.Max(0, count.Read().ToInteger());
+            var passes = count is NameOperand && count.Place().Entity is Register { Name: "FOREVER" }
+                ? Frame.ForEver
+                : Math.Max(0, count.Read().ToInteger());
             if (passes == 0)
             {
                 return;
             }
 
-            if (machine.Scheduler.Current!.Frames.FirstOrDefault(frame => frame.Kind is not (FrameKind.Inline or FrameKind.File))?.Owner is Page page)
+            var holder = machine.Scheduler.Current!.Frames.FirstOrDefault(frame => frame.Kind is not (FrameKind.Inline or FrameKind.File));
+            if (holder?.Owner is Page page)
             {
                 page.Loops.Add(new(loop, body, passes));
                 machine.Meter.ChargeItems(machine.Screen.Top?.Loops.Count ?? 0);
@@ -56,13 +60,16 @@ internal static class ControlCommands
         var scheduler = call.Machine.Scheduler;
         if (call.Find("name") is not { } target)
         {
-            return () => scheduler.Exit(frame => frame.Kind is FrameKind.Loop or FrameKind.Function or FrameKind.Handler, searchesOthers: false);
+            return () => scheduler.Exit(
+                frame => frame.Kind is FrameKind.Loop or FrameKind.Function or FrameKind.Handler,
+                searchesOthers: false);
         }
 
         return () =>
         {
             // A loop has a name only once it has begun, and leaving one that has not does nothing.
-            var name = target is NameOperand { Word: { } word, Found: not Variable { IsPointer: true } } && call.Machine.Bench.Project.Model.Find(word)?.Is(EntityKinds.Loop) == true
+            var name = target is NameOperand { Word: { } word, Found: not Variable { IsPointer: true } }
+                && call.Machine.Bench.Project.Model.Find(word)?.Is(EntityKinds.Loop) == true
                 ? word
                 : target.Entity().Name;
             scheduler.Exit(frame => frame.Kind is FrameKind.Loop or FrameKind.Function && frame.Name == name, searchesOthers: true);
@@ -77,7 +84,8 @@ internal static class ControlCommands
 
     public static Action Interrupt(Call call)
     {
-        var (machine, newName, source, handler, priority) = (call.Machine, call.NewName(), call.Get("source"), Handler(call, 2), call.Find("priority"));
+        var (machine, newName, handler) = (call.Machine, call.NewName(), Handler(call, 2));
+        var (source, priority) = (call.Get("source"), call.Find("priority"));
         var highest = (int)call.Form.Slots[^1].Range!.Max!.Value.Amount;
         return () =>
         {
@@ -131,8 +139,11 @@ internal static class ControlCommands
             }
 
             var value = place.Entity is null ? operand.Read() : place.Read();
-            var text = value.IsNumber ? throw new ProgramFaultException($"{value} is a number, so it cannot be run.") : value.ToString().Trim();
-            if (text.Length > 0 && text.All(character => char.IsLetterOrDigit(character) || character == '_') && Catalogue.Commands.Find(text)?.IsBare != true)
+            var text = value.IsNumber
+                ? throw new ProgramFaultException($"{value} is a number, so it cannot be run.")
+                : value.ToString().Trim();
+            if (text.Length > 0 && text.All(character => char.IsLetterOrDigit(character) || character == '_')
+                && Catalogue.Commands.Find(text)?.IsBare != true)
             {
                 var named = new NameOperand(text, [], EntityKinds.Function, machine).Entity<Function>();
                 machine.Scheduler.Call(new(named.Body, FrameKind.Function, named.Name));
@@ -140,7 +151,8 @@ internal static class ControlCommands
             }
 
             parsed = parsed?.Text == text ? parsed : (text, Block.OfText(text, machine));
-            machine.Scheduler.Call(new(parsed.Value.Block, FrameKind.Text, place.Entity is { } holder ? $"the text in {holder.Name}" : "a text"));
+            machine.Scheduler.Call(
+                new(parsed.Value.Block, FrameKind.Text, place.Entity is { } holder ? $"the text in {holder.Name}" : "a text"));
         };
     }
 }

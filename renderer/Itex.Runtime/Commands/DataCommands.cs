@@ -10,6 +10,10 @@ namespace Itex.Runtime.Commands;
 /// <summary>VAR and LOAD.</summary>
 internal static class DataCommands
 {
+    // Of all LOAD's forms together, since what a pointer stands for can change from one run to the next.
+    private static readonly EntityKinds Destinations =
+        Catalogue.Commands.Find("LOAD")!.Forms.Aggregate(EntityKinds.None, (kinds, form) => kinds | form.Slots[0].Kinds);
+
     public static Action Variable(Call call)
     {
         var (machine, styleName) = (call.Machine, call.Get("style"));
@@ -24,7 +28,7 @@ internal static class DataCommands
             var name = style.DataType.IsPointer && written is not null ? written : newName();
             if (aim is not null && !style.DataType.IsPointer)
             {
-                throw new ProgramFaultException($"'{name}' is aimed with '>', so it needs a pointer style such as PTR, not '{style.Name}'.");
+                throw new ProgramFaultException($"'{name}' is aimed with '>', so it needs a style such as PTR, not '{style.Name}'.");
             }
 
             var dimensions = DimensionsOf(name, sizes, out var count);
@@ -43,7 +47,7 @@ internal static class DataCommands
     public static Action Store(Call call)
     {
         var machine = call.Machine;
-        var destination = Operand.Of(call.Arguments[0], call.SlotAt(0).Kinds | EntityKinds.Page | EntityKinds.Storage | EntityKinds.Variable | EntityKinds.Text | EntityKinds.Port, machine);
+        var destination = Operand.Of(call.Arguments[0], Destinations, machine);
         var sources = call.Arguments.Skip(1).Select(argument => Operand.Of(argument, Operand.AnyValue, machine)).ToArray();
         var values = new Value[sources.Length];
         return () =>
@@ -61,7 +65,9 @@ internal static class DataCommands
             {
                 for (int i = 0, size = 0; i < values.Length; i++)
                 {
-                    values[i] = type is not null ? sources[i].ReadFor(type) : parameter is not null ? sources[i].ReadFor(parameter) : sources[i].Read();
+                    values[i] = type is not null
+                        ? sources[i].ReadFor(type)
+                        : parameter is not null ? sources[i].ReadFor(parameter) : sources[i].Read();
                     machine.Meter.ChargeItems(values[i].Size + 4);
                     if ((size += values[i].Size) > RuntimeLimits.TextLength)
                     {
@@ -82,13 +88,25 @@ internal static class DataCommands
     public static Action Aim(Call call)
     {
         var aim = call.Arguments[0] as AimSyntax ?? throw new ProgramFaultException("LOAD needs a destination and a value.");
-        var pointer = Operand.Of(aim.Pointer, EntityKinds.Variable, call.Machine) as NameOperand ?? throw new ProgramFaultException("A pointer must stand before '>'.");
+        var pointer = Operand.Of(aim.Pointer, EntityKinds.Variable, call.Machine) as NameOperand
+            ?? throw new ProgramFaultException("A pointer must stand before '>'.");
         Operand[] parts = [TargetName(aim.Target, call.Machine), .. call.From(1)];
         return () =>
         {
             var place = pointer.Unfollowed();
-            (place.Entity is Variable { IsPointer: true } ? place : throw new ProgramFaultException($"{place.Entity.Described} that is no pointer, so it cannot be aimed."))
-                .Write(Value.Of(Value.Join(Array.ConvertAll(parts, part => Value.Of(part.Read().ToString()))).ToString()));
+            if (place.Entity is not Variable { IsPointer: true })
+            {
+                throw new ProgramFaultException($"'{place.Entity.Name}' is no pointer, so it cannot be aimed.");
+            }
+
+            // The pointer refuses a name that is too long, so there is no need to finish one.
+            var name = "";
+            for (var i = 0; i < parts.Length && name.Length <= RuntimeLimits.NameLength; i++)
+            {
+                name += parts[i].Read().ToString();
+            }
+
+            place.Write(Value.Of(name));
         };
     }
 
@@ -100,7 +118,9 @@ internal static class DataCommands
         count = 1;
         foreach (var size in dimensions)
         {
-            count *= size >= 1 ? size : throw new ProgramFaultException($"'{name}' cannot have a dimension of {size}: it must be at least 1.");
+            count *= size >= 1
+                ? size
+                : throw new ProgramFaultException($"'{name}' cannot have a dimension of {size}: it must be at least 1.");
             if (count > RuntimeLimits.ArrayElements)
             {
                 throw ProgramFaultException.Limit($"The array '{name}'", RuntimeLimits.ArrayElements, "elements");

@@ -70,7 +70,11 @@ internal static class EntityCommands
                     break;
                 case { Name: "LIBRARY" }:
                     machine.Meter.Charge(machine.Names.Count);
-                    machine.Names.All<Entity>().Where(entity => (entity.Kinds & EntityKinds.Library) != 0).ToList().ForEach(item => machine.Names.Remove(item));
+                    foreach (var item in machine.Names.All<Entity>().Where(entity => (entity.Kinds & EntityKinds.Library) != 0).ToList())
+                    {
+                        machine.Names.Remove(item);
+                    }
+
                     break;
                 case var other:
                     throw new NotSimulatedException($"RESET({other.Name})");

@@ -29,7 +29,8 @@ internal static class FileCommands
 
             if (call.Arguments[index] is StringSyntax literal && project.IncludeOf(literal)?.Status == IncludeStatus.PastSizeLimit)
             {
-                throw ProgramFaultException.Limit($"Reading '{text}'", Language.Limits.ProjectTokens, "names, values and marks in a project");
+                throw ProgramFaultException.Limit(
+                    $"Reading '{text}'", Language.Limits.ProjectTokens, "names, values and marks in a project");
             }
 
             if (last?.File != file)

@@ -9,6 +9,8 @@ namespace Itex.Runtime.Commands;
 internal sealed class NameOperand(string name, Operand[] members, EntityKinds wanted, Machine machine) : Operand
 {
     private const EntityKinds HasMembers = EntityKinds.Entity | EntityKinds.Setup;
+    private const EntityKinds HoldsValue =
+        EntityKinds.Variable | EntityKinds.Text | EntityKinds.Register | EntityKinds.Constant | EntityKinds.Port;
 
     private readonly NameTable names = machine.Names;
     private long generation = -1;
@@ -47,7 +49,9 @@ internal sealed class NameOperand(string name, Operand[] members, EntityKinds wa
         foreach (var member in members)
         {
             place = names.Follow(place, HasMembers);
-            place = place.Entity is Variable array ? array.Index(place, member.Read().ToInteger()) : place.Entity.Member(place, member.Word ?? member.Read().ToString());
+            place = place.Entity is Variable array
+                ? array.Index(place, member.Read().ToInteger())
+                : place.Entity.Member(place, member.Word ?? member.Read().ToString());
         }
 
         return place;
@@ -66,31 +70,34 @@ internal sealed class NameOperand(string name, Operand[] members, EntityKinds wa
 
     public override Value Read() => Place().Read();
 
-    public override Value ReadFor(DataType destination) => Place() is var place && place.Entity is DateRegister date ? date.Read(destination.Format) : place.Read();
+    public override Value ReadFor(DataType destination) =>
+        Place() is var place && place.Entity is DateRegister date ? date.Read(destination.Format) : place.Read();
 
-    public override Value ReadFor(ParameterDefinition parameter)
-    {
-        var isOwnWord = members.Length == 0 && (SettingReader.IsKeyword(parameter, name) || (parameter.Shape == ParameterShape.Name && Found is not Variable) || Found switch
-        {
-            null => parameter.Shape is ParameterShape.Text or ParameterShape.Choice || machine.Bench.Project.Model.Find(name) is null,
-            var entity => (entity.Kinds & (EntityKinds.Variable | EntityKinds.Text | EntityKinds.Register | EntityKinds.Constant | EntityKinds.Port)) == 0,
-        });
-        return isOwnWord ? Value.Of(name) : Read();
-    }
+    public override Value ReadFor(ParameterDefinition parameter) =>
+        members.Length == 0 && IsWordOf(parameter) ? Value.Of(name) : Read();
 
     /// <summary>A text variable stands for the entity whose name it holds.</summary>
     public override Entity Entity()
     {
         var place = Place();
-        var entity = place.Entity is Variable && (wanted & EntityKinds.Variable) == 0 && names.Find(place.Read().ToString(), wanted) is { } named
+        var entity = place.Entity is Variable && (wanted & EntityKinds.Variable) == 0
+            && names.Find(place.Read().ToString(), wanted) is { } named
             ? names.Follow(new(named), wanted).Entity
             : place.Entity;
         return entity is Unsimulated unknown ? throw unknown.Skip() : (entity.Kinds & wanted) != 0 ? entity : throw Misfit(entity);
     }
 
+    // An undefined word is a keyword that the catalogue lacks, unless the program defines it somewhere.
+    private bool IsWordOf(ParameterDefinition parameter) => SettingReader.IsKeyword(parameter, name) || Found switch
+    {
+        not Variable when parameter.Shape == ParameterShape.Name => true,
+        null => parameter.Shape is ParameterShape.Text or ParameterShape.Choice || machine.Bench.Project.Model.Find(name) is null,
+        var entity => (entity.Kinds & HoldsValue) == 0,
+    };
+
     private bool Fits(Place place) => (place.Entity.Kinds & (wanted | EntityKinds.Variable)) != 0 || place.Parameter is not null;
 
     private Exception Misfit(Entity entity) => entity is Unsimulated unknown
         ? unknown.Skip()
-        : new ProgramFaultException($"{entity.Described}, but here it must be {EntityKindNames.Describe(wanted == EntityKinds.None ? EntityKinds.Variable : wanted)}.");
+        : new ProgramFaultException($"{entity.Described}, but here it must be {EntityKindNames.Describe(wanted)}.");
 }

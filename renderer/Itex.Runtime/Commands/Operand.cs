@@ -24,11 +24,14 @@ internal abstract class Operand
         NumberSyntax number => Of(NumberOf(number)),
         StringSyntax text => Of(Value.Of(text.Value)),
         NameSyntax name => new NameOperand(name.Name, [], wanted, machine),
-        MemberAccessSyntax access => new NameOperand(access.Target.Name, [.. access.Members.Select(member => Of(member, AnyValue, machine))], wanted, machine),
+        MemberAccessSyntax access =>
+            new NameOperand(access.Target.Name, [.. access.Members.Select(member => Of(member, AnyValue, machine))], wanted, machine),
         FormattedSyntax formatted => Formatted(formatted.Format, Of(formatted.Value, wanted, machine)),
-        SignedSyntax { Sign: Sign.Minus } signed when Of(signed.Value, wanted, machine) is var inner => new Computed(() => Calc.Arithmetic.Negate(inner.Read())),
+        SignedSyntax { Sign: Sign.Minus } signed when Of(signed.Value, wanted, machine) is var inner =>
+            new Computed(() => Calc.Arithmetic.Negate(inner.Read())),
         WrapperSyntax wrapper => Of(wrapper.Value, wanted, machine),
-        BinarySyntax test => new Computed(Tests.Bind(test.Operator, Of(test.Left, wanted, machine), Of(test.Right, wanted, machine), machine.Meter)),
+        BinarySyntax test =>
+            new Computed(Conditions.Bind(test.Operator, Of(test.Left, wanted, machine), Of(test.Right, wanted, machine), machine.Meter)),
         _ => new Computed(() => throw new ProgramFaultException("This argument must be a number, a text or a name.")),
     };
 
@@ -41,22 +44,29 @@ internal abstract class Operand
     public virtual Value ReadFor(ParameterDefinition parameter) => Read();
 
     /// <summary>What it names, after any pointers.</summary>
-    public virtual Place Place() => throw new ProgramFaultException($"{Language.Text.Wording.Quote(Read().ToString())} stands where a name is needed.");
+    public virtual Place Place() =>
+        throw new ProgramFaultException($"{Language.Text.Wording.Quote(Read().ToString())} stands where a name is needed.");
 
     /// <summary>The entity that it names, which is of the wanted kinds.</summary>
     public virtual Entity Entity() => Place().Entity;
 
     public T Entity<T>()
-        where T : Entity => (T)Entity();
+        where T : Entity => Entity() as T ?? throw new ProgramFaultException("A parameter stands where a name is needed.");
 
     /// <summary>As a position or size, rounded.</summary>
-    public int ReadPixels() => (int)Math.Round(Math.Clamp(Read().ToDouble(), -Scenes.Placement.MaxCoordinate, Scenes.Placement.MaxCoordinate), MidpointRounding.AwayFromZero);
+    public int ReadPixels() =>
+        (int)Math.Round(
+            Math.Clamp(Read().ToDouble(), -Scenes.Placement.MaxCoordinate, Scenes.Placement.MaxCoordinate),
+            MidpointRounding.AwayFromZero);
 
     // A float prints with the decimals that it was written with.
-    private static Value NumberOf(NumberSyntax number) =>
-        number.IsHex ? Value.OfHex((long)number.Value, number.HexDigits)
-        : number.IsFloat || Math.Abs(number.Value) >= long.MaxValue ? (number.Decimals is { } decimals ? Value.Of(number.Value, Math.Min(decimals, MostDecimals)) : Value.Of(number.Value))
-        : Value.Of((long)number.Value);
+    private static Value NumberOf(NumberSyntax number) => number switch
+    {
+        { IsHex: true } => Value.OfHex((long)number.Value, number.HexDigits),
+        { Decimals: { } decimals } => Value.Of(number.Value, Math.Min(decimals, MostDecimals)),
+        { IsFloat: false, Value: > long.MinValue and < long.MaxValue } => Value.Of((long)number.Value),
+        _ => Value.Of(number.Value),
+    };
 
     private static Computed Formatted(string spec, Operand inner) => ValueFormat.Parse(spec) is { } format
         ? new(() => format(inner.Read()))

@@ -70,7 +70,8 @@ internal static class PageCommands
     }
 
     private static bool CreatesComponent(CommandSyntax? command, Machine machine) =>
-        command is not null && CommandInstruction.FormOf(command, machine)?.Slots is [{ Shape: ArgumentShape.NewName } name, ..] && (name.Kinds & EntityKinds.Component) != 0;
+        command is not null && CommandInstruction.FormOf(command, machine)?.Slots is [{ Shape: ArgumentShape.NewName } name, ..]
+            && (name.Kinds & EntityKinds.Component) != 0;
 
     private static Func<Point, Point> Position(Call call)
     {

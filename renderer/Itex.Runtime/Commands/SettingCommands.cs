@@ -27,11 +27,10 @@ internal static class SettingCommands
     private static Action Configure(Call call, Func<Configurable> find)
     {
         Configurable target = null!;
-        var lines = new Block(() => (call.Syntax.Body?.Statements ?? []).OfType<SettingSyntax>().Where(setting => !setting.HasErrors).Select(setting =>
+        var settings = (call.Syntax.Body?.Statements ?? []).OfType<SettingSyntax>().Where(setting => !setting.HasErrors);
+        var lines = new Block(() => settings.Select(setting =>
         {
-            var values = setting.Values.Select(value => value is StringSyntax { Raw: var raw } && raw.Contains('?', StringComparison.Ordinal) && raw.Contains('/', StringComparison.Ordinal)
-                ? Operand.Of(Value.Of(raw))
-                : Operand.Of(value, Operand.AnyValue, call.Machine)).ToArray();
+            var values = setting.Values.Select(value => OperandOf(value, call.Machine)).ToArray();
             return Instruction.Of(call.Origin.At(setting.Span), () => Set(target, setting.Name, values, call.Machine));
         }));
         return () =>
@@ -40,6 +39,12 @@ internal static class SettingCommands
             call.Machine.Scheduler.Call(new(lines, FrameKind.Inline));
         };
     }
+
+    // A path keeps its escapes as written, since a colour in its options is a hex number.
+    private static Operand OperandOf(ExpressionSyntax value, Machine machine) =>
+        value is StringSyntax path && CardPath.Parse(path).Drive != Drive.None
+            ? Operand.Of(Value.Of(path.Raw))
+            : Operand.Of(value, Operand.AnyValue, machine);
 
     private static void Set(Configurable target, string name, Operand[] values, Machine machine)
     {
@@ -50,7 +55,9 @@ internal static class SettingCommands
         }
         else if (parameter.Shape is ParameterShape.Name or ParameterShape.Text && values.Length > 1)
         {
-            target.Set(parameter, Value.Of(string.Join(parameter.Shape == ParameterShape.Name ? "," : "", values.Select(value => value.ReadFor(parameter)))));
+            target.Set(
+                parameter,
+                Value.Of(string.Join(parameter.Shape == ParameterShape.Name ? "," : "", values.Select(value => value.ReadFor(parameter)))));
         }
         else
         {

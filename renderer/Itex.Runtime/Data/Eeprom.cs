@@ -17,7 +17,8 @@ internal sealed class Eeprom
 
         if (bytes + variable.Bytes > RuntimeLimits.VariableBytes || stored.Count >= RuntimeLimits.Entities)
         {
-            throw ProgramFaultException.Limit($"Keeping '{variable.Name}' in EEPROM", RuntimeLimits.VariableBytes >> 20, "MiB of variable memory");
+            throw ProgramFaultException.Limit(
+                $"Keeping '{variable.Name}' in EEPROM", RuntimeLimits.VariableBytes >> 20, "MiB of variable memory");
         }
 
         stored[variable.Name] = variable;

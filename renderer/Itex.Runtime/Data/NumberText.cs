@@ -20,7 +20,7 @@ internal static class NumberText
         }
 
         length = decimals == 0 ? point : end;
-        return decimals == 0 && long.TryParse(text[start..point], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole)
+        return decimals == 0 && long.TryParse(text[start..point], CultureInfo.InvariantCulture, out var whole)
             ? Value.Of(whole)
             : Value.Of(double.Parse(text[start..length], NumberStyles.Float, CultureInfo.InvariantCulture), Math.Min(decimals, 17));
     }

@@ -62,7 +62,9 @@ internal sealed record Printf(string Flags, int Width, int? Precision, char Conv
 
     private string Unsigned(uint number) => Whole(
         !Has('#') || number == 0 || Conversion == 'u' ? "" : Conversion == 'o' ? "0" : "0" + Conversion,
-        Conversion == 'o' ? Convert.ToString(number, 8) : number.ToString(Conversion == 'u' ? "D" : Conversion.ToString(), CultureInfo.InvariantCulture));
+        Conversion == 'o'
+            ? Convert.ToString(number, 8)
+            : number.ToString(Conversion == 'u' ? "D" : Conversion.ToString(), CultureInfo.InvariantCulture));
 
     private string Whole(string prefix, string digits) => Pad(prefix, digits.PadLeft(Precision ?? 0, '0'), Has('0') && Precision is null);
 

@@ -51,7 +51,8 @@ public readonly struct Value
 
     public static Value Of(bool truth) => Of(truth ? 1L : 0L);
 
-    public static Value Of(double number, int decimals = AsNeeded) => new(ValueKind.Float, BitConverter.DoubleToInt64Bits(number), null, decimals);
+    public static Value Of(double number, int decimals = AsNeeded) =>
+        new(ValueKind.Float, BitConverter.DoubleToInt64Bits(number), null, decimals);
 
     public static Value Of(string text) => new(ValueKind.Text, 0, text, 0);
 

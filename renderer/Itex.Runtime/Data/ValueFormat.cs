@@ -25,7 +25,9 @@ internal static class ValueFormat
         if (value.IsNumber)
         {
             var number = value.ToInteger();
-            return BytesOf(number, number is >= sbyte.MinValue and <= byte.MaxValue ? 1 : number is >= short.MinValue and <= ushort.MaxValue ? 2 : 4);
+            return BytesOf(
+                number,
+                number is >= sbyte.MinValue and <= byte.MaxValue ? 1 : number is >= short.MinValue and <= ushort.MaxValue ? 2 : 4);
         }
 
         return value.Kind == ValueKind.Array

@@ -67,12 +67,16 @@ internal sealed class Variable : Entity
     {
         if (place.Depth == Dimensions.Length)
         {
-            throw new ProgramFaultException(place.Depth == 0 ? $"'{Name}' is no array, so it takes no index." : $"'{Name}' has too many indices: it takes {place.Depth}.");
+            throw new ProgramFaultException(
+                place.Depth == 0
+                    ? $"'{Name}' is no array, so it takes no index."
+                    : $"'{Name}' has too many indices: it takes {place.Depth}.");
         }
 
         return index >= 0 && index < Dimensions[place.Depth]
             ? new(this, place.Offset + ((int)index * spans[place.Depth + 1]), place.Depth + 1)
-            : throw new ProgramFaultException($"The index {index} is outside '{Name}', which runs from 0 to {Dimensions[place.Depth] - 1}.");
+            : throw new ProgramFaultException(
+                $"The index {index} is outside '{Name}', which runs from 0 to {Dimensions[place.Depth] - 1}.");
     }
 
     public override Place Member(in Place place, string member) =>

@@ -64,6 +64,15 @@ internal abstract class Component : Entity
         isCommitted = true;
     }
 
+    public void TakenOff(Page page)
+    {
+        if (Pages.Remove(page) && Pages.Count == 0)
+        {
+            state.Abandon();
+            Machine.Screen.Slides.Forget(this);
+        }
+    }
+
     public override Place Member(in Place place, string member) =>
         member.Equals(StyleMember, StringComparison.OrdinalIgnoreCase) && place.Parameter is null
             ? place with { Parameter = StyleMember }

@@ -13,6 +13,7 @@ internal sealed class DrawComponent : Component
     private const double FullScale = 100;
     private const int BytesPerColumn = 64;
 
+    private readonly bool isGraph;
     private readonly long graphBytes;
     private (Parameters Style, DrawType Type, int Pen, GraphAxes Axes)? plotting;
 
@@ -21,7 +22,8 @@ internal sealed class DrawComponent : Component
     {
         var shape = new DrawItem(TypeOf(style.Current), size.Width, size.Height) { Name = name, Position = position };
         State = State with { Shape = arc is var (start, span) ? shape with { StartAngle = start, ArcAngle = span } : shape };
-        graphBytes = shape.IsGraph ? CheckedSize(shape).Width * (BytesPerColumn + (shape.ContentSize.Height / 8L)) : 0;
+        isGraph = shape.IsGraph;
+        graphBytes = isGraph ? CheckedSize(shape).Width * (BytesPerColumn + (shape.ContentSize.Height / 8L)) : 0;
     }
 
     public override long Bytes => graphBytes;
@@ -33,18 +35,30 @@ internal sealed class DrawComponent : Component
         if (plotting?.Style != style)
         {
             plotting = (style, TypeOf(style), style.Whole("width"), new(
-                style.Whole("xOrigin"), style.Whole("yOrigin"), style.Find("xScale")?.ToDouble() ?? FullScale, style.Find("yScale")?.ToDouble() ?? FullScale, style.Whole("xScroll")));
+                style.Whole("xOrigin"),
+                style.Whole("yOrigin"),
+                style.Find("xScale")?.ToDouble() ?? FullScale,
+                style.Find("yScale")?.ToDouble() ?? FullScale,
+                style.Whole("xScroll")));
         }
 
         var (_, type, pen, axes) = plotting.Value;
         var shape = State.Shape! with { Type = type, LineWidth = pen };
+        if (shape.IsGraph != isGraph)
+        {
+            throw new NotSimulatedException($"Changing '{Name}' between a shape and a graph");
+        }
+
         if (shape.IsGraph)
         {
-            var size = CheckedSize(shape);
+            var size = shape.ContentSize;
             Machine.Meter.ChargeItems(size.Width + ((long)Math.Min(pen, size.Width) * size.Height));
         }
 
-        State = State with { Shape = shape.IsGraph ? shape.Plot(x.ToDouble(), y.ToDouble(), axes) : shape with { X = x.ToCount(), Y = y.ToCount(), Graph = null } };
+        State = State with
+        {
+            Shape = shape.IsGraph ? shape.Plot(x.ToDouble(), y.ToDouble(), axes) : shape with { X = x.ToCount(), Y = y.ToCount() },
+        };
     }
 
     protected override void Load(ReadOnlySpan<Value> values)

@@ -43,7 +43,13 @@ internal sealed class ImageComponent : Component
     // A style's scale can be raised by LOAD after the image was checked.
     protected override SceneItem? Build(ComponentState state, Parameters style) =>
         state.Picture is { } picture && picture.Refusal(style.Whole("scale")) is null
-            ? new ImageItem(picture) { Name = Name, Position = state.Position, Scale = style.Whole("scale"), Key = style.Colour("back") is > 0 and var key ? key : null }
+            ? new ImageItem(picture)
+            {
+                Name = Name,
+                Position = state.Position,
+                Scale = style.Whole("scale"),
+                Key = style.Colour("back") is > 0 and var key ? key : null,
+            }
             : null;
 
     private static Size DirectionOf(string action) => new(

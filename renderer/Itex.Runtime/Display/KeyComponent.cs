@@ -23,6 +23,12 @@ internal sealed class KeyComponent(string name, Style style, Point position, Siz
 
     private string Action => State.Style.Current.Word("action");
 
+    public override void Retire(bool isDeleted)
+    {
+        base.Retire(isDeleted);
+        Machine.Keys.Loose.Remove(Name);
+    }
+
     protected override SceneItem? Build(ComponentState state, Parameters style) =>
         style.Word("type") == "keyio" ? null : new KeyItem(Size) { Name = Name, Position = state.Position };
 }

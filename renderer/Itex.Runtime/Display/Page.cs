@@ -44,7 +44,12 @@ internal sealed class Page : Entity
     {
         if (orderOf.TryGetValue(component.Name, out var order))
         {
-            components.Value[order].Pages.Remove(this);
+            if (components.Value[order] == component)
+            {
+                return;
+            }
+
+            components.Value[order].TakenOff(this);
         }
         else
         {
@@ -58,8 +63,9 @@ internal sealed class Page : Entity
 
     public void Remove(Component component)
     {
-        if (component.Pages.Remove(this) && orderOf.Remove(component.Name, out var order))
+        if (orderOf.Remove(component.Name, out var order))
         {
+            component.TakenOff(this);
             screen.CountPlacements(-1, component.Name);
             components.Set(components.Value.Remove(order));
         }
@@ -72,6 +78,11 @@ internal sealed class Page : Entity
         {
             Remove(component);
         }
+
+        components.Abandon();
+        movedTo.Abandon();
+        screen.CursorPage = screen.CursorPage == this ? null : screen.CursorPage;
+        screen.LastDefined = screen.LastDefined == this ? null : screen.LastDefined;
     }
 
     /// <summary>As it was at the last redraw, or as it would be drawn now.</summary>

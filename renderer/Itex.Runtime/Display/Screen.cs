@@ -38,39 +38,30 @@ internal sealed class Screen
     /// <summary>The page whose keys and loops run.</summary>
     public Page? Top => stack.Value is [.., var top] ? top : null;
 
-    public Page? Previous { get; private set; }
+    /// <summary>A name, since the page may have been deleted or defined anew.</summary>
+    public string? Previous { get; private set; }
 
     public bool HasShownPage { get; private set; }
 
-    public Scene Scene => scene ??= new(machine.Module.Width, machine.Module.Height, [.. stack.Shown.Select(page => page.ToScene(asShown: true, ShownItem))])
-    {
-        Rotation = shownSystem.Rotation,
-        ShowTouchAreas = shownSystem.ShowsTouchAreas,
-        Backlight = backlight,
-    };
+    public Scene Scene => scene ??= SceneOf([.. stack.Shown.Select(page => page.ToScene(asShown: true, ShownItem))], shownSystem);
 
     public bool Holds(Page page) => stack.Value.Contains(page);
 
     /// <summary>Whether the last redraw drew a page or component of that name.</summary>
-    public bool Shows(string name) => stack.Shown.Any(page => page.Name == name || page.ShownComponents.Any(component => component.Name == name && !component.Shown.IsHidden));
+    public bool Shows(string name) =>
+        stack.Shown.Any(
+            page => page.Name == name || page.ShownComponents.Any(component => component.Name == name && !component.Shown.IsHidden));
 
     /// <summary>The page by itself as it would be drawn now, with its images at rest.</summary>
-    public Scene StillOf(Page page)
-    {
-        var (rotation, showsTouchAreas) = SystemNow();
-        return new(machine.Module.Width, machine.Module.Height, [page.ToScene(asShown: false, component => component.State.IsHidden ? null : component.CurrentItem)])
-        {
-            Rotation = rotation,
-            ShowTouchAreas = showsTouchAreas,
-            Backlight = backlight,
-        };
-    }
+    public Scene StillOf(Page page) =>
+        SceneOf([page.ToScene(asShown: false, component => component.State.IsHidden ? null : component.CurrentItem)], SystemNow());
 
     public void Show(Page page)
     {
         var pages = stack.Value;
         var index = pages.IndexOf(page);
-        var liesOver = page.Style.Current.Word("type") == "popUp" || page.Bounds.Width < machine.Module.Width || page.Bounds.Height < machine.Module.Height;
+        var liesOver = page.Style.Current.Word("type") == "popUp" || page.Bounds.Width < machine.Module.Width
+            || page.Bounds.Height < machine.Module.Height;
         if (index < 0)
         {
             machine.Meter.ChargeItems(page.Count + pages.Length);
@@ -99,7 +90,7 @@ internal sealed class Screen
 
     public void Redraw()
     {
-        machine.Meter.ChargeItems(Stage.Pending);
+        machine.Meter.ChargeItems(Stage.Commits.Count);
         var differs = Stage.Commit() | Slides.Start(this);
         if (systemAtRedraw != machine.System.Current)
         {
@@ -133,6 +124,14 @@ internal sealed class Screen
         placements += change;
     }
 
+    private Scene SceneOf(ImmutableArray<ScenePage> pages, (int Rotation, bool ShowsTouchAreas) system) =>
+        new(machine.Module.Width, machine.Module.Height, pages)
+        {
+            Rotation = system.Rotation,
+            ShowTouchAreas = system.ShowsTouchAreas,
+            Backlight = backlight,
+        };
+
     private (int, bool) SystemNow() => (machine.System.Current.Whole("rotate"), machine.System.Current.Word("test") == "showTouchAreas");
 
     private SceneItem? ShownItem(Component component) => component.Shown.IsHidden ? null
@@ -145,7 +144,7 @@ internal sealed class Screen
         stack.Set(pages);
         if (Top != before)
         {
-            Previous = before ?? Previous;
+            Previous = before?.Name ?? Previous;
             machine.PageLoops.Enter(Top);
         }
     }

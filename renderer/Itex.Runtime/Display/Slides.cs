@@ -37,6 +37,15 @@ internal sealed class Slides
         }
     }
 
+    public void Forget(Component component)
+    {
+        if (component is ImageComponent image)
+        {
+            expected.Remove(image);
+            moving.Remove(image);
+        }
+    }
+
     /// <summary>At a redraw. True if any image starts to move.</summary>
     public bool Start(Screen screen)
     {

@@ -3,22 +3,17 @@ namespace Itex.Runtime.Display;
 /// <summary>Holds changes back until the next redraw, which then costs only as much as what changed.</summary>
 internal sealed class Stage
 {
-    private readonly List<Func<bool>> commits = [];
-
-    public int Pending => commits.Count;
-
-    public void Add(Func<bool> commit) => commits.Add(commit);
+    public LinkedList<Func<bool>> Commits { get; } = [];
 
     /// <summary>True if anything on the screen now differs.</summary>
     public bool Commit()
     {
         var differs = false;
-        foreach (var commit in commits)
+        for (; Commits.First is { } commit; Commits.RemoveFirst())
         {
-            differs |= commit();
+            differs |= commit.Value();
         }
 
-        commits.Clear();
         return differs;
     }
 }
@@ -26,8 +21,7 @@ internal sealed class Stage
 /// <summary>A value as the program last set it, and as it was at the last redraw.</summary>
 internal sealed class Staged<T>(T start, Stage stage, Func<bool> isOnScreen)
 {
-    private Func<bool>? commit;
-    private bool isPending;
+    private LinkedListNode<Func<bool>>? commit;
 
     public T Value { get; private set; } = start;
 
@@ -41,17 +35,19 @@ internal sealed class Staged<T>(T start, Stage stage, Func<bool> isOnScreen)
         {
             Shown = value;
         }
-        else if (!isPending)
+        else if (commit?.List is null)
         {
-            isPending = true;
-            stage.Add(commit ??= Commit);
+            stage.Commits.AddLast(commit ??= new(Commit));
         }
     }
+
+    /// <summary>Its owner will never be drawn again, and must not be kept alive by a program that never redraws.</summary>
+    public void Abandon() => commit?.List?.Remove(commit);
 
     private bool Commit()
     {
         var differs = !EqualityComparer<T>.Default.Equals(Shown, Value);
-        (Shown, isPending) = (Value, false);
+        Shown = Value;
         return differs && isOnScreen();
     }
 }

@@ -15,7 +15,8 @@ internal class Register(BuiltIn definition, Func<Value> read, RegisterWriter? wr
 }
 
 /// <summary>RTC or RTA, which prints in the format of the variable that it is loaded into.</summary>
-internal sealed class DateRegister(BuiltIn definition, Func<string?, Value> read, RegisterWriter write) : Register(definition, () => read(null), write)
+internal sealed class DateRegister(BuiltIn definition, Func<string?, Value> read, RegisterWriter write)
+    : Register(definition, () => read(null), write)
 {
     public Value Read(string format) => read(format);
 }

@@ -97,7 +97,8 @@ internal sealed class BuiltInNames(Machine machine)
         { IsSimulated: false } => new Unsimulated(name.Name, name.Kinds, name.Name),
         { Kinds: EntityKinds.LibraryFont } => new LibraryFont(name.Name, TextFont.HeightFromName(name.Name)),
         { Name: "THIS_PAGE" } => new PageAlias(name, () => machine.Scheduler.PageBeingBuilt ?? machine.Screen.Top),
-        { Name: "PREV_PAGE" } => new PageAlias(name, () => machine.Screen.Previous ?? machine.Screen.Top),
+        { Name: "PREV_PAGE" } =>
+            new PageAlias(name, () => machine.Names.Own(machine.Screen.Previous ?? "") as Display.Page ?? machine.Screen.Top),
         _ when (name.Kinds & ~(EntityKinds.InterruptSource | EntityKinds.ResetTarget)) == 0 => new Keyword(name),
         _ => (Entity?)RegisterOf(name) ?? new Unsimulated(name.Name, name.Kinds, name.Name),
     };
@@ -112,9 +113,13 @@ internal sealed class BuiltInNames(Machine machine)
         { Name: "CNTRUN" } => new(name, () => Value.Of(machine.Clock.Now - poweredOn)),
         { Name: ['V', 'E', 'R', 'S', '_', ..] } => new(name, () => Value.Of("simulator")),
         { Family: "ADC" } => new(name, () => Value.Of(machine.Bench.AdcReadings.GetValueOrDefault(name.Number))),
-        { Family: "TIMER" } when new Time.Timer(machine.Clock, () => machine.Interrupts.Raise(name.Name)) is var timer => new(name, timer.Read, timer.Load),
+        { Family: "TIMER" } when new Time.Timer(machine.Clock, () => machine.Interrupts.Raise(name.Name)) is var timer =>
+            new(name, timer.Read, timer.Load),
         _ when EncoderOf(name) is { } number =>
-            new(name, () => Value.Of(EncoderCounts.GetValueOrDefault(number)), values => EncoderCounts[number] = Value.Join(values).ToInteger()),
+            new(
+                name,
+                () => Value.Of(EncoderCounts.GetValueOrDefault(number)),
+                values => EncoderCounts[number] = Value.Join(values).ToInteger()),
         _ when Counters.Reader(name.Name) is { } read => new(name, read),
         _ => Dates.Find(name) ?? machine.Pins.Find(name),
     };

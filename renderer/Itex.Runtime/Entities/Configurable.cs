@@ -13,7 +13,10 @@ internal abstract class Configurable(string name, EntityKinds kinds, Machine mac
 
     public override Place Member(in Place place, string member) => place.Parameter is not null
         ? base.Member(place, member)
-        : place with { Parameter = Current.Table.Parameters.Find(member)?.Name ?? throw new NotSimulatedException($"The parameter '{Name}.{member}'") };
+        : place with
+        {
+            Parameter = Current.Table.Parameters.Find(member)?.Name ?? throw new NotSimulatedException($"The parameter '{Name}.{member}'"),
+        };
 
     public override Value Read(in Place place) => place.Parameter is { } parameter ? Current.Find(parameter) ?? default : base.Read(place);
 
@@ -29,7 +32,9 @@ internal abstract class Configurable(string name, EntityKinds kinds, Machine mac
         }
         else
         {
-            Machine.Note(NoteKind.Ignored, $"'{Name}.{place.Parameter}' keeps its value: a size or length cannot change once its style is defined.");
+            Machine.Note(
+                NoteKind.Ignored,
+                $"'{Name}.{place.Parameter}' keeps its value: a size or length cannot change once its style is defined.");
         }
     }
 

@@ -18,10 +18,12 @@ internal abstract class Entity(string name, EntityKinds kinds)
     /// <summary>What holds no value reads as its name, which is how a style, font or page is handed on.</summary>
     public virtual Value Read(in Place place) => Value.Of(Name);
 
-    public virtual void Write(in Place place, ReadOnlySpan<Value> values) => throw new ProgramFaultException($"{Described}, which cannot be written to.");
+    public virtual void Write(in Place place, ReadOnlySpan<Value> values) =>
+        throw new ProgramFaultException($"{Described}, which cannot be written to.");
 
     /// <summary>The part after a dot.</summary>
-    public virtual Place Member(in Place place, string member) => throw new ProgramFaultException($"{Described}, which has no '.{member}'.");
+    public virtual Place Member(in Place place, string member) =>
+        throw new ProgramFaultException($"{Described}, which has no '.{member}'.");
 
     /// <summary>Undoes its effects, when DEL removes it or a new entity takes its name.</summary>
     public virtual void Retire(bool isDeleted)

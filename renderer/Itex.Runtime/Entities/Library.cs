@@ -47,8 +47,11 @@ internal sealed class Library(Machine machine)
             return new LibrarySound(name);
         }
 
-        var height = machine.Bench.Project.Config.Fonts.GetValueOrDefault(Path.GetFileName(path.Name))?.Height ?? TextFont.HeightFromName(path.Name);
-        machine.Note(NoteKind.StandInFont, $"'{path.Name}' is drawn with a stand-in font {height} pixels high, so its widths are approximate.");
+        var height = machine.Bench.Project.Config.Fonts.GetValueOrDefault(Path.GetFileName(path.Name))?.Height
+            ?? TextFont.HeightFromName(path.Name);
+        machine.Note(
+            NoteKind.StandInFont,
+            $"'{path.Name}' is drawn with a stand-in font {height} pixels high, so its widths are approximate.");
         return new LibraryFont(name, height);
     }
 
@@ -56,18 +59,26 @@ internal sealed class Library(Machine machine)
     public Picture? PictureOf(string text)
     {
         var entity = text.AsSpan().ContainsAny('/', '.') ? Load(text, text)
-            : machine.Names.Follow(new(machine.Names.Find(text, EntityKinds.LibraryImage) ?? throw machine.Undefined(text)), EntityKinds.LibraryImage).Entity;
-        return entity is LibraryImage image ? image.Picture : throw new ProgramFaultException($"{entity.Described}, but here it must be a library image.");
+            : machine.Names.Follow(
+                new(machine.Names.Find(text, EntityKinds.LibraryImage) ?? throw machine.Undefined(text)),
+                EntityKinds.LibraryImage).Entity;
+        return entity is LibraryImage image
+            ? image.Picture
+            : throw new ProgramFaultException($"{entity.Described}, but here it must be a library image.");
     }
 
     private Picture? PictureOf(string text, CardPath path, FileResolution resolution)
     {
         var (transform, screen) = (TransformOf(path), new Size(machine.Module.Width, machine.Module.Height));
         var picture = Picture.Missing(path.Name, transform, screen);
-        var header = resolution.Path is not { } file ? null : headers.TryGetValue(file, out var known) ? known : headers[file] = machine.Bench.Metrics.HeaderOf(file);
+        var header = resolution.Path is not { } file
+            ? null
+            : headers.TryGetValue(file, out var known) ? known : headers[file] = machine.Bench.Metrics.HeaderOf(file);
         if (MayBeOnModule(path, resolution))
         {
-            machine.Note(NoteKind.MissingImage, $"'{path.Name}' is not in the project, so a placeholder stands in. It may be on the module already.");
+            machine.Note(
+                NoteKind.MissingImage,
+                $"'{path.Name}' is not in the project, so a placeholder stands in. It may be on the module already.");
         }
         else if (FaultOf(text, path, resolution, header) is not { } fault)
         {
@@ -87,7 +98,8 @@ internal sealed class Library(Machine machine)
         return null;
     }
 
-    private static ProgramFaultException? FaultOf(string text, CardPath path, FileResolution resolution, ImageHeader? header) => header switch
+    private static ProgramFaultException? FaultOf(
+        string text, CardPath path, FileResolution resolution, ImageHeader? header) => header switch
     {
         _ when resolution.Path is null => NotFound(text, resolution),
         null or { Format: ImageFormat.Gif } => new($"'{path.Name}' cannot be loaded: it holds no BMP, JPEG or PNG image.")
@@ -116,7 +128,8 @@ internal sealed class Library(Machine machine)
         var options = new Parameters(Catalogue.LibraryOptions, machine.Module);
         foreach (var option in path.Options.Where(option => option.Name.Length > 0 && path.Drive != Drive.External))
         {
-            if (options.Table.Parameters.Find(option.Name) is { } parameter && SettingReader.Read(parameter, Value.Of(option.Value ?? ""), machine) is { } setting)
+            if (options.Table.Parameters.Find(option.Name) is { } parameter
+                && SettingReader.Read(parameter, Value.Of(option.Value ?? ""), machine) is { } setting)
             {
                 options = options.With(parameter, setting);
             }

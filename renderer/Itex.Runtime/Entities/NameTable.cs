@@ -16,7 +16,8 @@ internal sealed class NameTable(Func<string, EntityKinds, Entity?> findBuiltIn)
 
     /// <summary>In the order of their definition.</summary>
     public IEnumerable<T> All<T>()
-        where T : Entity => entities.Values.Where(entry => entry.Entity is T).OrderBy(entry => entry.Order).Select(entry => (T)entry.Entity);
+        where T : Entity =>
+            entities.Values.Where(entry => entry.Entity is T).OrderBy(entry => entry.Order).Select(entry => (T)entry.Entity);
 
     public int Count => entities.Count;
 

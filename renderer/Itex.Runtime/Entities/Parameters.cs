@@ -7,7 +7,8 @@ namespace Itex.Runtime.Entities;
 internal readonly record struct Setting(Value Value, Entity? Entity = null);
 
 /// <summary>The values of one style, setup or LIB at one moment, over the catalogue's defaults.</summary>
-internal sealed class Parameters(ParameterTable table, ModuleDefinition module, ImmutableDictionary<ParameterDefinition, Setting>? given = null)
+internal sealed class Parameters(
+    ParameterTable table, ModuleDefinition module, ImmutableDictionary<ParameterDefinition, Setting>? given = null)
 {
     private readonly ImmutableDictionary<ParameterDefinition, Setting> given = given ?? [];
 
@@ -44,7 +45,10 @@ internal sealed class Parameters(ParameterTable table, ModuleDefinition module, 
         }
 
         var range = Table.Parameters.Find(name)!.Range;
-        var number = Math.Clamp(value.ToDouble(), range?.Min?.On(module) ?? -Scenes.Placement.MaxCoordinate, range?.Max?.On(module) ?? Scenes.Placement.MaxCoordinate);
+        var number = Math.Clamp(
+            value.ToDouble(),
+            range?.Min?.On(module) ?? -Scenes.Placement.MaxCoordinate,
+            range?.Max?.On(module) ?? Scenes.Placement.MaxCoordinate);
         return (int)Math.Round(number, MidpointRounding.AwayFromZero);
     }
 

@@ -33,7 +33,8 @@ internal static class SettingReader
             ParameterShape.Colour => Catalogue.Colours.Find(text) is { } colour ? new(Value.Of(colour.Argb)) : null,
             ParameterShape.Name => Named(parameter, text, machine),
             _ when parameter.IsClosed => throw new ProgramFaultException(
-                $"'{text}' is no value of '{parameter.Name}'. It takes {(parameter.Shape == ParameterShape.Number ? "a number, " : "")}{string.Join(", ", parameter.Choices)}."),
+                $"'{text}' is no value of '{parameter.Name}'. It takes {(parameter.Shape == ParameterShape.Number ? "a number, " : "")}"
+                + $"{string.Join(", ", parameter.Choices)}."),
             _ => null,
         };
     }
@@ -42,7 +43,8 @@ internal static class SettingReader
         (uint)number.ToInteger() is var colour && (colour & Solid) == 0 && number.HexDigits <= ColourDigits ? colour | Solid : colour;
 
     private static Value? ReadHex(string text) =>
-        text is ['\\', '\\', .. var digits] && uint.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var number)
+        text is ['\\', '\\', .. var digits]
+            && uint.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var number)
             ? Value.OfHex(number, digits.Length)
             : null;
 
@@ -57,7 +59,8 @@ internal static class SettingReader
             var entity = machine.Names.Follow(new(found), parameter.Kinds).Entity;
             return entity is Unsimulated || (entity.Kinds & parameter.Kinds) != 0
                 ? entity
-                : throw new ProgramFaultException($"{entity.Described}, but '{parameter.Name}' takes {EntityKindNames.Describe(parameter.Kinds)}.");
+                : throw new ProgramFaultException(
+                    $"{entity.Described}, but '{parameter.Name}' takes {EntityKindNames.Describe(parameter.Kinds)}.");
         });
         return new(Value.Of(text), entities[0]);
     }

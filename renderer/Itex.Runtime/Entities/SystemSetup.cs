@@ -16,12 +16,15 @@ internal sealed class SystemSetup(Machine machine) : Setup("SYSTEM", machine)
     public bool UsesRadians => Current.Word("angles") == "radians";
 
     public bool Ignores(ProgramFaultException fault) =>
-        (!fault.IsLimit && ignored.Contains("allErrors")) || (fault.IgnoredBy is { } word && (ignored.Contains(word) || ignored.Contains("allErrors")));
+        (!fault.IsLimit && ignored.Contains("allErrors"))
+            || (fault.IgnoredBy is { } word && (ignored.Contains(word) || ignored.Contains("allErrors")));
 
     public override void Set(ParameterDefinition parameter, Value value)
     {
         var isSwitch = parameter.Name == "bled" && parameter.Choices.Find(value.ToString()) is not null;
-        base.Set(parameter, isSwitch ? Value.Of(value.ToString().Equals("ON", StringComparison.OrdinalIgnoreCase) ? FullBacklight : 0) : value);
+        base.Set(
+            parameter,
+            isSwitch ? Value.Of(value.ToString().Equals("ON", StringComparison.OrdinalIgnoreCase) ? FullBacklight : 0) : value);
         ignored.Add(Current.Word("ignore"));
     }
 }

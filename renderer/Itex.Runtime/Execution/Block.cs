@@ -54,12 +54,14 @@ internal sealed class Block(Func<IEnumerable<Instruction>> make)
         machine.Meter.Charge(StepsPerText + text.Length);
         var tree = SyntaxTree.Parse(text);
         var end = tree.Root.Statements is [.., var last] ? last.Span.End : 0;
-        var errors = tree.Errors.Where(error => !error.IsWarning && (error.Kind != SyntaxErrorKind.MissingSemicolon || error.Span.End < end));
+        var errors = tree.Errors.Where(
+            error => !error.IsWarning && (error.Kind != SyntaxErrorKind.MissingSemicolon || error.Span.End < end));
         return new(() => InstructionsOf(tree.Root.Statements, new(null, machine), new(errors)));
     }
 
     /// <summary>As on the module, all before the first syntax error runs. An error inside a body stops the command that holds it.</summary>
-    public static IEnumerable<Instruction> InstructionsOf(ImmutableArray<StatementSyntax> statements, Origin origin, Queue<SyntaxError> errors)
+    public static IEnumerable<Instruction> InstructionsOf(
+        ImmutableArray<StatementSyntax> statements, Origin origin, Queue<SyntaxError> errors)
     {
         for (var i = 0; i < statements.Length || errors.Count > 0; i++)
         {
@@ -81,5 +83,6 @@ internal sealed class Block(Func<IEnumerable<Instruction>> make)
         }
     }
 
-    private static Instruction Fault(ProgramLocation? location, string message) => Instruction.Of(location, () => throw new ProgramFaultException(message));
+    private static Instruction Fault(ProgramLocation? location, string message) =>
+        Instruction.Of(location, () => throw new ProgramFaultException(message));
 }

@@ -4,7 +4,8 @@ using Itex.Runtime.Entities;
 namespace Itex.Runtime.Execution;
 
 /// <summary>What INT makes. It never interrupts itself: raised while its handler runs, it runs once more afterwards.</summary>
-internal sealed class Interrupt(string name, Block handler, int priority, Scheduler scheduler, HashSet<Interrupt> peers) : Entity(name, EntityKinds.Interrupt)
+internal sealed class Interrupt(string name, Block handler, int priority, Scheduler scheduler, HashSet<Interrupt> peers)
+    : Entity(name, EntityKinds.Interrupt)
 {
     private Activity? running;
     private bool isPending;
@@ -62,5 +63,6 @@ internal sealed class Interrupts(Scheduler scheduler)
     public bool IsBusy(string source) => bySource.TryGetValue(source, out var listeners) && listeners.Any(interrupt => interrupt.IsRunning);
 
     /// <summary>Something listens, and could begin at once.</summary>
-    public bool IsFree(string source) => bySource.TryGetValue(source, out var listeners) && listeners.Any(interrupt => interrupt.IsEnabled) && !IsBusy(source);
+    public bool IsFree(string source) =>
+        bySource.TryGetValue(source, out var listeners) && listeners.Any(interrupt => interrupt.IsEnabled) && !IsBusy(source);
 }

@@ -71,23 +71,29 @@ internal sealed class Machine
     public void Note(NoteKind kind, string message) => Bench.Notes.Add(new(kind, message, Scheduler.Here));
 
     /// <summary>Stops the program, unless the system setup's <c>ignore</c> covers the fault.</summary>
-    public void Tolerate(ProgramFaultException fault) => Note(NoteKind.Ignored, System.Ignores(fault) ? $"Ignored: {fault.Message}" : throw fault);
+    public void Tolerate(ProgramFaultException fault) =>
+        Note(NoteKind.Ignored, System.Ignores(fault) ? $"Ignored: {fault.Message}" : throw fault);
 
     /// <summary>Runs text from a port in command mode.</summary>
-    public Activity RunLine(string text, string name) => Scheduler.Start(new(Block.OfText(text, this), FrameKind.Text, name), Urgency.Handler);
+    public Activity RunLine(string text, string name) =>
+        Scheduler.Start(new(Block.OfText(text, this), FrameKind.Text, name), Urgency.Handler);
 
-    /// <summary>What to throw for a name that is not in the table. One that may be a built-in that we lack skips the command instead.</summary>
+    /// <summary>
+    /// What to throw for a name that is not in the table. One that may be a built-in that we lack skips the command instead.
+    /// </summary>
     public Exception Undefined(string name, bool maySkip = true)
     {
         if (Bench.Project.Model.Find(name) is { Declaration: var declaration })
         {
+            var place = new ProgramLocation(declaration.Document, declaration.Span);
             return new ProgramFaultException(
-                $"'{name}' does not exist at this point: its definition at {new ProgramLocation(declaration.Document, declaration.Span)} has not run, or it was deleted.");
+                $"'{name}' does not exist at this point: its definition at {place} has not run, or it was deleted.");
         }
 
         Meter.Charge(Names.Count);
         var meant = NearMiss.Find(name, Names.Spellings.Concat(Catalogue.BuiltIns.Spellings));
-        var mayBeBuiltIn = Bench.Project.Config.Known.Names.Contains(name) || (meant is null && name.Any(char.IsUpper) && !name.Any(char.IsLower));
+        var mayBeBuiltIn = Bench.Project.Config.Known.Names.Contains(name)
+            || (meant is null && name.Any(char.IsUpper) && !name.Any(char.IsLower));
         return maySkip && mayBeBuiltIn
             ? new NotSimulatedException($"{Wording.Quote(name)}, which is neither defined nor in the catalogue,")
             : new ProgramFaultException($"{Wording.Quote(name)} is not defined.{(meant is null ? "" : $" Did you mean '{meant}'?")}");

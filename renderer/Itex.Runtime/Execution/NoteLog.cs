@@ -12,7 +12,10 @@ internal sealed class NoteLog
     {
         if (notes.Count <= RuntimeLimits.Notes && seen.Add((note.Kind, note.Location ?? (object)note.Message)))
         {
-            notes.Add(notes.Count < RuntimeLimits.Notes ? note : new(note.Kind, $"There are more notes, past the simulator's limit of {RuntimeLimits.Notes}.", null));
+            notes.Add(
+                notes.Count < RuntimeLimits.Notes
+                    ? note
+                    : new(note.Kind, $"There are more notes, past the simulator's limit of {RuntimeLimits.Notes}.", null));
         }
     }
 }

@@ -27,7 +27,8 @@ internal sealed class Scheduler(Machine machine)
 
     public bool WantsRestart { get; private set; }
 
-    public bool HasWork => Current is not null || IndexOfNext() >= 0 || machine.Bench.Inputs.Count > 0 || machine.BuiltIns.Ports.Exists(port => port.CanPump);
+    public bool HasWork =>
+        Current is not null || IndexOfNext() >= 0 || machine.Bench.Inputs.Count > 0 || machine.BuiltIns.Ports.Exists(port => port.CanPump);
 
     /// <summary>The running command, or the nearest caller that is in a file.</summary>
     public ProgramLocation? Here => Current?.Frames.Select(frame => frame.Location).FirstOrDefault(location => location is not null);
@@ -62,7 +63,8 @@ internal sealed class Scheduler(Machine machine)
             meter.ChargeItems(frame.Depth);
             if (frame.Nesting == ModuleNesting + 1)
             {
-                machine.Note(NoteKind.Doubtful, $"{(frame.Kind == FrameKind.Loop ? "Loops" : "Calls")} nest more than {ModuleNesting} deep here, which a module may refuse.");
+                var what = frame.Kind == FrameKind.Loop ? "Loops" : "Calls";
+                machine.Note(NoteKind.Doubtful, $"{what} nest more than {ModuleNesting} deep here, which a module may refuse.");
             }
         }
 
@@ -71,6 +73,11 @@ internal sealed class Scheduler(Machine machine)
 
     public void Wait(long milliseconds)
     {
+        if (live.Count > RuntimeLimits.Activities)
+        {
+            throw ProgramFaultException.Limit("The work that is under way at once", RuntimeLimits.Activities, "handlers and loops");
+        }
+
         if (milliseconds > 0 && Current is { } activity)
         {
             (activity.Wake ??= machine.Clock.NewAlarm(() => ready.Add(activity))).SetAfter(milliseconds);
@@ -81,7 +88,9 @@ internal sealed class Scheduler(Machine machine)
     /// <summary>Leaves the innermost frame that fits: in this activity if it has one, else in every other that does.</summary>
     public bool Exit(Func<Frame, bool> fits, bool searchesOthers)
     {
-        var activities = Current!.Frames.Any(fits) ? [Current] : searchesOthers ? live.Where(activity => activity.Frames.Any(fits)).ToList() : [];
+        var activities = Current!.Frames.Any(fits)
+            ? [Current]
+            : searchesOthers ? live.Where(activity => activity.Frames.Any(fits)).ToList() : [];
         meter.Charge(searchesOthers ? live.Count : 0);
         foreach (var activity in activities)
         {
@@ -166,7 +175,7 @@ internal sealed class Scheduler(Machine machine)
                 var instruction = frame.Code[frame.Next++];
                 if (meter.IsStuck)
                 {
-                    throw ProgramFaultException.Limit("The work done with no time passing", RuntimeLimits.StepsPerInstant, "steps");
+                    throw ProgramFaultException.Limit("The work in one instant of virtual time", RuntimeLimits.StepsPerInstant, "steps");
                 }
 
                 instruction.Run();

@@ -20,8 +20,10 @@ internal sealed class HardwareSurvey(Project project)
         return new(
             [.. Pins.All.Where(pin => pins.Contains(pin.Number) || machine.Pins.IsSetUp(pin.Number))
                 .Select(pin => new PinState(pin.Number, pin.Name, machine.Pins.IsOutput(pin.Number), machine.Pins.LevelOf(pin.Number)))],
-            [.. machine.Keys.Live.Where(key => key.IsMatrix).Reverse().Select(key => new MatrixKey(key.Name, key.Size.Width, key.Size.Height))],
-            [.. used.Where(name => name.Family == "ADC").Select(adc => new InputState(adc.Number, adc.Name, machine.Bench.AdcReadings.GetValueOrDefault(adc.Number)))],
+            [.. machine.Keys.Live.Where(key => key.IsMatrix).Reverse()
+                .Select(key => new MatrixKey(key.Name, key.Size.Width, key.Size.Height))],
+            [.. used.Where(name => name.Family == "ADC")
+                .Select(adc => new InputState(adc.Number, adc.Name, machine.Bench.AdcReadings.GetValueOrDefault(adc.Number)))],
             [.. used.Select(name => name.Family == "ENC" ? name.Number : BuiltInNames.EncoderOf(name)).OfType<int>().Distinct().Order()
                 .Select(number => new InputState(number, $"ENC{number}VAL", machine.BuiltIns.EncoderCounts.GetValueOrDefault(number)))],
             used.Exists(name => name.Name == "PWM") ? [.. PwmOutputs(machine.BuiltIns.SetupOf("PWM").Current)] : [],
@@ -44,5 +46,6 @@ internal sealed class HardwareSurvey(Project project)
         }
     }
 
-    private IEnumerable<BuiltIn> Used(Machine machine) => Catalogue.BuiltIns.Where(name => named.Contains(name) || machine.BuiltIns.Named.Contains(name));
+    private IEnumerable<BuiltIn> Used(Machine machine) =>
+        Catalogue.BuiltIns.Where(name => named.Contains(name) || machine.BuiltIns.Named.Contains(name));
 }

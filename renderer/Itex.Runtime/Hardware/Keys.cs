@@ -32,10 +32,11 @@ internal sealed class Keys
     private bool IsTouchOn => !machine.BuiltIns.SetupOf("TOUCH").Current.Word("enable").StartsWith("N", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The keys that would answer now, front to back.</summary>
-    public IEnumerable<KeyComponent> Live => Loose.Values.Concat(machine.Screen.Top?.Components.OfType<KeyComponent>() ?? []).Where(IsLive).Reverse();
+    public IEnumerable<KeyComponent> Live =>
+        Loose.Values.Concat(machine.Screen.Top?.Components.OfType<KeyComponent>() ?? []).Where(IsLive).Reverse();
 
     public bool IsLive(KeyComponent key) => !key.State.IsHidden
-        && (machine.Screen.Top is { } top && key.Pages.Contains(top) || (key.Pages.Count == 0 && machine.Names.Own(key.Name) == key && Loose.ContainsKey(key.Name)));
+        && ((machine.Screen.Top is { } top && key.Pages.Contains(top)) || Loose.GetValueOrDefault(key.Name) == key);
 
     /// <summary>Where a touch key lies on the screen.</summary>
     public Rectangle AreaOf(KeyComponent key)
@@ -76,7 +77,8 @@ internal sealed class Keys
     public void PressMatrix(int first, int second, KeyComponent? key = null)
     {
         Release();
-        var there = Live.Where(live => live.IsMatrix && (live.Size == new Size(first, second) || live.Size == new Size(second, first))).ToList();
+        var there = Live.Where(live => live.IsMatrix && (live.Size == new Size(first, second) || live.Size == new Size(second, first)))
+            .ToList();
         Press(key ?? there.FirstOrDefault(), there);
     }
 

@@ -13,7 +13,9 @@ internal sealed class Pins(Machine machine) : Setup("KEYIO", machine)
     private readonly uint[] edges = new uint[All.Length];
     private readonly bool?[] written = new bool?[All.Length];
 
-    /// <summary>The pins of KA to KE, lowest bit first: KC takes the even ones of the first sixteen and KD the odd. Null for another name.</summary>
+    /// <summary>
+    /// The pins of KA to KE, lowest bit first: KC takes the even ones of the first sixteen and KD the odd. Null for another name.
+    /// </summary>
     public static int[]? GroupOf(string name) => name switch
     {
         "KA" => Eight(0, 1),
@@ -25,7 +27,9 @@ internal sealed class Pins(Machine machine) : Setup("KEYIO", machine)
     };
 
     /// <summary>Where the setup does not say, a pin becomes an output when the program writes to it.</summary>
-    public bool IsOutput(int pin) => Has("inp", pin) != true && Has("keyb", pin) != true && (written[pin] is not null || (Has("active", pin) == true && Has("inp", pin) == false));
+    public bool IsOutput(int pin) =>
+        Has("inp", pin) != true && Has("keyb", pin) != true
+            && (written[pin] is not null || (Has("active", pin) == true && Has("inp", pin) == false));
 
     public bool IsSetUp(int pin) => Has("active", pin) == true && Has("keyb", pin) != true;
 
@@ -51,18 +55,21 @@ internal sealed class Pins(Machine machine) : Setup("KEYIO", machine)
     {
         "K" => new(name, () => Value.Of(LevelOf(name.Number)), values => written[name.Number] = Value.Join(values).ToInteger() != 0),
         "CNTK" => new(name, () => Value.Of(edges[name.Number]), values => edges[name.Number] = (uint)Value.Join(values).ToInteger()),
-        _ when GroupOf(name.Name) is { } pins => new(name, () => Value.Of(pins.Select((pin, bit) => LevelOf(pin) ? 1 << bit : 0).Sum()), values =>
-        {
-            var bits = Value.Join(values).ToInteger();
-            for (var bit = 0; bit < pins.Length; bit++)
-            {
-                written[pins[bit]] = ((bits >> bit) & 1) != 0;
-            }
-        }),
+        _ when GroupOf(name.Name) is { } pins => new(name, () => ReadGroup(pins), values => WriteGroup(pins, Value.Join(values))),
         _ => null,
     };
 
     private static int[] Eight(int first, int step) => [.. Enumerable.Range(0, 8).Select(bit => first + (bit * step))];
+
+    private Value ReadGroup(int[] pins) => Value.Of(pins.Select((pin, bit) => LevelOf(pin) ? 1 << bit : 0).Sum());
+
+    private void WriteGroup(int[] pins, Value bits)
+    {
+        for (var bit = 0; bit < pins.Length; bit++)
+        {
+            written[pins[bit]] = ((bits.ToInteger() >> bit) & 1) != 0;
+        }
+    }
 
     private bool? Has(string mask, int pin) => Current.Find(mask) is { } bits ? ((bits.ToInteger() >> pin) & 1) != 0 : null;
 }

@@ -5,7 +5,9 @@ using Itex.Runtime.Ports;
 
 namespace Itex.Runtime.Links;
 
-/// <summary>Joins a simulated port to something real. Reading and writing run on threads of their own, so the simulator never blocks.</summary>
+/// <summary>
+/// Joins a simulated port to something real. Reading and writing run on threads of their own, so the simulator never blocks.
+/// </summary>
 public abstract class PortLink : IDisposable
 {
     private const string TcpPrefix = "tcp:";
@@ -40,7 +42,8 @@ public abstract class PortLink : IDisposable
             return new SerialLink(target).Start();
         }
 
-        return int.TryParse(target.AsSpan(TcpPrefix.Length), NumberStyles.None, CultureInfo.InvariantCulture, out var port) && port <= IPEndPoint.MaxPort
+        return int.TryParse(target.AsSpan(TcpPrefix.Length), NumberStyles.None, CultureInfo.InvariantCulture, out var port)
+            && port <= IPEndPoint.MaxPort
             ? new TcpLink(port).Start()
             : throw new IOException($"'{target}' is no TCP port. Write tcp: and a number up to {IPEndPoint.MaxPort}, such as tcp:5000.");
     }

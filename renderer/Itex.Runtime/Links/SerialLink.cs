@@ -23,7 +23,9 @@ internal sealed class SerialLink : PortLink
         catch (Exception exception) when (IsDeviceFault(exception) || exception is ArgumentException)
         {
             port.Dispose();
-            var reason = OperatingSystem.IsWindows() || Path.Exists(device) ? (exception.InnerException ?? exception).Message : "there is no such device";
+            var reason = OperatingSystem.IsWindows() || Path.Exists(device)
+                ? (exception.InnerException ?? exception).Message
+                : "there is no such device";
             throw new IOException($"Cannot open the serial device '{device}': {reason.TrimEnd('.')}.", exception);
         }
     }
@@ -42,7 +44,14 @@ internal sealed class SerialLink : PortLink
         {
             port.BaudRate = settings.Baud;
             port.DataBits = settings.DataBits;
-            port.Parity = settings.Parity switch { 'O' => Parity.Odd, 'E' => Parity.Even, 'M' => Parity.Mark, 'S' => Parity.Space, _ => Parity.None };
+            port.Parity = settings.Parity switch
+            {
+                'O' => Parity.Odd,
+                'E' => Parity.Even,
+                'M' => Parity.Mark,
+                'S' => Parity.Space,
+                _ => Parity.None,
+            };
             port.StopBits = settings.StopBits switch { 2 => StopBits.Two, 15 => StopBits.OnePointFive, _ => StopBits.One };
         }
         catch (Exception exception) when (IsDeviceFault(exception) || exception is ArgumentException)

@@ -62,7 +62,8 @@ internal sealed class TcpLink : PortLink
     {
         lock (gate)
         {
-            beforeFirstClient?.AddRange(bytes.AsSpan(0, Math.Min(bytes.Length, RuntimeLimits.BytesBeforeConnection - beforeFirstClient.Count)));
+            beforeFirstClient?.AddRange(
+                bytes.AsSpan(0, Math.Min(bytes.Length, RuntimeLimits.BytesBeforeConnection - beforeFirstClient.Count)));
             SendToClient(bytes);
         }
     }

@@ -69,7 +69,10 @@ internal sealed class Port : Setup
         Machine.Bench.Report(Name, isSent: true, [.. bytes], Machine.Clock.Now);
     }
 
-    /// <summary>Takes in one packet or line, or raises one interrupt, so that the program can deal with each in turn. False if there is nothing to do.</summary>
+    /// <summary>
+    /// Takes in one packet or line, or raises one interrupt, so that the program can deal with each in turn.
+    /// False if there is nothing to do.
+    /// </summary>
     public bool Pump()
     {
         if (!CanPump)
@@ -100,7 +103,8 @@ internal sealed class Port : Setup
     private bool CanAnnounce => unannounced > 0 && Machine.Interrupts.IsFree(source);
 
     // Bytes take no time here, so they wait on the wire while the program is at work on earlier ones instead of overflowing.
-    private bool IsHolding => framing.Mode == 'C' ? command is { IsOver: false } : buffer.IsFull(framing) && Machine.Interrupts.IsBusy(source);
+    private bool IsHolding =>
+        framing.Mode == 'C' ? command is { IsOver: false } : buffer.IsFull(framing) && Machine.Interrupts.IsBusy(source);
 
     // "96NC": hundreds of baud, then parity, then the mode.
     private void ExpandShorthand(string set)
@@ -137,7 +141,8 @@ internal sealed class Port : Setup
         var isEnded = buffer.Add(next, framing, out var isLost);
         if (isLost)
         {
-            Machine.Bench.Notes.Add(new(NoteKind.Lost, $"{Name} lost bytes, since its receive buffer (rxb={framing.Capacity}) was full.", null));
+            Machine.Bench.Notes.Add(
+                new(NoteKind.Lost, $"{Name} lost bytes, since its receive buffer (rxb={framing.Capacity}) was full.", null));
         }
 
         // With no terminator or count, whatever arrives together raises one interrupt.
@@ -151,7 +156,10 @@ internal sealed class Port : Setup
         var isWide = framing.Width == 'w';
         if (next is not ((byte)'\r' or (byte)'\n') || (isWide && (line.Count % 2 == 0 || line[^1] != 0)))
         {
-            line.Add(line.Count < RuntimeLimits.TextLength ? next : throw ProgramFaultException.Limit($"A line on {Name}", RuntimeLimits.TextLength, "bytes"));
+            line.Add(
+                line.Count < RuntimeLimits.TextLength
+                    ? next
+                    : throw ProgramFaultException.Limit($"A line on {Name}", RuntimeLimits.TextLength, "bytes"));
             return false;
         }
 

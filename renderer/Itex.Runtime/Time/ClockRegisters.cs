@@ -67,7 +67,8 @@ internal sealed class ClockRegisters
     private static Value Print(DateTime time, string? format) => Value.Of(DateText.Format(time, format ?? DefaultFormat));
 
     // Monday is 1 and Sunday 7.
-    private static int FieldOf(DateTime time, int field) => field == Weekday ? (((int)time.DayOfWeek + 6) % 7) + 1 : DateText.FieldsOf(time)[field];
+    private static int FieldOf(DateTime time, int field) =>
+        field == Weekday ? (((int)time.DayOfWeek + 6) % 7) + 1 : DateText.FieldsOf(time)[field];
 
     private void SetField(BuiltIn name, int field, int value)
     {

@@ -10,7 +10,9 @@ internal static class DateText
     private static readonly int FirstYear = Catalogue.Limit("firstYear").Value;
     private static readonly int LastYear = Catalogue.Limit("lastYear").Value;
 
-    /// <summary>Reads <c>YYYY:MM:DD:hh:mm:ss</c>. A field that is empty or left off keeps its value in <paramref name="current"/>.</summary>
+    /// <summary>
+    /// Reads <c>YYYY:MM:DD:hh:mm:ss</c>. A field that is empty or left off keeps its value in <paramref name="current"/>.
+    /// </summary>
     public static DateTime Parse(string text, DateTime current)
     {
         var fields = FieldsOf(current);
@@ -27,9 +29,12 @@ internal static class DateText
 
     public static int[] FieldsOf(DateTime time) => [time.Year, time.Month, time.Day, time.Hour, time.Minute, time.Second];
 
-    /// <summary>Null if a field is out of range. A day past the month's end becomes its last day, so fields can be set one by one.</summary>
+    /// <summary>
+    /// Null if a field is out of range. A day past the month's end becomes its last day, so fields can be set one by one.
+    /// </summary>
     public static DateTime? FromFields(int[] fields) =>
-        fields is [var year, >= 1 and <= 12, >= 1 and <= 31, >= 0 and < 24, >= 0 and < 60, >= 0 and < 60] && year >= FirstYear && year <= LastYear
+        fields is [var year, >= 1 and <= 12, >= 1 and <= 31, >= 0 and < 24, >= 0 and < 60, >= 0 and < 60] && year >= FirstYear
+            && year <= LastYear
             ? new(fields[0], fields[1], Math.Min(fields[2], DateTime.DaysInMonth(fields[0], fields[1])), fields[3], fields[4], fields[5])
             : null;
 

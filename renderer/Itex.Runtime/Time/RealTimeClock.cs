@@ -7,7 +7,8 @@ internal sealed class RealTimeClock(DateTime start)
     private long setAt;
 
     public DateTime At(long now) =>
-        setTo.AddTicks(Math.Min(now - setAt, (DateTime.MaxValue - setTo).Ticks / TimeSpan.TicksPerMillisecond) * TimeSpan.TicksPerMillisecond);
+        setTo.AddTicks(
+            Math.Min(now - setAt, (DateTime.MaxValue - setTo).Ticks / TimeSpan.TicksPerMillisecond) * TimeSpan.TicksPerMillisecond);
 
     public void Set(DateTime time, long now) => (setTo, setAt) = (time, now);
 }

@@ -23,7 +23,8 @@ internal static class RunReport
         {
             if (index < InnerFrames || index == error.CallStack.Length - 1 || hidden == 1)
             {
-                Terminal.Error.Line(frame.Location is { } at ? $"  in {frame.Name} at {Inputs.Display(at.File)}:{at.Line}" : $"  in {frame.Name}");
+                Terminal.Error.Line(
+                    frame.Location is { } at ? $"  in {frame.Name} at {Inputs.Display(at.File)}:{at.Line}" : $"  in {frame.Name}");
             }
             else if (index == InnerFrames)
             {

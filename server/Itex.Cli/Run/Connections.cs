@@ -81,7 +81,8 @@ internal sealed class Connections : IDisposable
         }
 
         var all = new List<byte>();
-        foreach (var chunk in links[stdioPort].Incoming.ReadAllAsync(stop).ToBlockingEnumerable(stop).TakeWhile(_ => all.Count <= RuntimeLimits.PortBacklog))
+        foreach (var chunk in links[stdioPort].Incoming.ReadAllAsync(stop).ToBlockingEnumerable(stop)
+            .TakeWhile(_ => all.Count <= RuntimeLimits.PortBacklog))
         {
             all.AddRange(chunk);
         }
@@ -109,7 +110,10 @@ internal sealed class Connections : IDisposable
             events.Add(link.Failure);
             if (HasRoom(port) && !link.Incoming.Completion.IsCompleted)
             {
-                events.Add(arrivals.GetValueOrDefault(port) is { IsCompleted: false } waiting ? waiting : arrivals[port] = link.Incoming.WaitToReadAsync(stop).AsTask());
+                events.Add(
+                    arrivals.GetValueOrDefault(port) is { IsCompleted: false } waiting
+                        ? waiting
+                        : arrivals[port] = link.Incoming.WaitToReadAsync(stop).AsTask());
             }
         }
 
@@ -175,7 +179,8 @@ internal sealed class Connections : IDisposable
         }
         else if (reported.Add(traffic.Port))
         {
-            Terminal.Error.Line($"note: The program sends on {traffic.Port}, which is not connected. Use --port {traffic.Port}=… to see it.");
+            Terminal.Error.Line(
+                $"note: The program sends on {traffic.Port}, which is not connected. Use --port {traffic.Port}=… to see it.");
         }
     }
 }

@@ -13,7 +13,7 @@ internal static class RunCommand
         var path = Inputs.OneArgument();
         var duration = new Option<long?>("--for")
         {
-            Description = "Feed in all of a piped stdin, run this much virtual time as fast as possible, and exit. Without it, run in real time.",
+            Description = "Feed in a piped stdin, run this much virtual time as fast as possible, and exit. By default, run in real time.",
             HelpName = "MS",
         };
         var ports = new Option<string[]>("--port")
@@ -41,7 +41,9 @@ internal static class RunCommand
 
         // Texts are measured as they would be drawn, so that PIXX gives the same here as in the preview.
         using var renderer = new SceneRenderer(project.Files.Store);
-        var simulator = new Simulator(project, duration is null ? new() { Metrics = renderer, Clock = DateTime.Now } : new() { Metrics = renderer });
+        var simulator = new Simulator(
+            project,
+            duration is null ? new() { Metrics = renderer, Clock = DateTime.Now } : new() { Metrics = renderer });
         using var connections = new Connections(simulator, targets);
         try
         {

@@ -54,7 +54,9 @@ internal sealed class Session(Simulator simulator, Connections connections, Canc
             connections.TakeInput();
             if (simulator.NextDue != simulator.Now)
             {
-                var sleep = simulator.NextDue is { } due ? (int)Math.Clamp(due - clock.ElapsedMilliseconds, ShortestSleep, int.MaxValue) : Timeout.Infinite;
+                var sleep = simulator.NextDue is { } due
+                    ? (int)Math.Clamp(due - clock.ElapsedMilliseconds, ShortestSleep, int.MaxValue)
+                    : Timeout.Infinite;
                 connections.WaitForInput(sleep, stop);
             }
         }

@@ -3,7 +3,9 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Itex.Cli.Run;
 
-/// <summary>Stdout as a stream that fails when its reader goes. The console's own stream hides that, so <c>itex run | head</c> would never end.</summary>
+/// <summary>
+/// Stdout as a stream that fails when its reader goes. The console's own stream hides that, so <c>itex run | head</c> would never end.
+/// </summary>
 internal static class StandardOutput
 {
     private const int UnixHandle = 1;
@@ -12,7 +14,10 @@ internal static class StandardOutput
     public static Stream Open(out bool isPipe)
     {
         var stream = Console.IsOutputRedirected
-            ? new FileStream(new SafeFileHandle(OperatingSystem.IsWindows() ? GetStdHandle(WindowsHandle) : UnixHandle, ownsHandle: false), FileAccess.Write, bufferSize: 0)
+            ? new FileStream(
+                new SafeFileHandle(OperatingSystem.IsWindows() ? GetStdHandle(WindowsHandle) : UnixHandle, ownsHandle: false),
+                FileAccess.Write,
+                bufferSize: 0)
             : null;
 
         // In a file, a FileStream would keep a position of its own and write over stderr.

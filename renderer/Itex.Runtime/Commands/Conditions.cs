@@ -5,7 +5,7 @@ using Itex.Runtime.Execution;
 namespace Itex.Runtime.Commands;
 
 /// <summary>The operators of IF. A test holds when its value is not zero.</summary>
-internal static class Tests
+internal static class Conditions
 {
     public static bool Holds(Operand test) => test.Read().ToDouble() != 0;
 

@@ -1,0 +1,29 @@
+using Itex.Language.Semantics;
+using Itex.Language.Text;
+using Itex.Runtime.Execution;
+
+namespace Itex.Runtime.Commands;
+
+/// <summary>What to do about a word that the catalogue lacks, or that is not simulated.</summary>
+internal static class Unknown
+{
+    /// <summary>A near miss of a documented word is a mistake; any other may be a word of later firmware.</summary>
+    public static Action Word(string kind, string word, IEnumerable<string> spellings, IReadOnlySet<string> known, Machine machine) =>
+        !known.Contains(word) && NearMiss.Find(word, spellings) is { } meant
+            ? () => throw new ProgramFaultException($"{Wording.Quote(word)} is not a {kind}. Did you mean '{meant}'?")
+            : Skip($"The {kind} {Wording.Quote(word)}, which is not in the catalogue,", machine);
+
+    /// <summary>Notes the skip without an exception, since it may be in a busy loop.</summary>
+    public static Action Skip(string what, Machine machine)
+    {
+        var isNoted = false;
+        return () =>
+        {
+            if (!isNoted)
+            {
+                isNoted = true;
+                machine.Note(NoteKind.Skipped, NotSimulatedException.Sentence(what));
+            }
+        };
+    }
+}
