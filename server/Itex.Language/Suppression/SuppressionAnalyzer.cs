@@ -48,9 +48,9 @@ internal sealed class SuppressionAnalyzer : Analyzer
 
         var kept = findings.Where(finding => !Suppress(finding)).ToList();
 
-        // Checks hold back on broken text, and on names in a file with no project: there a comment only seems idle.
-        var isWhole = !document.Syntax.HasErrors;
-        bool IsIdle(int line, Rule rule) => isWhole && rule != Unused && !isUsed[(line, rule)] && !(project.IsLoose && rule.NeedsEveryProject);
+        // Checks hold back on broken text, and on names where part of the program is missing: there a comment only seems idle.
+        var (isBroken, isPartial) = (document.Syntax.HasErrors, project.IsLoose || project.Model.Unknowns.IsIncomplete);
+        bool IsIdle(int line, Rule rule) => !isUsed[(line, rule)] && rule != Unused && !isBroken && !(isPartial && rule.NeedsEveryProject);
         var hints = comments.SelectMany(comment => HintsFor(comment, document, IsIdle));
         kept.AddRange(project.Config.Apply(hints).Where(hint => !Suppress(hint)));
         return kept.OrderBy(finding => finding.Span.Start);

@@ -43,6 +43,7 @@ public class SuppressionTests
 
     [TestCase("WAIT(1); // itex-ignore: undefined-name\nWAIT(2")]
     [TestCase("//- alone.mnu\nSHOW(lost); // itex-ignore: undefined-name")]
+    [TestCase("INC(\"SDHC/missing.mnu\");\nSHOW(lost); // itex-ignore: undefined-name")]
     public void No_hint_where_the_check_held_back(string text) => Assert.That(Findings(Fixture.Parse(text)), Is.Empty);
 
     [TestCase("WAIT(1);  // itex-ignore: undefined-name\n", "WAIT(1);\n")]
