@@ -15,7 +15,8 @@ internal static class ExportCommand
     public static Command Create()
     {
         var path = Inputs.OneArgument();
-        var output = new Option<string>("--output", "-o") { Description = "The SD card, or any folder.", HelpName = "FOLDER", Required = true };
+        var output =
+            new Option<string>("--output", "-o") { Description = "The SD card, or any folder.", HelpName = "FOLDER", Required = true };
         var command = new Command("export", "Lint a project, then copy it and the files that it uses to a folder.") { path, output };
         command.SetAction(call => Run(call.GetValue(path), Inputs.PathFrom(call.GetValue(output)!)));
         return command;
@@ -27,10 +28,12 @@ internal static class ExportCommand
         if (project.IsLoose)
         {
             throw new CommandException(
-                $"No main file, such as {project.Module.MainFiles[0]}, includes '{Inputs.Display(project.Main.Path)}', so a module could not start it.");
+                $"No main file, such as {project.Module.MainFiles[0]}, includes '{Inputs.Display(project.Main.Path)}', "
+                + "so a module could not start it.");
         }
 
-        var report = new LintReport([.. Linter.Lint(workspace, [project]).Where(finding => finding.Severity >= DiagnosticSeverity.Warning)]);
+        var report =
+            new LintReport([.. Linter.Lint(workspace, [project]).Where(finding => finding.Severity >= DiagnosticSeverity.Warning)]);
         if (report.Errors > 0)
         {
             report.Print(TextFormat.WriteFull);

@@ -9,7 +9,7 @@ internal static class RuleCommand
 {
     public static Command Create()
     {
-        var name = new Argument<string?>("NAME") { Description = "A rule's name or code. Without it, all are listed.", Arity = ArgumentArity.ZeroOrOne };
+        var name = new Argument<string?>("NAME") { Description = "A rule's name or code.", Arity = ArgumentArity.ZeroOrOne };
         var command = new Command("rule", "Explain a lint rule, or list them all.") { name };
         command.SetAction(call =>
         {

@@ -23,17 +23,24 @@ internal sealed class Inputs
     public IReadOnlyList<SourceDocument> Sources => field ??=
     [
         .. Projects
-            .SelectMany(project => (project.IsLoose ? [project.Main] : project.Documents).Where(document => !project.Config.Excludes(document.Path)))
+            .SelectMany(project => (project.IsLoose ? [project.Main] : project.Documents)
+                .Where(document => !project.Config.Excludes(document.Path)))
             .DistinctBy(document => document.Path),
     ];
 
     private static FilePath CurrentFolder => field ??= FilePath.From(".");
 
-    public static Argument<string[]> ManyArgument() =>
-        new("PATH") { Description = "Folders, or any files of a project. By default, the current folder.", Arity = ArgumentArity.ZeroOrMore };
+    public static Argument<string[]> ManyArgument() => new("PATH")
+    {
+        Description = "Folders, or any files of a project. By default, the current folder.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
 
-    public static Argument<string?> OneArgument() =>
-        new("PATH") { Description = "A project's folder, or any of its files. By default, the current folder.", Arity = ArgumentArity.ZeroOrOne };
+    public static Argument<string?> OneArgument() => new("PATH")
+    {
+        Description = "A project's folder, or any of its files. By default, the current folder.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
 
     /// <exception cref="CommandException">A path does not exist.</exception>
     public static Inputs From(string[]? paths) => new([.. (paths is null or [] ? ["."] : paths).Select(Existing).Distinct()]);
@@ -56,7 +63,8 @@ internal sealed class Inputs
                 + string.Join(", ", projects.Take(5).Select(project => Display(project.Main.Path))) + (projects.Count > 5 ? "…" : ".")),
         };
 
-        static IReadOnlyList<Project> Prefer(IReadOnlyList<Project> all, Func<Project, bool> test) => all.Any(test) ? [.. all.Where(test)] : all;
+        static IReadOnlyList<Project> Prefer(IReadOnlyList<Project> all, Func<Project, bool> test) =>
+            all.Any(test) ? [.. all.Where(test)] : all;
     }
 
     /// <summary>A path as reports show it: from the current folder, with forward slashes.</summary>

@@ -75,8 +75,9 @@ internal sealed class Terminal(TextWriter writer, bool hasColour)
 
     public void Flush() => Writer.Flush();
 
-    private static Terminal Open(Stream stream, bool isRedirected, bool autoFlush) =>
-        new(new StreamWriter(stream, new UTF8Encoding(false), 16384) { AutoFlush = autoFlush, NewLine = "\n" }, !isRedirected && WantsColour());
+    private static Terminal Open(Stream stream, bool isRedirected, bool autoFlush) => new(
+        new StreamWriter(stream, new UTF8Encoding(false), 16384) { AutoFlush = autoFlush, NewLine = "\n" },
+        hasColour: !isRedirected && WantsColour());
 
     // The old Windows console prints ANSI codes as they are, and sets none of these variables.
     private static bool WantsColour() =>

@@ -47,7 +47,9 @@ internal sealed class Baseline
         {
             string Text(string name) => item.Find(name)?.String ?? throw Mistake(item.Span, $"This entry lacks the text '{name}'.");
             var key = new Entry(Text("file"), Text("rule"), Text("text"), Text("line")).ToKey();
-            var count = item.Find("count")?.Integer is > 0 and var given ? given : throw Mistake(item.Span, "This entry lacks a 'count' of 1 or more.");
+            var count = item.Find("count")?.Integer is > 0 and var given
+                ? given
+                : throw Mistake(item.Span, "This entry lacks a 'count' of 1 or more.");
             baseline.counts[key] = baseline.counts.GetValueOrDefault(key) + count;
         }
 
@@ -59,7 +61,8 @@ internal sealed class Baseline
     public static void Write(FilePath file, IEnumerable<Finding> findings)
     {
         // Sorted by content, so that moving code does not change the file.
-        var entries = findings.Select(new Baseline(file).EntryOf).CountBy(entry => entry).OrderBy(pair => pair.Key.ToString(), StringComparer.Ordinal);
+        var entries = findings.Select(new Baseline(file).EntryOf).CountBy(entry => entry)
+            .OrderBy(pair => pair.Key.ToString(), StringComparer.Ordinal);
         var bytes = System.Text.Encoding.UTF8.GetBytes(JsonOutput.Write(json =>
         {
             json.WriteStartObject();

@@ -14,7 +14,8 @@ internal static class LintCommand
         var fix = new Option<bool>("--fix") { Description = "Apply the fixes that involve no guess, then report what is left." };
         var diff = new Option<bool>("--diff") { Description = "Show what --fix would change, and write nothing." };
         var baseline = new Option<string>("--baseline") { Description = "Leave out the findings that this file lists.", HelpName = "FILE" };
-        var writeBaseline = new Option<string>("--write-baseline") { Description = "List all present findings in this file.", HelpName = "FILE" };
+        var writeBaseline =
+            new Option<string>("--write-baseline") { Description = "List all present findings in this file.", HelpName = "FILE" };
         var command = new Command("lint", "Find mistakes in projects.") { paths, format, strict, fix, diff, baseline, writeBaseline };
         command.SetAction(call => new LintRun
         {

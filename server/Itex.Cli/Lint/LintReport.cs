@@ -38,7 +38,8 @@ internal sealed class LintReport(IReadOnlyList<Finding> findings)
         Terminal.Out.Flush();
         if (isCut)
         {
-            Terminal.Error.Line($"Only the {Limits.PrintedFindings:N0} most severe of {findings.Count:N0} findings are printed, which is the limit.");
+            Terminal.Error.Line(
+                $"Only the {Limits.PrintedFindings:N0} most severe of {findings.Count:N0} findings are printed, which is the limit.");
         }
     }
 

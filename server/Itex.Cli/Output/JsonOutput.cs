@@ -13,7 +13,8 @@ internal static class JsonOutput
         var buffer = new ArrayBufferWriter<byte>();
 
         // The default encoder is for HTML, and would escape every apostrophe. This one still escapes control characters.
-        using (var json = new Utf8JsonWriter(buffer, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        using (var json = new Utf8JsonWriter(buffer, options))
         {
             write(json);
         }

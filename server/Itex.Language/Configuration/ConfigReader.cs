@@ -185,7 +185,9 @@ internal sealed class ConfigReader(ProjectConfig config)
         {
             if (allowed is not null && !allowed.Contains(member.Name))
             {
-                var advice = NearMiss.Find(member.Name, allowed) is { } meant ? $"Did you mean '{meant}'?" : $"It takes {string.Join(", ", allowed)}.";
+                var advice = NearMiss.Find(member.Name, allowed) is { } meant
+                    ? $"Did you mean '{meant}'?"
+                    : $"It takes {string.Join(", ", allowed)}.";
                 problems.Add(new(member.NameSpan, $"{Wording.Quote(member.Name)} is not a setting of {Wording.Quote(name)}. {advice}"));
                 continue;
             }

@@ -26,7 +26,9 @@ public sealed record KnownWords(
     public static KnownWords None { get; } = new(Empty, Empty, Empty, Empty, Empty);
 }
 
-/// <summary>What an <c>itex.json</c> says. A setting with a mistake keeps its default, and the mistake is in <see cref="Problems"/>.</summary>
+/// <summary>
+/// What an <c>itex.json</c> says. A setting with a mistake keeps its default, and the mistake is in <see cref="Problems"/>.
+/// </summary>
 public sealed class ProjectConfig
 {
     public const string FileName = "itex.json";

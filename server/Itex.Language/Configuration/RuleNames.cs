@@ -10,7 +10,7 @@ public static class RuleNames
     public static Rule? Find(string word) => AllAnalyzers.Rules.FirstOrDefault(rule =>
         rule.Name.Equals(word, StringComparison.OrdinalIgnoreCase) || rule.Code.Equals(word, StringComparison.OrdinalIgnoreCase));
 
-    public static string NotARule(string word) =>
-        $"{Wording.Quote(word)} is not a rule. "
-        + (NearMiss.Find(word, AllAnalyzers.Rules.Select(rule => rule.Name)) is { } meant ? $"Did you mean '{meant}'?" : "'itex rule' lists them.");
+    public static string NotARule(string word) => NearMiss.Find(word, AllAnalyzers.Rules.Select(rule => rule.Name)) is { } meant
+        ? $"{Wording.Quote(word)} is not a rule. Did you mean '{meant}'?"
+        : $"{Wording.Quote(word)} is not a rule. 'itex rule' lists them.";
 }

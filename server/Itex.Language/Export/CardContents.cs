@@ -27,7 +27,8 @@ public sealed class CardContents
             for (var i = 0; i < command.Syntax.Arguments.Length; i++)
             {
                 var argument = command.Syntax.Arguments[i];
-                if (command.SlotAt(i)?.Shape == ArgumentShape.Path && command.ReferenceOf(argument)?.Symbol is { } symbol && MayHoldPath(symbol))
+                if (command.SlotAt(i)?.Shape == ArgumentShape.Path && command.ReferenceOf(argument)?.Symbol is { } symbol
+                    && MayHoldPath(symbol))
                 {
                     Note(command.Document, argument, "holds a path that is built at run time");
                 }

@@ -26,7 +26,8 @@ public static class CardWriter
                     : throw new IOException("It lies above the main file, where a card has no folder.");
                 if (sources.Contains(target) || !target.IsInside(card.RealPathOf(folder)))
                 {
-                    throw new IOException(sources.Contains(target) ? "That would overwrite the project's own file." : "A link there leads out of the folder.");
+                    throw new IOException(
+                        sources.Contains(target) ? "That would overwrite the project's own file." : "A link there leads out of the folder.");
                 }
 
                 project.Files.Store.OpenRead(source).Dispose();

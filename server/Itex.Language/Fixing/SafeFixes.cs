@@ -26,7 +26,8 @@ public static class SafeFixes
 
     public static Fix? SafeFix(this Finding finding) => finding.Fixes.FirstOrDefault(fix => fix.IsSafe && !fix.Changes.IsEmpty);
 
-    private static List<FixedFile> Run(Workspace workspace, List<FilePath> entries, Func<FilePath, bool> mayChange, CancellationToken cancellation)
+    private static List<FixedFile> Run(
+        Workspace workspace, List<FilePath> entries, Func<FilePath, bool> mayChange, CancellationToken cancellation)
     {
         var histories = new Dictionary<FilePath, History>();
         for (var pass = 0; pass < MostPasses; pass++)
@@ -75,7 +76,8 @@ public static class SafeFixes
         public void Apply(IEnumerable<Fix> fixes)
         {
             var changes = new List<TextChange>();
-            foreach (var fix in fixes.Select(fix => fix.Changes.OrderBy(change => change.Span.Start).ToList()).OrderBy(fix => fix[0].Span.Start))
+            var sorted = fixes.Select(fix => fix.Changes.OrderBy(change => change.Span.Start).ToList());
+            foreach (var fix in sorted.OrderBy(fix => fix[0].Span.Start))
             {
                 if (changes.Count == 0 || fix[0].Span.Start > changes[^1].Span.End)
                 {

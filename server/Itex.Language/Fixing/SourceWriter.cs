@@ -6,7 +6,9 @@ namespace Itex.Language.Fixing;
 
 public static class SourceWriter
 {
-    /// <summary>Saves changes to a document read from the disk. Every other byte stays, and the file is replaced whole or not at all.</summary>
+    /// <summary>
+    /// Saves changes to a document read from the disk. Every other byte stays, and the file is replaced whole or not at all.
+    /// </summary>
     /// <exception cref="IOException">The file is as it was, and the message says why.</exception>
     public static void Save(SourceDocument document, IEnumerable<TextChange> changes)
     {

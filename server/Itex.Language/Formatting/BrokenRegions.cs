@@ -6,7 +6,9 @@ namespace Itex.Language.Formatting;
 /// <summary>Where the tree is only a guess, so that the author's own layout is the best clue to what was meant.</summary>
 internal static class BrokenRegions
 {
-    /// <summary>The whole lines of each top-level statement with an error, in order. Null where no part of the file can be trusted.</summary>
+    /// <summary>
+    /// The whole lines of each top-level statement with an error, in order. Null where no part of the file can be trusted.
+    /// </summary>
     public static List<TextSpan>? Find(SyntaxTree tree)
     {
         if (tree.Errors.IsEmpty)
@@ -40,7 +42,8 @@ internal static class BrokenRegions
         var errors = tree.Errors.Select(error => error.Span.Start).ToList();
         return [.. runs.Where(run => run.IsBroken || HoldsError(run.Lines)).Select(run => run.Lines)];
 
-        bool HoldsError(TextSpan lines) => errors.BinarySearch(lines.Start) is var index && (index >= 0 || (~index < errors.Count && errors[~index] <= lines.End));
+        bool HoldsError(TextSpan lines) =>
+            errors.BinarySearch(lines.Start) is var index && (index >= 0 || (~index < errors.Count && errors[~index] <= lines.End));
     }
 
     private static bool IsBroken(SyntaxNode node) =>

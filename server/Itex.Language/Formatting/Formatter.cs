@@ -20,7 +20,9 @@ public static class Formatter
 
         var lines = tree.Text.Lines;
         var first = lines.GetLineFromPosition(Math.Min(range.Start, tree.Text.Length));
-        var last = lines.GetLineFromPosition(range.IsEmpty || range.End >= tree.Text.Length ? Math.Min(range.End, tree.Text.Length) : range.End - 1);
+
+        // A selection that ends at the start of a line does not take that line.
+        var last = lines.GetLineFromPosition(range.End >= tree.Text.Length ? tree.Text.Length : Math.Max(range.Start, range.End - 1));
         var covered = TextSpan.FromBounds(first.Start, last.End);
         var changes = new Layout(tree, broken).Run();
         changes.RemoveAll(change => !covered.Contains(change.Span));
@@ -37,7 +39,8 @@ public static class Formatter
         {
             if (node is CommandSyntax { Body: { } body } function && function.Is("FUNC"))
             {
-                var growth = changes[After(body.Span.Start)..After(body.Span.End - 1)].Sum(change => change.NewText!.Length - change.Span.Length);
+                var growth =
+                    changes[After(body.Span.Start)..After(body.Span.End - 1)].Sum(change => change.NewText!.Length - change.Span.Length);
                 if (growth > 0 && Encoding.UTF8.GetByteCount(tree.TextOf(body)) + growth > limit)
                 {
                     isDropped.AsSpan()[After(body.Span.Start)..After(body.Span.End - 1)].Fill(true);

@@ -8,7 +8,9 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Itex.Language.Suppression;
 
-/// <summary>Applies suppression comments and points out idle ones. It needs every project's findings, so the linter calls it after the walk.</summary>
+/// <summary>
+/// Applies suppression comments and points out idle ones. It needs every project's findings, so the linter calls it after the walk.
+/// </summary>
 internal sealed class SuppressionAnalyzer : Analyzer
 {
     private static readonly Rule Unused = new()
@@ -66,7 +68,7 @@ internal sealed class SuppressionAnalyzer : Analyzer
         var names = comment.Names;
         if (names.Count == 0)
         {
-            yield return Hint(comment.Span, $"This comment names no rule, so it suppresses nothing. Write '// {SuppressionComment.Keyword}: rule-name'.", 0);
+            yield return Hint(comment.Span, $"This comment names no rule. Write '// {SuppressionComment.Keyword}: rule-name'.", 0);
         }
 
         for (var i = 0; i < names.Count; i++)

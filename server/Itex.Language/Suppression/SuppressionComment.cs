@@ -7,7 +7,9 @@ namespace Itex.Language.Suppression;
 /// <summary>A rule's name or code in a suppression comment.</summary>
 public sealed record SuppressedName(string Name, TextSpan Span);
 
-/// <summary><c>// itex-ignore: rule, rule</c> or <c>// itex-ignore-file: rule</c>. Any words after the names are the author's reason.</summary>
+/// <summary>
+/// <c>// itex-ignore: rule, rule</c> or <c>// itex-ignore-file: rule</c>. Any words after the names are the author's reason.
+/// </summary>
 /// <param name="Span">From the slashes before the keyword to the end of the comment.</param>
 /// <param name="Line">The zero-based line that it covers, or <see cref="WholeFile"/>.</param>
 public sealed record SuppressionComment(TextSpan Span, int Line, List<SuppressedName> Names)

@@ -25,7 +25,8 @@ internal static class GitHubFormat
 
             // It takes columns only within one line.
             var columns = start.Line == end.Line ? $",col={start.Character + 1},endColumn={end.Character + 1}" : "";
-            var place = $"file={Escape(file).Replace(":", "%3A").Replace(",", "%2C")},line={start.Line + 1},endLine={end.Line + 1}{columns}";
+            var place =
+                $"file={Escape(file).Replace(":", "%3A").Replace(",", "%2C")},line={start.Line + 1},endLine={end.Line + 1}{columns}";
             terminal.Line($"::{level} {place},title={finding.Rule.Code} {finding.Rule.Name}::{Escape(finding.Message)}");
         }
     }
