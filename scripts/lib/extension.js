@@ -17,9 +17,7 @@ export async function stageExtension(folder) {
   for (const name of ['package.json', 'language-configuration.json', 'media']) {
     fs.cpSync(path.join(source, name), path.join(folder, name), { recursive: true });
   }
-  for (const name of ['LICENSE', 'schemas/itex.schema.json', 'schemas/itextest.schema.json'].filter((name) =>
-    fs.existsSync(inRoot(name)),
-  )) {
+  for (const name of ['LICENSE', 'schemas/itex.schema.json', 'schemas/itextest.schema.json']) {
     fs.cpSync(inRoot(name), path.join(folder, name));
   }
   const bundled = await bundle(path.join(folder, 'dist'));
@@ -36,11 +34,9 @@ async function bundle(outdir) {
   const common = { absWorkingDir: source, bundle: true, minify: true, keepNames: true, metafile: /** @type {const} */ (true), outdir };
   const builds = [
     build({ ...common, entryPoints: { extension: 'src/extension.ts' }, platform: 'node', target: 'node20', external: ['vscode'] }),
-  ];
-  if (fs.existsSync(path.join(source, 'webview/main.ts'))) {
     // A style sheet that main.ts imports becomes dist/webview.css, with its fonts beside it.
-    builds.push(build({ ...common, entryPoints: { webview: 'webview/main.ts' }, target: 'es2023', loader: { '.ttf': 'file' } }));
-  }
+    build({ ...common, entryPoints: { webview: 'webview/main.ts' }, target: 'es2023', loader: { '.ttf': 'file' } }),
+  ];
   return (await Promise.all(builds)).flatMap(({ metafile }) => Object.keys(metafile.inputs)).map((file) => path.resolve(source, file));
 }
 

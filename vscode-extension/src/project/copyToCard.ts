@@ -36,7 +36,7 @@ export async function copyToCard(server: LanguageServer, state: vscode.Memento, 
   });
 
   // The command's closing lines say what it did, or why it stopped.
-  const verdict = ending.stderr.trim();
+  const verdict = ending.stderr.replace(/^itex: /gm, '').trim();
   if (ending.exitCode === 0) {
     const choice = await vscode.window.showInformationMessage(withoutLinks(verdict), 'Show Log');
     if (choice) log.show();

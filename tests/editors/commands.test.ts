@@ -1,0 +1,86 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe } from 'node:test';
+import { sharedVSCode, type Workbench } from './harness/index.js';
+
+// A shell would trip over this name.
+const project = "it's $HOME & more";
+const files = {
+  [`${project}/TU480A.mnu`]: 'INC("SDHC/vars.mnu");\n',
+  [`${project}/vars.mnu`]: 'VAR(count, 0, U8);\n',
+  [`${project}/notes.txt`]: 'Not for the card.',
+  'broken/TU800A.mnu': 'SHOW(nothing);\n',
+};
+
+function newFolder(vscode: Workbench, name: string): string {
+  const folder = path.resolve(vscode.folder, '..', name);
+  fs.mkdirSync(folder);
+  return folder;
+}
+
+async function nameIt(vscode: Workbench, name: string): Promise<void> {
+  await vscode.page.locator('.quick-input-message', { hasText: 'A name for its folder' }).waitFor();
+  await vscode.page.locator('.quick-input-box input').fill(name);
+  await vscode.page.keyboard.press('Enter');
+}
+
+describe('commands', () => {
+  const test = sharedVSCode('commands', { files });
+
+  test('Copy to SD Card saves, then copies what the project uses and touches nothing else', async (vscode) => {
+    const card = newFolder(vscode, 'card');
+    fs.writeFileSync(path.join(card, 'log.txt'), 'kept');
+    await vscode.open('vars.mnu');
+    await vscode.page.keyboard.type('// Unsaved.\n');
+    await vscode.command('iTex: Copy to SD Card');
+    await vscode.chooseFolder(card);
+    await vscode.notification(/Copied 2 files/).waitFor();
+    assert.deepEqual(fs.readdirSync(card).sort(), ['TU480A.mnu', 'log.txt', 'vars.mnu']);
+    assert.equal(fs.readFileSync(path.join(card, 'vars.mnu'), 'utf8'), '// Unsaved.\nVAR(count, 0, U8);\n');
+    assert.equal(fs.readFileSync(path.join(card, 'log.txt'), 'utf8'), 'kept');
+  });
+
+  test('Copy to SD Card asks which project, and stops on an error', async (vscode) => {
+    const card = newFolder(vscode, 'blank');
+    await vscode.reset();
+    await vscode.command('iTex: Copy to SD Card');
+    await vscode.pick('broken/TU800A.mnu');
+    await vscode.chooseFolder(card);
+    await vscode
+      .notification(/nothing was copied/i)
+      .getByRole('button', { name: 'Show Problems' })
+      .click();
+    await vscode.page.locator('.markers-panel .monaco-list-row', { hasText: 'nothing' }).waitFor();
+    assert.deepEqual(fs.readdirSync(card), []);
+  });
+
+  test('the walkthrough opens, with its pages', async (vscode) => {
+    await vscode.command('Welcome: Open Walkthrough');
+    await vscode.pick('Get Started with iTex');
+    await vscode.webview().getByText('A project is a folder').waitFor();
+  });
+
+  test('New Project makes a working project in the workspace, and opens its preview', async (vscode) => {
+    await vscode.reset();
+    await vscode.command('iTex: New Project');
+    await vscode.pick('TU800');
+    await vscode.pick('In this workspace');
+    await nameIt(vscode, 'panel');
+    await vscode.editor('panel/pages.mnu').waitFor();
+    await vscode.status('TU800A.mnu · TU800 800×480');
+    await vscode.webview().getByRole('img', { name: 'The screen of the module' }).waitFor();
+  });
+
+  test('New Project opens a project made elsewhere, with its preview', async (vscode) => {
+    const parent = newFolder(vscode, 'elsewhere');
+    await vscode.reset();
+    await vscode.command('iTex: New Project');
+    await vscode.pick('TU320');
+    await vscode.pick('Somewhere else');
+    await vscode.chooseFolder(parent);
+    const [opened] = await Promise.all([vscode.nextWindow(), nameIt(vscode, 'small')]);
+    await opened.editor('small/pages.mnu').waitFor();
+    await opened.webview().getByRole('img', { name: 'The screen of the module' }).waitFor();
+  });
+});
