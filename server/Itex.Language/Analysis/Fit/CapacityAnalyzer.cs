@@ -154,10 +154,11 @@ internal sealed class CapacityAnalyzer : Analyzer
     private static void Report(
         AnalysisContext context, Rule rule, BoundCommand command, TextSpan span, Symbol component, string fact, ResolvedStyle style, string parameter, int needed)
     {
-        // A misspelt parameter has its own finding, and may be the one that was meant to allow this.
+        // A broken or misspelt line has its own finding, and may be the one that was meant to allow this.
         for (var owner = style; owner is not null; owner = owner.Base)
         {
-            if (owner.Command?.Settings.Any(setting => setting.Parameter is null && NearMiss.Edits(setting.Syntax.Name, parameter) is not null) == true)
+            if (owner.Command?.Syntax.Body?.Statements.Any(line => line is SkippedSyntax or SettingSyntax { HasErrors: true }) == true
+                || owner.Command?.Settings.Any(setting => setting.Parameter is null && NearMiss.Edits(setting.Syntax.Name, parameter) > 0) == true)
             {
                 return;
             }

@@ -24,15 +24,18 @@ internal sealed class NameGuesses(SemanticModel model)
     /// <summary>A near miss that suits the place. It is not certain if it is a built-in that is itself only inferred.</summary>
     public (string Name, bool IsCertain)? For(Reference reference)
     {
+        if (reference.Slot?.Shape == ArgumentShape.StyleBase && Verdicts.Nearest(reference.Name, Catalogue.StyleTypes) is var (type, _))
+        {
+            return (type, true);
+        }
+
         var key = (reference.Name, reference.HasMembers ? EntityKinds.Entity | EntityKinds.Setup : reference.Expected);
         if (!guesses.TryGetValue(key, out var guess))
         {
             guesses[key] = guess = Guess(key.Name, key.Item2);
         }
 
-        return guess ?? (reference.Slot?.Shape == ArgumentShape.StyleBase && Verdicts.Nearest(reference.Name, Catalogue.StyleTypes) is var (type, _)
-            ? (type, true)
-            : null);
+        return guess;
     }
 
     /// <summary>The program asks whether the name exists, so it may know that it does not.</summary>

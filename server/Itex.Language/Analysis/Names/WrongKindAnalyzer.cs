@@ -63,6 +63,7 @@ internal sealed class WrongKindAnalyzer : Analyzer
             }
         });
         context.OnCommand("LOAD", command => CheckStyleSwap(context, command));
+        context.OnCommand("LOAD", command => CheckStoredValues(context, command));
     }
 
     private static void Check(AnalysisContext context, Reference reference, EntityKinds expected)
@@ -87,6 +88,23 @@ internal sealed class WrongKindAnalyzer : Analyzer
         var isCertain = reference.Command.Form?.Evidence == Evidence.Documented
             && (reference.BuiltIn is null || (!context.IsPartial && (expected & (UndefinedNameAnalyzer.BuiltInOnly | EntityKinds.Register)) == 0));
         Report(context, reference, $"is {EntityKindNames.Describe(reference.Kinds)}", expected, isCertain);
+    }
+
+    // LOAD's values may be any entity, for the sake of pointers and parameters. Into anything else, only a value makes sense.
+    private static void CheckStoredValues(AnalysisContext context, BoundCommand command)
+    {
+        const EntityKinds Holders = EntityKinds.Variable | EntityKinds.Text;
+        const EntityKinds NoValue = EntityKinds.Page | EntityKinds.Function | EntityKinds.Style | EntityKinds.Key | EntityKinds.Interrupt | EntityKinds.Library;
+        foreach (var value in command.References)
+        {
+            if (value is { Role: ReferenceRole.Read, Symbol: { } symbol, HasMembers: false } && (symbol.Kinds & ~NoValue) == 0
+                && command.References[0] is { Role: ReferenceRole.Write, Symbol: null or { IsPointer: false } } target
+                && (target.BuiltIn is not null || (target.Kinds & (target.HasMembers ? EntityKinds.Variable : Holders)) != 0)
+                && command.Is("LOAD", "store") && !command.IsUncertain)
+            {
+                Report(context, value, $"is {EntityKindNames.Describe(symbol.Kinds)}", Holders, isCertain: false);
+            }
+        }
     }
 
     private static void CheckStyleSwap(AnalysisContext context, BoundCommand command)

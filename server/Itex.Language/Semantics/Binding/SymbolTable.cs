@@ -114,6 +114,7 @@ internal sealed class SymbolTable
     {
         command.Method = FormMatcher.MethodOf(command.Syntax);
         command.Form = FormMatcher.Match(command.Syntax, kindsOf);
+        unknowns.IsIncomplete |= command.Syntax.Arguments.IsEmpty && command.Definition?.Name is "INC" or "FUNC" or "PAGE" or "STYLE";
         if (command.Syntax.Arguments.IsEmpty || command.SlotAt(0) is not { Shape: ArgumentShape.NewName or ArgumentShape.NewPointer } slot)
         {
             return;

@@ -12,7 +12,8 @@ internal sealed partial class Parser
         var open = Accept(TokenKind.OpenParen);
         if (open.IsMissing)
         {
-            if (definition?.IsBare == true || AtTerminator || (block == BlockKind.Inline && current.Kind is TokenKind.Comma or TokenKind.CloseBracket))
+            var endsInline = At(TokenKind.CloseBracket) || (At(TokenKind.Comma) && !ClosesOnThisLine(1));
+            if (definition?.IsBare == true || AtTerminator || (block == BlockKind.Inline && endsInline))
             {
                 return ArgumentList.None;
             }
