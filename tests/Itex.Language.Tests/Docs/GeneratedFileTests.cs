@@ -9,4 +9,7 @@ public sealed class GeneratedFileTests
 
     [Test]
     public void The_schema_of_the_settings_is_current() => GeneratedFile.Check(ConfigSchema.Path, ConfigSchema.Write());
+
+    [Test]
+    public void The_rule_reference_is_current() => GeneratedFile.Check("docs/rules.md", RuleReference.Write());
 }

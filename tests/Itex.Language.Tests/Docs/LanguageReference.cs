@@ -43,12 +43,8 @@ internal static class LanguageReference
         }
     }
 
-    private static string Usage(CommandDefinition command, CommandForm form)
-    {
-        var slots = form.Slots.Select((slot, index) => (slot.IsOptional ? "[" : "") + (index > 0 ? ", " : "") + slot.Name + (slot.Repeats ? "…" : ""));
-        var arguments = string.Concat(slots) + new string(']', form.Slots.Count(slot => slot.IsOptional));
-        return Code(command.Name + (command.IsBare ? "" : $"({arguments})") + (command.Body == BodyKind.None ? ";" : " { … }"));
-    }
+    private static string Usage(CommandDefinition command, CommandForm form) =>
+        Code(FormUsage.Of(command, form) + (command.Body == BodyKind.None ? ";" : " { … }"));
 
     private static string Operands(CalcMethod method, CommandForm form)
     {

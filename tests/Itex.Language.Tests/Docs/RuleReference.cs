@@ -1,0 +1,83 @@
+using Itex.Language.Analysis;
+using Itex.Language.Configuration;
+
+namespace Itex.Language.Tests.Docs;
+
+/// <summary>Writes <c>docs/rules.md</c> from the rules themselves.</summary>
+internal static class RuleReference
+{
+    private const string Introduction = """
+        `itex lint` and the editor run the same rules, and `itex rule NAME` prints any of them.
+        [Configuration](configuration.md) says how to change a severity or suppress a finding,
+        and [Mutation test](mutation.md) how many mistakes the rules find.
+
+        ## Severity
+
+        No rule has been checked on a module, so severity follows the [evidence](language.md). A rule's default is the highest that it reports.
+
+        | Finding | Severity |
+        | --- | --- |
+        | Breaks a documented rule | error |
+        | An unknown command, parameter, method or colour that is a near miss of a documented one | error |
+        | Any other word that the catalogue lacks | warning |
+        | Breaks an inferred rule, or the sources disagree | warning |
+        | Legal, but loses what you wrote, such as cut text | warning |
+        | Legal, but probably unintended | warning, info or hint |
+
+        A near miss has four letters or more and is one edit away (two from eight letters), in more than its digits.
+
+        ## Fixes
+
+        The editor offers a fix wherever the remedy is clear. `itex lint --fix` applies only those that involve no guess:
+        a missing `;`, curly quotes, an odd space, `#RRGGBB` or one backslash outside quotes, and the letter case of a built-in font.
+
+        ## What is not checked
+
+        | Not checked | Why |
+        | --- | --- |
+        | Undefined and unused names, while an INC cannot be read or no main file includes the file | They may be defined or used in what is missing |
+        | Unused names, layout and redrawing, in a program that runs a text variable or has a port in command mode | Commands that are not in the text may explain them |
+        | Values and positions that come from variables | They are known only at run time; `itex run` and `itex test` see them |
+        | A key covered by several keys together, or by one more than 255 keys later | Each key is compared with one at a time, in linear time |
+        | The arguments of FILE, the members of a STRUCT, the content of a `.fnt` | No source at hand describes them |
+        """;
+
+    private static readonly Dictionary<string, string> Groups = new()
+    {
+        ["00"] = "Projects",
+        ["01"] = "Syntax and text",
+        ["02"] = "Names",
+        ["03"] = "Commands",
+        ["04"] = "Values",
+        ["05"] = "Fit",
+        ["06"] = "Files",
+        ["07"] = "Limits of the module",
+        ["08"] = "Probably unintended",
+    };
+
+    public static string Write()
+    {
+        var page = new Markdown().Add("# Lint rules").Add(GeneratedFile.Notice).Add(Introduction).Add("## All rules").Table(
+            ["Code", "Rule", "Default", "Finds"],
+            AllAnalyzers.Rules.Select(rule => new[] { rule.Code, $"[{rule.Name}](#{rule.Name})", DefaultOf(rule), Escaped(rule.Summary) }));
+        page.Add("In the examples, a line `//- name` starts another file.");
+        foreach (var group in AllAnalyzers.Rules.GroupBy(rule => Groups[rule.Code[3..5]]))
+        {
+            page.Add($"## {group.Key}");
+            foreach (var rule in group)
+            {
+                page.Add($"### {rule.Name}").Add($"{rule.Code}, {DefaultOf(rule)}. {Escaped(rule.Summary)} {Escaped(rule.Reason)}");
+                if (rule.Bad.Length > 0)
+                {
+                    page.Add($"Bad:\n\n```itex\n{rule.Bad}\n```").Add($"Good:\n\n```itex\n{rule.Good}\n```");
+                }
+            }
+        }
+
+        return page.ToString();
+    }
+
+    private static string DefaultOf(Rule rule) => rule.IsOptIn ? "off" : rule.Severity.Word();
+
+    private static string Escaped(string prose) => prose.Replace(@"\", @"\\");
+}
