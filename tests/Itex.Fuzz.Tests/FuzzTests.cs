@@ -20,6 +20,8 @@ public sealed class FuzzTests
           "known": { "names": ["EXTRA"], "parameters": ["glow"], "methods": ["FFT"] } }
         """;
 
+    private static readonly Rule CheckFailed = AllAnalyzers.Rules.Single(rule => rule.Name == "check-failed");
+
     private static readonly string[] JsonWords = ["[]", "{}", "[[1]]", "\"\"", "\"**\"", "\"a/../b\"", "null", "true", .. ScenarioReader.StepNames.Select(name => $"\"{name}\"")];
 
     [Test]
@@ -34,7 +36,7 @@ public sealed class FuzzTests
     {
         foreach (var finding in Linter.Lint(specimen.Workspace, [specimen.Project]))
         {
-            Fuzzer.Require(finding.Rule.Name != "internal-error", finding.Message);
+            Fuzzer.Require(finding.Rule != CheckFailed, finding.Message);
             Fuzzer.Require(finding.Span.End <= finding.Document.Text.Length, $"{finding.Rule} lies outside the text.");
             foreach (var fix in finding.Fixes)
             {
