@@ -35,6 +35,9 @@ public sealed class AnalysisContext
     /// <summary>Names that a misspelt word was taken for. Complete once the commands are walked.</summary>
     internal HashSet<string> MeantNames { get; } = [];
 
+    /// <summary>The last command whose arguments were found out of place. Its names are visited next, and would only repeat that.</summary>
+    internal BoundCommand? Disordered { get; set; }
+
     public static List<Finding> Run(Project project, IEnumerable<Analyzer> analyzers, CancellationToken cancellation)
     {
         var context = new AnalysisContext(project);

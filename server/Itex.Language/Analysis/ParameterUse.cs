@@ -47,7 +47,8 @@ internal sealed record ParameterUse(BoundCommand Command, ParameterPlace Place, 
     public static ParameterUse? Of(Reference owner, SemanticModel model)
     {
         if (owner.Role == ReferenceRole.Mention || owner.Command.IsUncertain
-            || owner.Syntax.Parent is not MemberAccessSyntax { Members: [NameSyntax member] } access || model.MembersOf(owner) is not { } table)
+            || owner.Syntax.Parent is not MemberAccessSyntax { Members: [NameSyntax member] } access
+            || model.MembersOf(owner) is not { } table)
         {
             return null;
         }

@@ -14,7 +14,8 @@ public static class SystemSettings
         {
             if (command.Table is { Name: "SYSTEM" })
             {
-                values.AddRange(command.Settings.Where(setting => setting.Parameter?.Name == parameter).Select(setting => ParameterUse.Of(setting)?.Choice?.Name));
+                values.AddRange(command.Settings.Where(setting => setting.Parameter?.Name == parameter)
+                    .Select(setting => ParameterUse.Of(setting)?.Choice?.Name));
             }
             else if (command.References is [{ BuiltIn.Name: "SYSTEM", Role: ReferenceRole.Write } owner, ..]
                 && ParameterUse.Of(owner, model) is { } use && use.Parameter?.Name == parameter)

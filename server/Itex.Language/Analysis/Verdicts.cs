@@ -34,17 +34,28 @@ internal static class Verdicts
         var word = document.Text.ToString(span).Trim();
         if (Nearest(word, table) is var (meant, entry))
         {
-            context.Report(rule, document, span, $"{Wording.Quote(word)} is not {noun}. Did you mean '{meant}'?", Of(entry.Evidence), ChangeTo(span, meant));
+            context.Report(
+                rule,
+                document,
+                span,
+                $"{Wording.Quote(word)} is not {noun}. Did you mean '{meant}'?",
+                Of(entry.Evidence),
+                ChangeTo(span, meant));
             return;
         }
 
-        var listed = table.Count is > 0 and <= LongestList ? $" Use {List(table)}." : "";
+        // Other languages spell out what iTex shortens: colour for col, background for back.
+        var shortened = table.FirstOrDefault(one => one.Name.Length > 2 && word.StartsWith(one.Name, StringComparison.OrdinalIgnoreCase))?.Name;
+        var listed = shortened is not null
+            ? $" Did you mean '{shortened}'?" : table.Count is > 0 and <= LongestList ? $" Use {List(table)}." : "";
         context.Report(
             rule,
             document,
             span,
-            $"{Wording.Quote(word)} is not in the catalogue as {noun}.{listed} If your module has it, add it to known.{knownList} in itex.json.",
-            DiagnosticSeverity.Warning);
+            $"{Wording.Quote(word)} is not in the catalogue as {noun}.{listed} If your module has it, "
+            + $"add it to known.{knownList} in itex.json.",
+            DiagnosticSeverity.Warning,
+            ChangeTo(span, shortened));
     }
 
     /// <summary>Gives "a, b or c".</summary>
@@ -58,7 +69,8 @@ internal static class Verdicts
 
     public static string Figure(double number) => number.ToString(CultureInfo.InvariantCulture);
 
-    public static string Quote(this SourceDocument document, TextSpan span) => Wording.Quote(document.Text.ToString().AsSpan(span.Start, span.Length));
+    public static string Quote(this SourceDocument document, TextSpan span) =>
+        Wording.Quote(document.Text.ToString().AsSpan(span.Start, span.Length));
 
     /// <summary>Gives "line 3", or "line 3 of styles.mnu" for a reader in another file.</summary>
     public static string Place(SourceDocument document, TextSpan span, SourceDocument from) =>

@@ -61,5 +61,6 @@ public static class Catalogue
     public static FormatDefinition? FindFormat(string spec) => Formats.FirstOrDefault(format => format.Matches(spec));
 
     /// <summary>A limit that the caller knows to be in the catalogue.</summary>
-    public static ModuleLimit Limit(string name) => ModuleLimits.Find(name) ?? throw new ArgumentException($"No limit '{name}'.", nameof(name));
+    public static ModuleLimit Limit(string name) =>
+        ModuleLimits.Find(name) ?? throw new ArgumentException($"No limit '{name}'.", nameof(name));
 }

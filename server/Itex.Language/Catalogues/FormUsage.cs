@@ -8,6 +8,7 @@ public static class FormUsage
     {
         var slots = form.Slots.Select((slot, index) => (slot.IsOptional ? "[" : "") + (index > 0 ? ", " : "")
             + (slot.Shape == ArgumentShape.Method && method is not null ? $"\"{method.Name}\"" : slot.Name) + (slot.Repeats ? "…" : ""));
-        return command.IsBare ? command.Name : $"{command.Name}({string.Concat(slots)}{new string(']', form.Slots.Count(slot => slot.IsOptional))})";
+        return command.IsBare
+            ? command.Name : $"{command.Name}({string.Concat(slots)}{new string(']', form.Slots.Count(slot => slot.IsOptional))})";
     }
 }

@@ -53,4 +53,20 @@ public sealed class CommandRuleTests
         FUNC(12) { }
         //   ^^ error bad-name
         """);
+
+    [Test]
+    public void Arguments_that_changed_places_are_one_finding() => Lint.Check("""
+        STYLE(stLabel, Text) { colour = red; }
+        //                     ^^^^^^ warning unknown-parameter => col
+        TEXT(txtA, stLabel, "a");
+        //                  ^^^ error argument-kind
+        """);
+
+    [Test]
+    public void A_malformed_name_does_not_hide_other_mistakes() => Lint.Check("""
+        VAR(my-level, 0, U8);
+        //    ^ error foreign-statement
+        RUN(fnMissing);
+        //  ^^^^^^^^^ error undefined-name
+        """);
 }

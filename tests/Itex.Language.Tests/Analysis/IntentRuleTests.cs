@@ -75,4 +75,17 @@ public sealed class IntentRuleTests
         LOOP(lpFew, 5) { LOAD(level, 1); }
         LOOP(lpMain, FOREVER) { IF(level <> ADC1 ? [LOAD(level, ADC1);]); RUN(fnSave); }
         """);
+
+    [TestCase(12, 0)]
+    [TestCase(13, 1)]
+    [TestCase(20_000, 1)]
+    public void Calls_nest_twelve_deep(int functions, int findings)
+    {
+        var chain = Enumerable.Range(1, functions)
+            .Select(n => n < functions ? $"FUNC(f{n}) {{ RUN(f{n + 1}); }}\n" : $"FUNC(f{n}) {{ }}\n");
+
+        Assert.That(
+            Lint.All(Fixture.Parse(string.Concat(chain) + "RUN(f1);").Workspace).Select(finding => finding.Rule.Name),
+            Is.EqualTo(Enumerable.Repeat("nested-too-deep", findings)));
+    }
 }

@@ -45,7 +45,8 @@ internal static class Lint
 
         CheckFixes(fixture.Workspace);
 
-        string Where(FilePath file, TextSpan span) => $"{file.Name} {fixture.Workspace.Files.DocumentOf(file).Text.Lines.GetLinePositionSpan(span)}";
+        string Where(FilePath file, TextSpan span) =>
+            $"{file.Name} {fixture.Workspace.Files.DocumentOf(file).Text.Lines.GetLinePositionSpan(span)}";
     }
 
     /// <summary>Applies one fix after another until none is left. None may add a syntax error, and they must come to an end.</summary>
@@ -56,7 +57,10 @@ internal static class Lint
             var before = finding.Document;
             workspace = workspace.WithUnsavedText(before.Path, before.Text.WithChanges(finding.Fixes[0].Changes));
             var after = workspace.Files.DocumentOf(before.Path);
-            Assert.That(after.Syntax.Errors, Has.Length.AtMost(before.Syntax.Errors.Length), $"The fix for {Describe(finding)} gives:\n{after.Text}");
+            Assert.That(
+                after.Syntax.Errors,
+                Has.Length.AtMost(before.Syntax.Errors.Length),
+                $"The fix for {Describe(finding)} gives:\n{after.Text}");
             Assert.That(count, Is.LessThan(MostFixes), $"The fixes never end: {Describe(finding)}");
         }
 

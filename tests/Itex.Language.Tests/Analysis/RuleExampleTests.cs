@@ -15,7 +15,8 @@ public sealed class RuleExampleTests
     [TestCaseSource(nameof(Rules))]
     public void The_bad_example_gives_one_finding_of_the_rule_and_no_other_warning(Rule rule)
     {
-        var findings = Lint.All(Read(rule, rule.Bad)).Where(finding => finding.Rule == rule || finding.Severity >= DiagnosticSeverity.Warning).ToList();
+        var findings = Lint.All(Read(rule, rule.Bad))
+            .Where(finding => finding.Rule == rule || finding.Severity >= DiagnosticSeverity.Warning).ToList();
 
         Assert.That(
             findings.Select(finding => (finding.Rule, finding.Severity)), Is.EqualTo(new[] { (rule, rule.Severity) }), string.Join('\n', findings.Select(Lint.Describe)));
@@ -23,7 +24,8 @@ public sealed class RuleExampleTests
 
     [TestCaseSource(nameof(Rules))]
     public void The_good_example_gives_none(Rule rule) => Assert.That(
-        Lint.All(Read(rule, rule.Good)).Where(finding => finding.Rule == rule || finding.Severity >= DiagnosticSeverity.Warning).Select(Lint.Describe),
+        Lint.All(Read(rule, rule.Good)).Where(finding => finding.Rule == rule || finding.Severity >= DiagnosticSeverity.Warning)
+            .Select(Lint.Describe),
         Is.Empty);
 
     [TestCaseSource(nameof(Rules))]
@@ -33,7 +35,8 @@ public sealed class RuleExampleTests
         var unfixable = Lint.All(bad).Count(finding => finding.Rule == rule && finding.Fixes.IsEmpty);
         Lint.CheckFixes(bad);
 
-        var left = Lint.All(Lint.CheckFixes(bad, finding => finding.Rule == rule)).Where(finding => finding.Rule == rule || finding.Severity >= DiagnosticSeverity.Warning);
+        var left = Lint.All(Lint.CheckFixes(bad, finding => finding.Rule == rule))
+            .Where(finding => finding.Rule == rule || finding.Severity >= DiagnosticSeverity.Warning);
 
         Assert.That(left.Select(Lint.Describe).ToList(), Has.Count.EqualTo(unfixable));
     }
@@ -53,8 +56,10 @@ public sealed class RuleExampleTests
             @"^(.*) // This line (\d+) times\.$",
             line => string.Join('\n', Enumerable.Repeat(line.Groups[1].Value, int.Parse(line.Groups[2].Value, CultureInfo.InvariantCulture))),
             RegexOptions.Multiline);
-        var fixture = Fixture.Parse(text + (rule.IsOptIn ? $"\n//- itex.json\n{{ \"rules\": {{ \"{rule.Name}\": \"warning\" }} }}" : "")).WithImages();
-        return Regex.Match(text, @"^// Saved as (UTF-(16|32))\.") is { Success: true } saved && System.Text.Encoding.GetEncoding(saved.Groups[1].Value) is var encoding
+        var fixture = Fixture.Parse(text + (rule.IsOptIn ? $"\n//- itex.json\n{{ \"rules\": {{ \"{rule.Name}\": \"warning\" }} }}" : ""))
+            .WithImages();
+        return Regex.Match(text, @"^// Saved as (UTF-(16|32))\.") is { Success: true } saved
+            && System.Text.Encoding.GetEncoding(saved.Groups[1].Value) is var encoding
             ? fixture.With(Fixture.MainFile, [.. encoding.Preamble, .. encoding.GetBytes(text)]).Workspace
             : fixture.Workspace;
     }

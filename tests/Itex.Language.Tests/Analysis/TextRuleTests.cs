@@ -31,7 +31,8 @@ public sealed class TextRuleTests
     [TestCase("w", @"\\w00B0")]
     public void A_Windows_1252_character_needs_an_escape_under_other_encodings(string encode, string escape)
     {
-        var fixture = Fixture.Parse("").With(Fixture.MainFile, System.Text.Encoding.Latin1.GetBytes($"SETUP(SYSTEM) {{ encode = {encode}; }} LOAD(RS2, \"°\");"));
+        var fixture = Fixture.Parse("")
+            .With(Fixture.MainFile, System.Text.Encoding.Latin1.GetBytes($"SETUP(SYSTEM) {{ encode = {encode}; }} LOAD(RS2, \"°\");"));
 
         Assert.That(string.Concat(Lint.All(fixture.Workspace).Select(finding => finding.Fixes[0].Changes[0].NewText)), Is.EqualTo(escape));
     }

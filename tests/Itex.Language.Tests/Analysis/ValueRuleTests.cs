@@ -131,4 +131,12 @@ public sealed class ValueRuleTests
         //                               ^^^^ warning bad-format
         //                                      ^^^ warning bad-format => %*d%
         """);
+
+    [Test]
+    public void An_array_takes_as_many_values_as_it_has_elements() => Lint.Check("""
+        VAR(pair, 0, U8, 2);
+        LOAD(pair, 1, 2);
+        LOAD(pair, 1, 2, 3);
+        //               ^ warning value-does-not-fit: 2 elements
+        """);
 }

@@ -10,7 +10,8 @@ public sealed class CatalogueTests
     public void Every_entry_loads_with_a_one_line_description()
     {
         var parameters = Tables.SelectMany(table => table.Parameters).ToList();
-        var forms = Catalogue.Commands.SelectMany(command => command.Forms).Concat(Catalogue.Methods.SelectMany(method => method.Forms)).ToList();
+        var forms = Catalogue.Commands.SelectMany(command => command.Forms).Concat(Catalogue.Methods.SelectMany(method => method.Forms))
+            .ToList();
         Entry[] entries =
         [
             .. Catalogue.Commands, .. Catalogue.Methods, .. forms, .. forms.SelectMany(form => form.Slots), .. Tables, .. parameters,
@@ -70,7 +71,8 @@ public sealed class CatalogueTests
     [TestCase("h9", null)]
     [TestCase("H0", null)]
     [TestCase("d", null)]
-    public void Formats_are_found_by_their_spec(string spec, string? name) => Assert.That(Catalogue.FindFormat(spec)?.Name, Is.EqualTo(name));
+    public void Formats_are_found_by_their_spec(string spec, string? name) =>
+        Assert.That(Catalogue.FindFormat(spec)?.Name, Is.EqualTo(name));
 
     [TestCase(EntityKinds.TextStyle, "a text style")]
     [TestCase(EntityKinds.Page | EntityKinds.Component, "a page or a component")]

@@ -57,7 +57,8 @@ internal static class LanguageReference
     {
         foreach (var alike in tables.GroupBy(table => table.Parameters, new SameParameters()))
         {
-            page.Add($"### {string.Join(", ", alike)} {noun}").Add(string.Join(' ', alike.Select(table => $"{table.Description} ({EvidenceOf(table)})")));
+            page.Add($"### {string.Join(", ", alike)} {noun}")
+                .Add(string.Join(' ', alike.Select(table => $"{table.Description} ({EvidenceOf(table)})")));
             Parameters(page, alike.First());
         }
     }
@@ -97,7 +98,8 @@ internal static class LanguageReference
     {
         page.Add("## Escapes").Add(LanguageProse.Escapes).Table(
             ["Name", "Escape", "Meaning", "Evidence"], Catalogue.Escapes.Select(escape => Row(escape, Code(escape.Code))));
-        page.Add("## Formats").Add("A format stands directly before a value: `LOAD(text, %H02%count);`. The examples show 2031, pi or (for `%r%`) 51.").Table(
+        page.Add("## Formats")
+            .Add("A format stands directly before a value: `LOAD(text, %H02%count);`. The examples show 2031, pi or (for `%r%`) 51.").Table(
             ["Format", "Example", "Meaning", "Evidence"],
             Catalogue.Formats.Select(format => new[] { Code($"%{format.Spec}{SpecEnding(format)}%"), Code(format.Example), format.Description, EvidenceOf(format) }));
         page.Add("The `format` of a data style says how the clock prints, in these letters:").Table(

@@ -43,7 +43,8 @@ public sealed class MutationTests
             TestContext.Out.WriteLine(
                 $"{slip.Key}: {slip.Count()} planted, {slip.Count(outcome => outcome.OnItsLine is not null)} on their line, "
                 + $"{slip.Count(outcome => outcome.OnItsLine == DiagnosticSeverity.Error)} of those as errors, "
-                + $"{slip.Count(outcome => outcome.Findings.Count == 0)} unreported, {slip.Count(outcome => outcome.Findings.Count > 1)} with several findings");
+                + $"{slip.Count(outcome => outcome.Findings.Count == 0)} unreported, "
+                + $"{slip.Count(outcome => outcome.Findings.Count > 1)} with several findings");
         }
 
         Assert.That(outcomes.Select(outcome => outcome.Mutant.Slip).Distinct(), Is.EquivalentTo(Enum.GetValues<Slip>()));
@@ -51,9 +52,11 @@ public sealed class MutationTests
         Assert.That(outcomes.Where(outcome => outcome.Mutant.Slip == Slip.DropToken && outcome.Findings.Count != 1), Is.Empty);
     }
 
-    private static Dictionary<string, string> SourcesOf(string example) => Directory.GetFiles(example, "*.mnu").ToDictionary(file => file, File.ReadAllText);
+    private static Dictionary<string, string> SourcesOf(string example) =>
+        Directory.GetFiles(example, "*.mnu").ToDictionary(file => file, File.ReadAllText);
 
-    private static IReadOnlyList<Finding> Findings(Workspace workspace, string example) => Linter.Lint(workspace, workspace.ProjectsOf(FilePath.From(example)));
+    private static IReadOnlyList<Finding> Findings(Workspace workspace, string example) =>
+        Linter.Lint(workspace, workspace.ProjectsOf(FilePath.From(example)));
 
     private static IEnumerable<Outcome> Run(string example)
     {
@@ -61,7 +64,8 @@ public sealed class MutationTests
         foreach (var mutant in Enum.GetValues<Slip>().SelectMany(slip => mutants.Plant(slip, MostPerExample)))
         {
             var (path, text) = (FilePath.From(mutant.File), SourceText.From(mutant.Text));
-            var findings = Findings(original.WithUnsavedText(path, text), example).Where(finding => finding.Severity >= DiagnosticSeverity.Warning).ToList();
+            var findings = Findings(original.WithUnsavedText(path, text), example)
+                .Where(finding => finding.Severity >= DiagnosticSeverity.Warning).ToList();
             var line = text.Lines.GetLineFromPosition(mutant.Position);
             var onItsLine = findings.Where(finding => finding.Document.Path == path && finding.Lines.Start.Line == line.LineNumber);
             yield return new(mutant, line.ToString(), [.. findings.Select(Lint.Describe)], onItsLine.Max(finding => (DiagnosticSeverity?)finding.Severity));

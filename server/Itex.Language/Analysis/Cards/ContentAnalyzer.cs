@@ -93,7 +93,12 @@ internal sealed class ContentAnalyzer : Analyzer
         }
         else if (header.IsProgressive)
         {
-            Report(context, Progressive, file, "is a progressive JPEG, which the module cannot load. Save it as baseline.", Verdicts.ErrorIf(!skipsJpegs.Value));
+            Report(
+                context,
+                Progressive,
+                file,
+                "is a progressive JPEG, which the module cannot load. Save it as baseline.",
+                Verdicts.ErrorIf(!skipsJpegs.Value));
         }
         else if ((ImageLimits.Refusal(file.Path.Name, header.Size)
             ?? (ImageSizes.Of(context, file.Path) is { } loaded ? ImageLimits.Refusal(file.Path.Name, loaded, scaled: true) : null)) is { } refusal)

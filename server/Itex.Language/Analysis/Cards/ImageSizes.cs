@@ -10,11 +10,13 @@ namespace Itex.Language.Analysis.Cards;
 internal static class ImageSizes
 {
     /// <summary>For the source of an IMG: a path, or a library image with one definition.</summary>
-    public static Size? Of(AnalysisContext context, BoundCommand command, ExpressionSyntax? source) =>
-        (command.ReferenceOf(source)?.Symbol is { Kinds: EntityKinds.LibraryImage, Declarations: [{ Command.Syntax.Arguments: [_, var file] }] } ? file : source)
-        is StringSyntax path
-            ? Of(context, CardPath.Parse(path))
-            : null;
+    public static Size? Of(AnalysisContext context, BoundCommand command, ExpressionSyntax? source)
+    {
+        var file = command.ReferenceOf(source)?.Symbol is { Kinds: EntityKinds.LibraryImage, Declarations: [var only] }
+            ? only.Command.Argument("file")
+            : source;
+        return file is StringSyntax path ? Of(context, CardPath.Parse(path)) : null;
+    }
 
     public static Size? Of(AnalysisContext context, CardPath path)
     {

@@ -104,26 +104,42 @@ internal sealed class IncludeAnalyzer : Analyzer
             var deepest = Catalogue.Limit("includeDepth").Value;
             if (include.Status == IncludeStatus.Cycle)
             {
-                context.Report(Cycle, file.Document, span, $"{name} is already being read, so this INC would never end. Leave it out.", Verdicts.ErrorIf(isAlwaysRead));
+                context.Report(
+                    Cycle,
+                    file.Document,
+                    span,
+                    $"{name} is already being read, so this INC would never end. Leave it out.",
+                    Verdicts.ErrorIf(isAlwaysRead));
             }
             else if (include.Status == IncludeStatus.PastSizeLimit)
             {
-                var message = FormattableString.Invariant($"{name} is not read: the project would pass {Limits.ProjectTokens:N0} words and marks, the limit.");
+                var message = FormattableString.Invariant(
+                    $"{name} is not read: the project would pass {Limits.ProjectTokens:N0} words and marks, the limit.");
                 context.Report(DocumentAnalyzer.ToolLimit, file.Document, span, message);
             }
             else if (include.Status == IncludeStatus.PastDepthLimit)
             {
-                context.Report(DocumentAnalyzer.ToolLimit, file.Document, span, $"{name} is not read: the limit is {Verdicts.Count(Limits.IncludeDepth, "level")} of INC.");
+                context.Report(
+                    DocumentAnalyzer.ToolLimit,
+                    file.Document,
+                    span,
+                    $"{name} is not read: the limit is {Verdicts.Count(Limits.IncludeDepth, "level")} of INC.");
             }
             else if (include.Level == deepest + 1 && include.Document is not null)
             {
-                var message = $"{name} is {Verdicts.Count(include.Level, "level")} of INC deep, and the module allows {Verdicts.Figure(deepest)}. Include it from the main file.";
+                var message = $"{name} is {Verdicts.Count(include.Level, "level")} of INC deep, "
+                    + $"and the module allows {Verdicts.Figure(deepest)}. Include it from the main file.";
                 context.Report(TooDeep, file.Document, span, message);
             }
-            else if (isAlwaysRead && include.Document is { } document && !firstReads.TryAdd(document, include) && defining.Value.Contains(document))
+            else if (isAlwaysRead && include.Document is { } document && !firstReads.TryAdd(document, include)
+                && defining.Value.Contains(document))
             {
                 var first = firstReads[document];
-                context.Report(Repeated, file.Document, span, $"{name} is already included on {Verdicts.Place(first.From, first.Syntax.Span, file.Document)}. Include it once.");
+                context.Report(
+                    Repeated,
+                    file.Document,
+                    span,
+                    $"{name} is already included on {Verdicts.Place(first.From, first.Syntax.Span, file.Document)}. Include it once.");
             }
         });
     }

@@ -127,7 +127,8 @@ internal sealed class PathAnalyzer : Analyzer
         context.OnFile(file =>
         {
             // LOAD may join a path from several parts.
-            if (file.Command.IsUncertain || file.Path.Drive == Drive.External || (file.Command.Is("LOAD") && file.Command.Syntax.Arguments.Length > 2))
+            if (file.Command.IsUncertain || file.Path.Drive == Drive.External
+                || (file.Command.Is("LOAD") && file.Command.Syntax.Arguments.Length > 2))
             {
                 return;
             }
@@ -159,7 +160,8 @@ internal sealed class PathAnalyzer : Analyzer
 
         // Another word in capitals may be a drive that the catalogue lacks.
         var drive = name[..Math.Max(0, name.IndexOf('/'))];
-        var mayBeDrive = !isFound && drive.Length > 2 && drive.All(char.IsAsciiLetterUpper) && NearMiss.Find(drive, ["SDHC", "NAND"]) is null;
+        var mayBeDrive = !isFound && drive.Length > 2 && drive.All(char.IsAsciiLetterUpper)
+            && NearMiss.Find(drive, ["SDHC", "NAND"]) is null;
         Report(
             context,
             NoDrive,
@@ -202,7 +204,12 @@ internal sealed class PathAnalyzer : Analyzer
         }
 
         var fact = $"is not a type of file that {file.Command.Definition.Name} {(actual is null ? "is known to take" : "takes")}.";
-        Report(context, WrongType, file, $"{fact} Use {Verdicts.List(Catalogue.FileTypes.Where(suits))}.", Verdicts.ErrorIf(actual is not null));
+        Report(
+            context,
+            WrongType,
+            file,
+            $"{fact} Use {Verdicts.List(Catalogue.FileTypes.Where(suits))}.",
+            Verdicts.ErrorIf(actual is not null));
         return false;
     }
 
@@ -214,20 +221,24 @@ internal sealed class PathAnalyzer : Analyzer
         {
             Report(context, InFolder, file, "is in a folder, where the module may not look. Put it beside the main file.");
         }
-        else if (name.Split('.') is var parts && (parts.Length > 2 || parts[0].Length > stem || (parts.Length == 2 && parts[1].Length > extension)))
+        else if (name.Split('.') is var parts
+            && (parts.Length > 2 || parts[0].Length > stem || (parts.Length == 2 && parts[1].Length > extension)))
         {
             var isFlash = file.Path.Drive == Drive.Nand || file.Command.Is("LOAD");
-            var isEarly = context.Project.Config.Firmware is { } firmware && Catalogue.Commands.Find("FILE")!.Since!.Value.IsNewerThan(firmware);
+            var isEarly = context.Project.Config.Firmware is { } firmware
+                && Catalogue.Commands.Find("FILE")!.Since!.Value.IsNewerThan(firmware);
             Report(
                 context,
                 LongName,
                 file,
-                FormattableString.Invariant($"is longer than {(isFlash ? "NAND" : "early firmware")} allows. Use up to {stem} characters, a dot and {extension} more."),
+                FormattableString.Invariant(
+                    $"is longer than {(isFlash ? "NAND" : "early firmware")} allows. Use up to {stem} characters, a dot and {extension} more."),
                 isFlash || isEarly ? DiagnosticSeverity.Warning : DiagnosticSeverity.Hidden);
         }
     }
 
-    private static void Report(AnalysisContext context, Rule rule, FileReference file, string rest, DiagnosticSeverity? severity = null, string? meant = null) =>
+    private static void Report(
+        AnalysisContext context, Rule rule, FileReference file, string rest, DiagnosticSeverity? severity = null, string? meant = null) =>
         context.Report(
             rule,
             file.Document,

@@ -35,8 +35,10 @@ internal sealed class ArgumentAnalyzer : Analyzer
         var arguments = command.Syntax.Arguments;
         for (var i = 0; i < arguments.Length; i++)
         {
-            if (arguments[i] is not (NameSyntax or MemberAccessSyntax) && command.SlotAt(i) is { } slot && !Check(context, command, slot, arguments[i]))
+            if (arguments[i] is not (NameSyntax or MemberAccessSyntax) && command.SlotAt(i) is { } slot
+                && !Check(context, command, slot, arguments[i]))
             {
+                context.Disordered = command;
                 return;
             }
         }
@@ -78,7 +80,8 @@ internal sealed class ArgumentAnalyzer : Analyzer
         _ => false,
     };
 
-    private static bool Report(AnalysisContext context, BoundCommand command, ArgumentShape shape, ExpressionSyntax argument, string place, EntityKinds kinds)
+    private static bool Report(
+        AnalysisContext context, BoundCommand command, ArgumentShape shape, ExpressionSyntax argument, string place, EntityKinds kinds)
     {
         var wanted = shape switch
         {
@@ -93,7 +96,9 @@ internal sealed class ArgumentAnalyzer : Analyzer
         var text = (argument as StringSyntax)?.Raw;
         var isNumber = text is not null && ParameterUse.NumberIn(text) is not null;
         var needsNoQuotes = shape == ArgumentShape.Number ? isNumber
-            : text is not null && (shape == ArgumentShape.NewName ? IsName(text) : context.Model.Find(text) is not null || Catalogue.FindBuiltIn(text) is not null);
+            : text is not null
+            && (shape == ArgumentShape.NewName ? IsName(text) : context.Model.Find(text) is not null
+            || Catalogue.FindBuiltIn(text) is not null);
         if (needsNoQuotes)
         {
             context.MeantNames.Add(text!);
@@ -105,7 +110,8 @@ internal sealed class ArgumentAnalyzer : Analyzer
             Misfit,
             command.Document,
             argument.Span,
-            $"{command.Definition!.Name} needs {wanted} as {place}, not {command.Document.Quote(argument.Span)}.{(needsNoQuotes ? " Leave out the quotes." : "")}",
+            $"{command.Definition!.Name} needs {wanted} as {place}, "
+            + $"not {command.Document.Quote(argument.Span)}.{(needsNoQuotes ? " Leave out the quotes." : "")}",
             Verdicts.ErrorIf(command.Form!.Evidence == Evidence.Documented && !mayWork),
             Verdicts.ChangeTo(argument.Span, needsNoQuotes ? text : null));
         return false;

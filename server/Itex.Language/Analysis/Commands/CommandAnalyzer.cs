@@ -87,9 +87,14 @@ internal sealed class CommandAnalyzer : Analyzer
         }
         else if (definition.Body != BodyKind.None && syntax.Body is null && definition.Evidence == Evidence.Documented)
         {
-            context.Report(MissingBody, command.Document, syntax.NameToken.Span, $"{Wording.Quote(syntax.Name)} has no body. Put it in braces after the ')', in place of the ';'.");
+            context.Report(
+                MissingBody,
+                command.Document,
+                syntax.NameToken.Span,
+                $"{Wording.Quote(syntax.Name)} has no body. Put it in braces after the ')', in place of the ';'.");
         }
-        else if (command.Method is null && syntax.Arguments is [.., StringSyntax method] && command.Is("CALC") && !known.Methods.Contains(method.Value.Trim()))
+        else if (command.Method is null && syntax.Arguments is [.., StringSyntax method] && command.Is("CALC")
+            && !known.Methods.Contains(method.Value.Trim()))
         {
             context.ReportUnknown(UnknownMethod, command.Document, method.ContentSpan, "a CALC method", Catalogue.Methods, "methods");
         }
@@ -122,7 +127,8 @@ internal sealed class CommandAnalyzer : Analyzer
 
         // The vendor's samples give some methods more operands than its reference does.
         var isCertain = command.Method is null || !definition.Forms[0].Accepts(count)
-            ? definition.Evidence == Evidence.Documented && (count == 0 || definition.Forms.All(form => form.Evidence == Evidence.Documented))
+            ? definition.Evidence == Evidence.Documented
+            && (count == 0 || definition.Forms.All(form => form.Evidence == Evidence.Documented))
             : command.Method.Evidence == Evidence.Documented && forms.All(form => count < form.Slots.Length);
         context.Report(
             ArgumentCount,

@@ -12,6 +12,9 @@ namespace Itex.Language.Analysis.Fit;
 /// <summary>Checks components against the memory that their styles set aside.</summary>
 internal sealed class CapacityAnalyzer : Analyzer
 {
+    /// <summary>A chain of styles can be as long as the program, so only its nearest links are searched for a mistake.</summary>
+    private const int BasesSearched = 16;
+
     private static readonly Rule TooLong = new()
     {
         Code = "ITX0501",
@@ -152,13 +155,15 @@ internal sealed class CapacityAnalyzer : Analyzer
     }
 
     private static void Report(
-        AnalysisContext context, Rule rule, BoundCommand command, TextSpan span, Symbol component, string fact, ResolvedStyle style, string parameter, int needed)
+        AnalysisContext context, Rule rule, BoundCommand command, TextSpan span, Symbol component, string fact,
+        ResolvedStyle style, string parameter, int needed)
     {
         // A broken or misspelt line has its own finding, and may be the one that was meant to allow this.
-        for (var owner = style; owner is not null; owner = owner.Base)
+        for (var (owner, left) = (style, BasesSearched); owner is not null && left > 0; (owner, left) = (owner.Base, left - 1))
         {
             if (owner.Command?.Syntax.Body?.Statements.Any(line => line is SkippedSyntax or SettingSyntax { HasErrors: true }) == true
-                || owner.Command?.Settings.Any(setting => setting.Parameter is null && NearMiss.Edits(setting.Syntax.Name, parameter) > 0) == true)
+                || owner.Command?.Settings.Any(setting => setting.Parameter is null
+                && NearMiss.Edits(setting.Syntax.Name, parameter) > 0) == true)
             {
                 return;
             }

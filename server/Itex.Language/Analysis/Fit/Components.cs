@@ -11,7 +11,8 @@ internal static class Components
     /// <summary>The component that a command creates or writes to, if there is one of that kind and its style is known.</summary>
     public static (Symbol Component, ResolvedStyle Style)? SubjectOf(BoundCommand command, EntityKinds kind) => command.References switch
     {
-        [{ Role: ReferenceRole.Declaration, Symbol: { } made }, ..] when made.Is(kind) && command.Style is { } style && !command.IsUncertain => (made, style),
+        [{ Role: ReferenceRole.Declaration, Symbol: { } made }, ..]
+            when made.Is(kind) && command.Style is { } style && !command.IsUncertain => (made, style),
         [{ Role: ReferenceRole.Write, HasMembers: false, Symbol: { Declarations.Count: 1, Style: { } style } changed }, ..]
             when changed.Kinds == kind && !command.IsUncertain => (changed, style),
         _ => null,

@@ -77,7 +77,7 @@ internal sealed class LayoutAnalyzer : Analyzer
                 var (command, component, cursor, bounds) = placement;
                 if (area is { } inside && !inside.IntersectsWith(bounds) && !inside.Contains(cursor))
                 {
-                    ReportOffPage(context, placement, page, inside);
+                    ReportOffPage(context, placement, inside);
                 }
                 else if (command.Is("KEY") && component.Uses.Count == 0)
                 {
@@ -89,23 +89,26 @@ internal sealed class LayoutAnalyzer : Analyzer
         });
     }
 
+    // A page that LOAD copies may end up in a larger one.
     private static Rectangle? AreaOf(AnalysisContext context, BoundCommand page) =>
-        page.Style is { } style && (context.Project.IsModuleKnown || (style.Find("sizeX") is not null && style.Find("sizeY") is not null))
-        && style.Number("sizeX", context.Project.Module) is > 0 and var width && style.Number("sizeY", context.Project.Module) is > 0 and var height
+        page.Declaration?.Symbol?.Uses.Any(use => use.Role == ReferenceRole.Read && use.Command.Is("LOAD")) == false
+        && page.Style is { } style
+        && (context.Project.IsModuleKnown || (style.Find("sizeX") is not null && style.Find("sizeY") is not null))
+        && style.Number("sizeX", context.Project.Module) is > 0 and var width
+        && style.Number("sizeY", context.Project.Module) is > 0 and var height
             ? new(0, 0, Components.Pixels(width), Components.Pixels(height))
             : null;
 
-    private static void ReportOffPage(AnalysisContext context, Placement placement, BoundCommand page, Rectangle area)
+    private static void ReportOffPage(AnalysisContext context, Placement placement, Rectangle area)
     {
         var (command, component, cursor, _) = placement;
-
-        // A page that LOAD copies may end up in a larger one.
         if (!MayBeChangedUnseen(context, component)
-            && !component.Uses.Any(use => use.Command.Is("POSN") || use.HasMembers || use.Role == ReferenceRole.PointerTarget)
-            && page.Declaration?.Symbol?.Uses.Any(use => use.Command.Is("LOAD", "mergePages")) == false)
+            && !component.Uses.Any(use => use.Command.Is("POSN") || use.HasMembers || use.Role == ReferenceRole.PointerTarget))
         {
-            context.Report(OffPage, command.Document, command.Declaration!.Span, FormattableString.Invariant(
-                $"{Wording.Quote(component.Name)} is at {cursor.X},{cursor.Y}, wholly outside its page. Keep it within {area.Width}x{area.Height}."));
+            var advice = FormattableString.Invariant($"Keep it within {area.Width}x{area.Height}.");
+            var message = FormattableString.Invariant(
+                $"{Wording.Quote(component.Name)} is at {cursor.X},{cursor.Y}, wholly outside its page. {advice}");
+            context.Report(OffPage, command.Document, command.Declaration!.Span, message);
         }
     }
 
@@ -120,7 +123,8 @@ internal sealed class LayoutAnalyzer : Analyzer
                     && cover.Form == command.Form && cover.Style!.Word("action") is { } action && action == command.Style!.Word("action")
                     && !MayBeChangedUnseen(context, key) && !MayBeChangedUnseen(context, coverKey))
                 {
-                    var message = $"{Wording.Quote(key.Name)} lies wholly under {Wording.Quote(coverKey.Name)}, which takes its touches. Move one of them.";
+                    var message = $"{Wording.Quote(key.Name)} lies wholly under {Wording.Quote(coverKey.Name)}, which takes its touches. "
+                        + "Move one of them.";
                     context.Report(Covered, command.Document, command.Declaration!.Span, message);
                     break;
                 }

@@ -32,7 +32,8 @@ internal static class PageLayout
                 var (ownX, ownY) = command.Syntax.Arguments[^1] is NameSyntax && command.References[^1].Slot?.Name == "style"
                     ? (x, y)
                     : (Moved(x, command.Argument("x")), Moved(y, command.Argument("y")));
-                if (ownX is { } left && ownY is { } top && command.Style is { } style && BoundsOf(context, command, component, style, new(left, top)) is { } bounds)
+                if (ownX is { } left && ownY is { } top && command.Style is { } style
+                    && BoundsOf(context, command, component, style, new(left, top)) is { } bounds)
                 {
                     yield return new(command, component, new(left, top), bounds);
                 }
@@ -48,7 +49,8 @@ internal static class PageLayout
     }
 
     private static int? Moved(int? from, ExpressionSyntax? argument) =>
-        argument is NumberSyntax number && (number.Sign == Sign.None ? 0 : from) is { } origin ? Components.Pixels(origin + number.Value) : null;
+        argument is NumberSyntax number && (number.Sign == Sign.None ? 0 : from) is { } origin
+            ? Components.Pixels(origin + number.Value) : null;
 
     private static Rectangle? BoundsOf(AnalysisContext context, BoundCommand command, Symbol component, ResolvedStyle style, Point cursor)
     {
@@ -76,7 +78,8 @@ internal static class PageLayout
         var module = context.Project.Module;
         switch (command.Definition!.Name)
         {
-            case "KEY" when style.Word("type") == "touch" && command.Argument("width") is NumberSyntax width && command.Argument("height") is NumberSyntax height:
+            case "KEY" when style.Word("type") == "touch"
+                && command.Argument("width") is NumberSyntax width && command.Argument("height") is NumberSyntax height:
                 return new(Components.Pixels(width.Value), Components.Pixels(height.Value));
             case "DRAW" when component.Uses.Count == 0:
                 return Components.ShapeSizeOf(command, style);
@@ -88,7 +91,8 @@ internal static class PageLayout
                 var cell = times * (style.Word("font") is { } font && Catalogue.FindBuiltIn(font) is { Kinds: EntityKinds.LibraryFont } builtIn
                     ? int.Parse(builtIn.Name.AsSpan("Ascii".Length), CultureInfo.InvariantCulture)
                     : LargestFont);
-                var length = component.Uses.Count == 0 && command.Syntax.Arguments[1] is StringSyntax text ? text.Value.Length : style.Number("maxLen", module);
+                var length = component.Uses.Count == 0 && command.Syntax.Arguments[1] is StringSyntax text
+                    ? text.Value.Length : style.Number("maxLen", module);
                 return length is null ? null : new(Components.Pixels(cell * length.Value), Components.Pixels(cell * rows));
             default:
                 return null;

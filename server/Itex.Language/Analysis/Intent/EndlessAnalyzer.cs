@@ -1,3 +1,4 @@
+using Itex.Language.Analysis.Modules;
 using Itex.Language.Catalogues;
 using Itex.Language.Semantics;
 using Itex.Language.Text;
@@ -61,6 +62,7 @@ internal sealed class EndlessAnalyzer : Analyzer
     private static void FindRecursion(AnalysisContext context, List<BoundCommand> functions, BoundCommand?[] leaves)
     {
         var (seen, open) = (new bool[leaves.Length], new bool[leaves.Length]);
+        var depths = new int[leaves.Length];
         var path = new Stack<(BoundCommand Function, IEnumerator<Reference> Calls)>();
         foreach (var function in functions)
         {
@@ -69,11 +71,16 @@ internal sealed class EndlessAnalyzer : Analyzer
                 if (!top.Calls.MoveNext())
                 {
                     open[path.Pop().Function.Order] = false;
+                    MeasureDepth(context, top.Function, depths);
                 }
                 else if (top.Calls.Current is var call && Flow.Callee(call) is { } callee && open[callee.Order])
                 {
                     var how = callee == top.Function ? "itself" : $"itself through {Wording.Quote(top.Function.Declaration?.Name)}";
-                    context.Report(Recursion, call.Document, call.Span, $"{Wording.Quote(call.Name)} always calls {how}, without end. Call it inside an IF, or use a LOOP.");
+                    context.Report(
+                        Recursion,
+                        call.Document,
+                        call.Span,
+                        $"{Wording.Quote(call.Name)} always calls {how}, without end. Call it inside an IF, or use a LOOP.");
                 }
                 else
                 {
@@ -89,6 +96,24 @@ internal sealed class EndlessAnalyzer : Analyzer
                 seen[function.Order] = open[function.Order] = true;
                 path.Push((function, CallsOf(context.Model, function).GetEnumerator()));
             }
+        }
+    }
+
+    /// <summary>Notes how deep a function's calls go, once that is known for the functions that it calls.</summary>
+    private static void MeasureDepth(AnalysisContext context, BoundCommand function, int[] depths)
+    {
+        var (depth, most) = (1, Catalogue.Limit("nestingDepth").Value);
+        foreach (var call in CallsOf(context.Model, function))
+        {
+            depth = Math.Max(depth, Flow.Callee(call) is { } callee ? depths[callee.Order] + 1 : 0);
+        }
+
+        depths[function.Order] = depth;
+        if (depth == most + 1 && function.Declaration is { } name)
+        {
+            var message = $"The calls from {Wording.Quote(name.Name)} go {Verdicts.Figure(depth)} deep, "
+                + $"and the module may allow only {Verdicts.Figure(most)}.";
+            context.Report(LimitAnalyzer.TooDeep, function.Document, name.Span, message);
         }
     }
 
@@ -110,7 +135,8 @@ internal sealed class EndlessAnalyzer : Analyzer
                 else if (reference is { Role: ReferenceRole.Write, Symbol: { Kinds: EntityKinds.Variable, IsPointer: false } variable }
                     && variable.Style?.Word("location") == "EEPROM")
                 {
-                    var message = $"{Wording.Quote(reference.Name)} is in EEPROM, which wears out if an endless loop writes it on every pass. Write it inside an IF.";
+                    var message = $"{Wording.Quote(reference.Name)} is in EEPROM, "
+                        + "which wears out if an endless loop writes it on every pass. Write it inside an IF.";
                     context.Report(Wear, reference.Document, reference.Span, message);
                 }
             }

@@ -54,7 +54,8 @@ internal static class Flow
 
     /// <summary>The FUNC that a RUN's argument names, if there is just one.</summary>
     public static BoundCommand? Callee(Reference reference) =>
-        reference is { Role: ReferenceRole.Call, Symbol: { Kinds: EntityKinds.Function, Declarations.Count: 1 } function } && reference.Command.Is("RUN")
+        reference is { Role: ReferenceRole.Call, Symbol: { Kinds: EntityKinds.Function, Declarations.Count: 1 } function }
+            && reference.Command.Is("RUN")
             ? function.Declaration.Command
             : null;
 

@@ -53,7 +53,8 @@ internal sealed class ReceiveAnalyzer : Analyzer
             {
                 if (source.BuiltIn!.Port is { } port && !hasUnknownSetup && !receiving.Contains(port) && !context.MayBeUsedUnseen(port))
                 {
-                    var message = $"{Wording.Quote(source.Name)} never happens, since {port} does not receive. Set rxi = Y; in SETUP({port}).";
+                    var message = $"{Wording.Quote(source.Name)} never happens, since {port} does not receive. "
+                        + $"Set rxi = Y; in SETUP({port}).";
                     context.Report(NotReceiving, source.Document, source.Span, message);
                 }
             }

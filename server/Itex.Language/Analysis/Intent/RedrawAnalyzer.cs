@@ -51,7 +51,8 @@ internal sealed class RedrawAnalyzer : Analyzer
                 changes.Add(command);
             }
 
-            if (command.Is("KEY") || command.Is("INT") || (command.Is("LOOP") && (command.Parent?.Is("PAGE") == true || Flow.IsEndless(command))))
+            if (command.Is("KEY") || command.Is("INT")
+                || (command.Is("LOOP") && (command.Parent?.Is("PAGE") == true || Flow.IsEndless(command))))
             {
                 handlers.Add(command);
             }
@@ -85,28 +86,32 @@ internal sealed class RedrawAnalyzer : Analyzer
             // A key may prepare another page, which SHOW will draw.
             var component = ChangedBy(change)!;
             var page = component.Declaration.Command.Page;
-            if ((handler.Page is null || page is null || page == handler.Page) && !redrawnPages.Contains(page ?? handler.Page) && reported.Add(change))
+            if ((handler.Page is null || page is null || page == handler.Page) && !redrawnPages.Contains(page ?? handler.Page)
+                && reported.Add(change))
             {
                 var end = change.Syntax.Terminator;
                 context.Report(
                     NoRedraw,
                     change.Document,
                     change.Syntax.NameToken.Span,
-                    $"{Wording.Quote(name.Name)} changes {Wording.Quote(component.Name)} here, but never redraws. End its last command with ';;'.",
+                    $"{Wording.Quote(name.Name)} changes {Wording.Quote(component.Name)} here, but never redraws. "
+                    + "End its last command with ';;'.",
                     fixes: end.Kind == TokenKind.Semicolon ? [Fix.Replace(end.Span, ";;", "Redraw after this command")] : []);
             }
         }
     }
 
     private static bool IsRegular(BoundCommand handler) =>
-        handler.Is("LOOP") || (handler.Is("INT") && handler.References is [_, { BuiltIn: null or { Family: "TIMER" } or { IsReadOnly: true } }, ..]);
+        handler.Is("LOOP")
+            || (handler.Is("INT") && handler.References is [_, { BuiltIn: null or { Family: "TIMER" } or { IsReadOnly: true } }, ..]);
 
     private static Symbol? ChangedBy(BoundCommand command)
     {
         var movesOrHides = command.Definition?.Name is "POSN" or "SHOW" or "HIDE";
         foreach (var reference in command.References)
         {
-            if (reference.Symbol is { } symbol && symbol.Is(Visible) && (reference.Role == ReferenceRole.Write || (movesOrHides && reference.Slot?.Shape == ArgumentShape.Name)))
+            if (reference.Symbol is { } symbol && symbol.Is(Visible)
+                && (reference.Role == ReferenceRole.Write || (movesOrHides && reference.Slot?.Shape == ArgumentShape.Name)))
             {
                 return symbol;
             }
@@ -139,7 +144,8 @@ internal sealed class RedrawAnalyzer : Analyzer
     {
         for (var i = 0; i < node.ChildCount; i++)
         {
-            if (node.ChildAt(i) is var child && (child is EmptyStatementSyntax { Redraws: true } || (child is BlockSyntax or ConditionalSyntax && HasLoneRedraw(child))))
+            if (node.ChildAt(i) is var child
+                && (child is EmptyStatementSyntax { Redraws: true } || (child is BlockSyntax or ConditionalSyntax && HasLoneRedraw(child))))
             {
                 return true;
             }

@@ -50,7 +50,8 @@ internal sealed class UnusedAnalyzer : Analyzer
     {
         var (name, definition) = (symbol.Name, symbol.Declaration);
         var isUnshown = symbol.Kinds == EntityKinds.Page && !symbol.Uses.Any(MayShow);
-        var isUnused = symbol.Uses.Count == 0 && symbol.Is(EntityKinds.Variable | EntityKinds.Function | EntityKinds.Style | EntityKinds.Library);
+        var isUnused = symbol.Uses.Count == 0
+            && symbol.Is(EntityKinds.Variable | EntityKinds.Function | EntityKinds.Style | EntityKinds.Library);
         if (!(isUnshown || isUnused) || symbol.Declarations.Count > 1 || definition.Command.IsUncertain || context.MayBeUsedUnseen(name))
         {
             return;
@@ -58,16 +59,22 @@ internal sealed class UnusedAnalyzer : Analyzer
 
         if (isUnshown)
         {
-            context.Report(NeverShown, definition.Document, definition.Span, $"Nothing shows {Wording.Quote(name)}. Add {Wording.Quote($"SHOW({name});")} or a key that leads to it.");
+            context.Report(
+                NeverShown,
+                definition.Document,
+                definition.Span,
+                $"Nothing shows {Wording.Quote(name)}. Add {Wording.Quote($"SHOW({name});")} or a key that leads to it.");
         }
         else
         {
-            context.Report(Unused, definition.Document, definition.Span, $"{Wording.Quote(name)} is never used.", fixes: RemovalOf(definition));
+            context.Report(
+                Unused, definition.Document, definition.Span, $"{Wording.Quote(name)} is never used.", fixes: RemovalOf(definition));
         }
     });
 
     private static bool MayShow(Reference use) =>
-        use.Role is ReferenceRole.PointerTarget or ReferenceRole.Mention || use.Command.Is("SHOW") || (use.Command.Is("LOAD") && use.Role == ReferenceRole.Read);
+        use.Role is ReferenceRole.PointerTarget or ReferenceRole.Mention || use.Command.Is("SHOW")
+            || (use.Command.Is("LOAD") && use.Role == ReferenceRole.Read);
 
     private static ImmutableArray<Fix> RemovalOf(Reference definition)
     {
@@ -79,7 +86,9 @@ internal sealed class UnusedAnalyzer : Analyzer
 
         var (first, last) = (text.Lines.GetLineFromPosition(syntax.Span.Start), text.Lines.GetLineFromPosition(syntax.Span.End));
         var content = text.ToString().AsSpan();
-        var isAlone = content[first.Start..syntax.Span.Start].IsWhiteSpace() && content[Math.Min(syntax.Span.End, last.End)..last.End].IsWhiteSpace();
-        return [Fix.Replace(isAlone ? TextSpan.FromBounds(first.Start, last.EndIncludingLineBreak) : syntax.Span, "", $"Remove {Wording.Quote(definition.Name)}")];
+        var isAlone = content[first.Start..syntax.Span.Start].IsWhiteSpace()
+            && content[Math.Min(syntax.Span.End, last.End)..last.End].IsWhiteSpace();
+        var span = isAlone ? TextSpan.FromBounds(first.Start, last.EndIncludingLineBreak) : syntax.Span;
+        return [Fix.Replace(span, "", $"Remove {Wording.Quote(definition.Name)}")];
     }
 }

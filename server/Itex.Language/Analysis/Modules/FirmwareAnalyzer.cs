@@ -85,7 +85,8 @@ internal sealed class FirmwareAnalyzer : Analyzer
                 { Slot.Shape: ArgumentShape.StyleBase } when (reference.Kinds & EntityKinds.Style) != 0 => "styleInheritance",
                 { Role: ReferenceRole.Call, Symbol: { Kinds: EntityKinds.Variable, IsPointer: false } } => "runText",
                 { Role: ReferenceRole.Write, Syntax.Parent: MemberAccessSyntax { Members: [NameSyntax member] } }
-                    when (reference.Kinds & EntityKinds.Component) != 0 && member.Name.Equals("style", StringComparison.OrdinalIgnoreCase) => "styleSwap",
+                    when (reference.Kinds & EntityKinds.Component) != 0
+                        && member.Name.Equals("style", StringComparison.OrdinalIgnoreCase) => "styleSwap",
                 _ => null,
             };
             if (feature is not null)
@@ -96,7 +97,8 @@ internal sealed class FirmwareAnalyzer : Analyzer
 
         public void Parameter(ParameterUse use)
         {
-            if (Refuses(use.Parameter, use.Document, use.NameSpan) || use.Text is not { } word || Refuses(use.Choice, use.Document, use.Span))
+            if (Refuses(use.Parameter, use.Document, use.NameSpan) || use.Text is not { } word
+                || Refuses(use.Choice, use.Document, use.Span))
             {
                 return;
             }
@@ -147,7 +149,8 @@ internal sealed class FirmwareAnalyzer : Analyzer
                 return false;
             }
 
-            context.Report(TooNew, document, span, $"{subject ?? document.Quote(span)} needs firmware {since}, and itex.json says {firmware}.");
+            context.Report(
+                TooNew, document, span, $"{subject ?? document.Quote(span)} needs firmware {since}, and itex.json says {firmware}.");
             return true;
         }
     }

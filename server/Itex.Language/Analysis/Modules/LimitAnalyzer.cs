@@ -69,12 +69,12 @@ internal sealed class LimitAnalyzer : Analyzer
             """,
     };
 
-    private static readonly Rule DeepLoop = new()
+    public static readonly Rule TooDeep = new()
     {
         Code = "ITX0706",
-        Name = "loops-too-deep",
+        Name = "nested-too-deep",
         Severity = DiagnosticSeverity.Warning,
-        Summary = "Loops nested more than 12 deep.",
+        Summary = "Loops, or calls that always happen, nested more than 12 deep.",
         Reason = "The module is thought to allow no more.",
         Bad = """
             LOOP(a, 2) { LOOP(b, 2) { LOOP(c, 2) { LOOP(d, 2) { LOOP(e, 2) { LOOP(f, 2) { LOOP(g, 2) {
@@ -84,7 +84,7 @@ internal sealed class LimitAnalyzer : Analyzer
         Good = "LOOP(lpPause, 8192) { WAIT(1); }",
     };
 
-    public override ImmutableArray<Rule> Rules => [LongFunction, LargeStyle, SamePriority, DeepLoop];
+    public override ImmutableArray<Rule> Rules => [LongFunction, LargeStyle, SamePriority, TooDeep];
 
     public override void Initialize(AnalysisContext context)
     {
@@ -100,7 +100,8 @@ internal sealed class LimitAnalyzer : Analyzer
                 && command.Argument("priority") is NumberSyntax { Value: > 0 } level && !priorities.TryAdd(level.Value, name)
                 && priorities[level.Value] is var holder && holder.Name != name.Name)
             {
-                var message = $"Priority {command.Document.Quote(level.Span)} is taken by {Wording.Quote(holder.Name)}. Use a free level, or 0.";
+                var message = $"Priority {command.Document.Quote(level.Span)} is taken by {Wording.Quote(holder.Name)}. "
+                    + "Use a free level, or 0.";
                 context.Report(SamePriority, command.Document, level.Span, message, Verdicts.ErrorIf(holder.Symbol!.Uses.Count == 0));
             }
         });
@@ -109,7 +110,8 @@ internal sealed class LimitAnalyzer : Analyzer
     private static void CheckFunction(AnalysisContext context, BoundCommand command)
     {
         var most = Catalogue.Limit("functionLength").Value;
-        if (command is not { Declaration: { } name, Syntax.Body: { Open.IsMissing: false, Close.IsMissing: false } body } || body.Span.Length <= most)
+        if (command is not { Declaration: { } name, Syntax.Body: { Open.IsMissing: false, Close.IsMissing: false } body }
+            || body.Span.Length <= most)
         {
             return;
         }
@@ -126,7 +128,8 @@ internal sealed class LimitAnalyzer : Analyzer
         if (whole > most)
         {
             var size = bare > most ? $"{Verdicts.Count(bare, "character")} without" : $"{Verdicts.Count(whole, "character")} with";
-            var message = $"{Wording.Quote(name.Name)} has {size} its spaces and comments, and the module allows {Verdicts.Figure(most)}. Split it.";
+            var message = $"{Wording.Quote(name.Name)} has {size} its spaces and comments, "
+                + $"and the module allows {Verdicts.Figure(most)}. Split it.";
             context.Report(LongFunction, command.Document, name.Span, message, Verdicts.ErrorIf(bare > most));
         }
     }
@@ -137,16 +140,19 @@ internal sealed class LimitAnalyzer : Analyzer
         var (most, longest) = (Catalogue.Limit("styleParameters").On(firmware), Catalogue.Limit("styleValueLength").On(firmware));
         if (command.Settings.Length > most && command is { Declaration: { } name, Syntax.Body.Close.IsMissing: false })
         {
-            var message = $"{Wording.Quote(name.Name)} has {Verdicts.Count(command.Settings.Length, "parameter")}, and the module allows {Verdicts.Figure(most)}.";
+            var message = $"{Wording.Quote(name.Name)} has {Verdicts.Count(command.Settings.Length, "parameter")}, "
+                + $"and the module allows {Verdicts.Figure(most)}.";
             context.Report(LargeStyle, command.Document, name.Span, $"{message} Move some to a style that it inherits from.");
         }
 
         foreach (var setting in command.Settings)
         {
             var value = setting.Syntax.Value;
-            if (value.Span.Length > longest && !setting.Syntax.HasErrors && ((value as StringSyntax)?.Value.Length ?? value.Span.Length) is var length && length > longest)
+            if (value.Span.Length > longest && !setting.Syntax.HasErrors
+                && ((value as StringSyntax)?.Value.Length ?? value.Span.Length) is var length && length > longest)
             {
-                var message = $"{command.Document.Quote(value.Span)} has {Verdicts.Count(length, "character")}. A style's value may have {Verdicts.Figure(longest)}.";
+                var message = $"{command.Document.Quote(value.Span)} has {Verdicts.Count(length, "character")}. "
+                    + $"A style's value may have {Verdicts.Figure(longest)}.";
                 context.Report(LargeStyle, command.Document, value.Span, message);
             }
         }
@@ -162,8 +168,9 @@ internal sealed class LimitAnalyzer : Analyzer
 
         if (depth == most + 1 && command.Declaration is { } name)
         {
-            var message = $"{Wording.Quote(name.Name)} is {Verdicts.Count(depth, "loop")} deep, and the module may allow only {Verdicts.Figure(most)}.";
-            context.Report(DeepLoop, command.Document, name.Span, message);
+            var message = $"{Wording.Quote(name.Name)} is {Verdicts.Count(depth, "loop")} deep, "
+                + $"and the module may allow only {Verdicts.Figure(most)}.";
+            context.Report(TooDeep, command.Document, name.Span, message);
         }
     }
 }

@@ -63,7 +63,8 @@ internal sealed class DefinitionAnalyzer : Analyzer
             var (name, document, span) = (symbol.Name, symbol.Declaration.Document, symbol.Declaration.Span);
             if (char.IsAsciiDigit(name[0]))
             {
-                context.Report(Malformed, document, span, $"{Wording.Quote(name)} starts with a digit. A name starts with a letter or '_'.");
+                context.Report(
+                    Malformed, document, span, $"{Wording.Quote(name)} starts with a digit. A name starts with a letter or '_'.");
             }
             else if (!Ascii.IsValid(name))
             {
@@ -72,7 +73,11 @@ internal sealed class DefinitionAnalyzer : Analyzer
             }
             else if (isLengthChecked && name.Length > longest)
             {
-                context.Report(TooLong, document, span, $"{Wording.Quote(name)} has {Verdicts.Count(name.Length, "character")}. Keep it to {Verdicts.Figure(longest)}.");
+                context.Report(
+                    TooLong,
+                    document,
+                    span,
+                    $"{Wording.Quote(name)} has {Verdicts.Count(name.Length, "character")}. Keep it to {Verdicts.Figure(longest)}.");
             }
 
             if (symbol.Declarations.Count > 1)

@@ -16,7 +16,8 @@ internal sealed class NameGuesses(SemanticModel model)
         var family = reference.Name.AsSpan().TrimEnd("0123456789").ToString();
 
         // A lone small k is more likely the start of a user's name than a pin.
-        return family.Length == reference.Name.Length || family == "k" || (Catalogue.FindBuiltIn(family + "1")?.Kinds & reference.Expected) is null or 0
+        return family.Length == reference.Name.Length || family == "k"
+            || (Catalogue.FindBuiltIn(family + "1")?.Kinds & reference.Expected) is null or 0
             ? []
             : [.. Catalogue.BuiltIns.Where(entry => family.Equals(entry.Family, StringComparison.OrdinalIgnoreCase))];
     }
@@ -39,8 +40,11 @@ internal sealed class NameGuesses(SemanticModel model)
     }
 
     /// <summary>The program asks whether the name exists, so it may know that it does not.</summary>
-    public bool IsProbed(string name) =>
-        (probed ??= [.. model.References.Where(reference => reference.Slot?.Shape == ArgumentShape.Probe).Select(reference => reference.Name)]).Contains(name);
+    public bool IsProbed(string name)
+    {
+        probed ??= [.. model.References.Where(use => use.Slot?.Shape == ArgumentShape.Probe).Select(use => use.Name)];
+        return probed.Contains(name);
+    }
 
     private (string, bool)? Guess(string name, EntityKinds expected)
     {
@@ -54,6 +58,7 @@ internal sealed class NameGuesses(SemanticModel model)
             builtIns[expected] = names = [.. Catalogue.BuiltIns.Where(entry => (entry.Kinds & expected) != 0).Select(entry => entry.Name)];
         }
 
-        return NearMiss.Find(name, names) is { } builtIn ? (builtIn, Catalogue.BuiltIns.Find(builtIn)!.Evidence == Evidence.Documented) : null;
+        return NearMiss.Find(name, names) is { } builtIn
+            ? (builtIn, Catalogue.BuiltIns.Find(builtIn)!.Evidence == Evidence.Documented) : null;
     }
 }

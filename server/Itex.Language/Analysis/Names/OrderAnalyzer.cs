@@ -55,20 +55,23 @@ internal sealed class OrderAnalyzer : Analyzer
         var reportedFiles = new HashSet<(SourceDocument, SourceDocument, bool)>();
         context.OnSymbol(symbol =>
         {
-            if (FirstEarlyUse(symbol) is not { } use || symbol.Style?.IsInCycle == true || context.Model.Unknowns.IsInUncheckedText(symbol.Name))
+            if (FirstEarlyUse(symbol) is not { } use || symbol.Style?.IsInCycle == true
+                || context.Model.Unknowns.IsInUncheckedText(symbol.Name))
             {
                 return;
             }
 
             var definition = symbol.Declaration;
-            var isCertain = context.SeesEverything && (symbol.Is(EntityKinds.Library) || (symbol.Is(EntityKinds.Page) && use.Command.Is("SHOW")));
+            var isCertain = context.SeesEverything
+                && (symbol.Is(EntityKinds.Library) || (symbol.Is(EntityKinds.Page) && use.Command.Is("SHOW")));
             if (use.Document == definition.Document || reportedFiles.Add((use.Document, definition.Document, isCertain)))
             {
                 context.Report(
                     TooEarly,
                     use.Document,
                     use.Span,
-                    $"{Wording.Quote(symbol.Name)} is used at start-up before {Verdicts.Place(definition.Document, definition.Span, use.Document)} defines it. "
+                    $"{Wording.Quote(symbol.Name)} is used at start-up before "
+                    + $"{Verdicts.Place(definition.Document, definition.Span, use.Document)} defines it. "
                     + Advice(context, use, definition),
                     Verdicts.ErrorIf(isCertain));
             }
@@ -77,7 +80,8 @@ internal sealed class OrderAnalyzer : Analyzer
         var inReportedCycle = new HashSet<Symbol>();
         context.OnCommand("STYLE", command =>
         {
-            if (command is { Style.IsInCycle: true, References: [{ Symbol: { } style }, { Symbol: { } parent } written, ..] } && inReportedCycle.Add(style))
+            if (command is { Style.IsInCycle: true, References: [{ Symbol: { } style }, { Symbol: { } parent } written, ..] }
+                && inReportedCycle.Add(style))
             {
                 for (var next = parent; next is not null && inReportedCycle.Add(next);)
                 {
@@ -85,7 +89,8 @@ internal sealed class OrderAnalyzer : Analyzer
                 }
 
                 var through = parent == style ? "" : $" through {Wording.Quote(parent.Name)}";
-                var message = $"{Wording.Quote(style.Name)} inherits from itself{through}. Start from {Verdicts.List(Catalogue.StyleTypes)}.";
+                var message = $"{Wording.Quote(style.Name)} inherits from itself{through}. "
+                    + $"Start from {Verdicts.List(Catalogue.StyleTypes)}.";
                 context.Report(Cycle, command.Document, written.Span, message);
             }
         });
@@ -96,7 +101,8 @@ internal sealed class OrderAnalyzer : Analyzer
         var order = symbol.Declaration.Command.Order;
         for (var i = 0; i < symbol.Uses.Count && symbol.Uses[i].Command.Order < order; i++)
         {
-            if (symbol.Uses[i] is { Command: { RunsAtStartUp: true, IsConditional: false } command, Role: not (ReferenceRole.Mention or ReferenceRole.PointerTarget) } use
+            if (symbol.Uses[i] is { Command: { RunsAtStartUp: true, IsConditional: false } command } use
+                && use.Role is not (ReferenceRole.Mention or ReferenceRole.PointerTarget)
                 && (use.Role != ReferenceRole.Call || command.Is("RUN")) && (use.HasMembers || symbol.Is(use.Expected)) && !use.IsUncertain)
             {
                 return use;
@@ -108,9 +114,13 @@ internal sealed class OrderAnalyzer : Analyzer
 
     private static string Advice(AnalysisContext context, Reference use, Reference definition)
     {
+        if (use.Document == definition.Document)
+        {
+            return "Move the definition above this line.";
+        }
+
         var (late, early) = (IncludeOf(definition.Document), IncludeOf(use.Document));
-        return use.Document == definition.Document ? "Move the definition above this line."
-            : late is null ? $"Move the definition above INC(\"{early?.Syntax.Raw}\")."
+        return late is null ? $"Move the definition above INC(\"{early?.Syntax.Raw}\")."
             : early is null || late.From == use.Document ? $"Move INC(\"{late.Syntax.Raw}\") above this line."
             : early.From == definition.Document ? $"Move the definition above INC(\"{early.Syntax.Raw}\")."
             : $"Move INC(\"{late.Syntax.Raw}\") before INC(\"{early.Syntax.Raw}\").";

@@ -74,7 +74,8 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
 
             if (reference.BuiltIn is { Kinds: EntityKinds.LibraryFont } font && font.Name != reference.Name)
             {
-                var message = $"The guide says that font names are case-sensitive. Write '{font.Name}', not {Wording.Quote(reference.Name)}.";
+                var message = $"The guide says that font names are case-sensitive. Write '{font.Name}', "
+                    + $"not {Wording.Quote(reference.Name)}.";
                 Fix fix = Fix.Replace(reference.Span, font.Name, $"Change to '{font.Name}'", isSafe: context.Model.Find(font.Name) is null);
                 context.Report(WrongCase, reference.Document, reference.Span, message, DiagnosticSeverity.Warning, [fix]);
             }
@@ -106,7 +107,12 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
         if (reference.Slot?.Shape == ArgumentShape.Method && Catalogue.Methods.Find(reference.Name) is not null)
         {
             var quoted = $"\"{reference.Name}\"";
-            context.Report(Undefined, document, span, $"{name} is not defined. A CALC method goes in quotes: {quoted}.", fixes: Verdicts.ChangeTo(span, quoted));
+            context.Report(
+                Undefined,
+                document,
+                span,
+                $"{name} is not defined. A CALC method goes in quotes: {quoted}.",
+                fixes: Verdicts.ChangeTo(span, quoted));
         }
         else if (context.Model.NearMisses.FindInAnyCase(reference.Name) is { } defined)
         {
@@ -117,18 +123,26 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
         else if (NameGuesses.SeriesOf(reference) is [var first, .., var last])
         {
             var message = $"There is no {name}. They run from {first.Name} to {last.Name}.";
-            context.Report(NoSuchNumber, document, span, message, Verdicts.ErrorIf(first.Evidence == Evidence.Documented && context.SeesEverything));
+            context.Report(
+                NoSuchNumber, document, span, message, Verdicts.ErrorIf(first.Evidence == Evidence.Documented && context.SeesEverything));
         }
         else if (guesses.For(reference) is var (meant, isCertain))
         {
             context.MeantNames.Add(meant);
             var severity = Verdicts.ErrorIf((isCertain && !guesses.IsProbed(reference.Name)) || Excuse(context, reference, guesses) is null);
-            context.Report(Undefined, document, span, $"{name} is not defined. Did you mean {Wording.Quote(meant)}?", severity, Verdicts.ChangeTo(span, meant));
+            context.Report(
+                Undefined,
+                document,
+                span,
+                $"{name} is not defined. Did you mean {Wording.Quote(meant)}?",
+                severity,
+                Verdicts.ChangeTo(span, meant));
         }
         else
         {
             var excuse = Excuse(context, reference, guesses);
-            context.Report(Undefined, document, span, $"{name} is not defined. {excuse ?? Advice(reference)}", Verdicts.ErrorIf(excuse is null));
+            context.Report(
+                Undefined, document, span, $"{name} is not defined. {excuse ?? Advice(reference)}", Verdicts.ErrorIf(excuse is null));
         }
     }
 
@@ -149,6 +163,7 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
 
     private static string Advice(Reference reference) => reference.Slot switch
     {
+        { Shape: ArgumentShape.Path } when reference.HasMembers => "A path goes in quotes, as in \"SDHC/logo.bmp\".",
         _ when reference.HasMembers => "An array, a style or a setup stands before a dot.",
         { Shape: ArgumentShape.Target } when reference.Command.Form?.Name == "update" => "To create it here, add a style as the last argument.",
         { Shape: ArgumentShape.StyleBase } => $"Expected {Verdicts.List(Catalogue.StyleTypes)}, or a style to inherit from.",

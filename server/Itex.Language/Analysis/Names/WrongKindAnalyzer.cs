@@ -31,7 +31,8 @@ internal sealed class WrongKindAnalyzer : Analyzer
     public override ImmutableArray<Rule> Rules => [WrongKind];
 
     /// <summary>Leaves out the built-in kinds where a user's own would do, since authors seldom mean those.</summary>
-    public static string Describe(EntityKinds kinds) => EntityKindNames.Describe((kinds & EntityKinds.Entity) is not 0 and var own ? own : kinds);
+    public static string Describe(EntityKinds kinds) =>
+        EntityKindNames.Describe((kinds & EntityKinds.Entity) is not 0 and var own ? own : kinds);
 
     public override void Initialize(AnalysisContext context)
     {
@@ -53,7 +54,8 @@ internal sealed class WrongKindAnalyzer : Analyzer
             {
                 if (!aimedKinds.TryGetValue(pointer, out var kinds))
                 {
-                    aimedKinds[pointer] = kinds = pointer.Targets.Aggregate(EntityKinds.None, (all, target) => all | (target.Kinds == 0 ? ~all : target.Kinds));
+                    aimedKinds[pointer] = kinds =
+                        pointer.Targets.Aggregate(EntityKinds.None, (all, target) => all | (target.Kinds == 0 ? ~all : target.Kinds));
                 }
 
                 if (kinds != 0 && (kinds & (expected | EntityKinds.Variable)) == 0 && !reference.IsUncertain)
@@ -68,7 +70,8 @@ internal sealed class WrongKindAnalyzer : Analyzer
 
     private static void Check(AnalysisContext context, Reference reference, EntityKinds expected)
     {
-        if (reference.IsUncertain || context.Model.Unknowns.IsInUncheckedText(reference.Name) || reference.Symbol?.Declaration.Command.IsUncertain == true)
+        if (reference.IsUncertain || reference.Command == context.Disordered
+            || context.Model.Unknowns.IsInUncheckedText(reference.Name) || reference.Symbol?.Declaration.Command.IsUncertain == true)
         {
             return;
         }
@@ -86,7 +89,8 @@ internal sealed class WrongKindAnalyzer : Analyzer
 
         // The lists of what built-in names can do are open, and an unseen definition may take a built-in's name.
         var isCertain = reference.Command.Form?.Evidence == Evidence.Documented
-            && (reference.BuiltIn is null || (!context.IsPartial && (expected & (UndefinedNameAnalyzer.BuiltInOnly | EntityKinds.Register)) == 0));
+            && (reference.BuiltIn is null
+                || (!context.IsPartial && (expected & (UndefinedNameAnalyzer.BuiltInOnly | EntityKinds.Register)) == 0));
         Report(context, reference, $"is {EntityKindNames.Describe(reference.Kinds)}", expected, isCertain);
     }
 
@@ -94,7 +98,8 @@ internal sealed class WrongKindAnalyzer : Analyzer
     private static void CheckStoredValues(AnalysisContext context, BoundCommand command)
     {
         const EntityKinds Holders = EntityKinds.Variable | EntityKinds.Text;
-        const EntityKinds NoValue = EntityKinds.Page | EntityKinds.Function | EntityKinds.Style | EntityKinds.Key | EntityKinds.Interrupt | EntityKinds.Library;
+        const EntityKinds NoValue =
+            EntityKinds.Page | EntityKinds.Function | EntityKinds.Style | EntityKinds.Key | EntityKinds.Interrupt | EntityKinds.Library;
         foreach (var value in command.References)
         {
             if (value is { Role: ReferenceRole.Read, Symbol: { } symbol, HasMembers: false } && (symbol.Kinds & ~NoValue) == 0
@@ -120,12 +125,14 @@ internal sealed class WrongKindAnalyzer : Analyzer
 
     private static void Report(AnalysisContext context, Reference reference, string fact, EntityKinds expected, bool isCertain)
     {
-        var meant = expected == EntityKinds.InterruptSource ? Catalogue.BuiltIns.FirstOrDefault(source => source.Port == (reference.BuiltIn?.Name ?? ""))?.Name : null;
+        var meant = expected == EntityKinds.InterruptSource
+            ? Catalogue.BuiltIns.FirstOrDefault(source => source.Port == (reference.BuiltIn?.Name ?? ""))?.Name : null;
         context.Report(
             WrongKind,
             reference.Document,
             reference.Span,
-            $"{Wording.Quote(reference.Name)} {fact}, but {reference.Command.Definition?.Name} needs {Describe(expected)} here{(meant is null ? "" : $", such as {meant}")}.",
+            $"{Wording.Quote(reference.Name)} {fact}, but {reference.Command.Definition?.Name} needs {Describe(expected)} "
+            + $"here{(meant is null ? "" : $", such as {meant}")}.",
             Verdicts.ErrorIf(isCertain),
             Verdicts.ChangeTo(reference.Span, meant));
     }

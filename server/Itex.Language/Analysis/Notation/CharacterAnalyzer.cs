@@ -56,7 +56,8 @@ internal sealed class CharacterAnalyzer : Analyzer
                 Misread,
                 document,
                 changes[0].Span,
-                $"{document.Quote(changes[0].Span)} is saved as {saved}, but with encode={encode} the module reads those bytes as something else. Write '{changes[0].NewText}'.",
+                $"{document.Quote(changes[0].Span)} is saved as {saved}, "
+                + $"but with encode={encode} the module reads those bytes as something else. Write '{changes[0].NewText}'.",
                 fixes: [new("Write the characters as escapes", [.. changes], IsSafe: false)]);
         });
     }

@@ -105,7 +105,11 @@ internal sealed class DocumentAnalyzer : Analyzer
 
         if (document.Encoding.IsUtf16)
         {
-            context.Report(Utf16, document, default, "This file is saved as UTF-16, so the module would read other bytes than you see. Save it as UTF-8 or Windows-1252.");
+            context.Report(
+                Utf16,
+                document,
+                default,
+                "This file is saved as UTF-16, so the module would read other bytes than you see. Save it as UTF-8 or Windows-1252.");
         }
 
         if (context.Project.IsLoose && document == context.Project.Main)
@@ -114,7 +118,8 @@ internal sealed class DocumentAnalyzer : Analyzer
                 NotIncluded,
                 document,
                 default,
-                $"No main file (such as {context.Project.Module.MainFiles[0]}) includes {Wording.Quote(document.Path.Name)}, so undefined names are not reported. "
+                $"No main file (such as {context.Project.Module.MainFiles[0]}) includes {Wording.Quote(document.Path.Name)}, "
+                + "so undefined names are not reported. "
                 + "Add an INC for it, or name it as \"main\" in itex.json.");
         }
     });

@@ -65,7 +65,8 @@ internal sealed class EscapeAnalyzer : Analyzer
                 Foreign,
                 document,
                 first.Span,
-                $"{document.Quote(first.Span)} is no escape in iTex. Write {Wording.Quote(first.NewText)}, with two backslashes and hex digits.",
+                $"{document.Quote(first.Span)} is no escape in iTex. Write {Wording.Quote(first.NewText)}, "
+                + "with two backslashes and hex digits.",
                 fixes: [new("Write the escapes as iTex does", [.. slips], IsSafe: false)]);
         }
     });
@@ -80,7 +81,12 @@ internal sealed class EscapeAnalyzer : Analyzer
             [_, _, 'm' or 'M', ..] => @"After \\m come the UTF-8 bytes of one character, as in \\mC2B0.",
             _ => @"After \\ come two hex digits, as in \\0D; a backslash itself is \\5C.",
         };
-        context.Report(Broken, document, escape.Span, $"{Wording.Quote(written)} is not an escape. {advice}", fixes: Verdicts.ChangeTo(escape.Span, meant));
+        context.Report(
+            Broken,
+            document,
+            escape.Span,
+            $"{Wording.Quote(written)} is not an escape. {advice}",
+            fixes: Verdicts.ChangeTo(escape.Span, meant));
     }
 
     private static void FindSlips(string raw, int from, int to, int offset, List<TextChange> slips)

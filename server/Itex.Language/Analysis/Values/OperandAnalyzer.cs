@@ -48,28 +48,39 @@ internal sealed class OperandAnalyzer : Analyzer
     {
         context.OnCommand("LOAD", command =>
         {
-            if (command is { References: [{ BuiltIn.Name: "RTC" }], Syntax: { HasErrors: false, Arguments: [NameSyntax, StringSyntax time] } })
+            if (command is { References: [{ BuiltIn: { Name: "RTC" or "RTA" } clock }] }
+                && command.Syntax is { HasErrors: false, Arguments: [NameSyntax, StringSyntax time] })
             {
-                CheckTime(context, command.Document, time);
+                CheckTime(context, command.Document, time, clock.Evidence);
             }
         });
         context.OnCommand("CALC", command =>
         {
             if (command is { Method.Name: "/" or "%", Syntax: { HasErrors: false, Arguments: [_, _, NumberSyntax { Value: 0 } zero, _] } })
             {
-                context.Report(Undefined, command.Document, zero.Span, "This divides by '0', which stops the program. Use another number.", Verdicts.Of(command.Method.Evidence));
+                context.Report(
+                    Undefined,
+                    command.Document,
+                    zero.Span,
+                    "This divides by '0', which stops the program. Use another number.",
+                    Verdicts.Of(command.Method.Evidence));
             }
             else if (command is { Method.Name: "ACOS", Syntax: { HasErrors: false, Arguments: [_, NumberSyntax { Value: < -1 or > 1 } cosine, _] } })
             {
-                context.Report(Undefined, command.Document, cosine.Span, $"{command.Document.Quote(cosine.Span)} is the cosine of no angle. Use -1 to 1.");
+                context.Report(
+                    Undefined,
+                    command.Document,
+                    cosine.Span,
+                    $"{command.Document.Quote(cosine.Span)} is the cosine of no angle. Use -1 to 1.");
             }
         });
     }
 
-    private static void CheckTime(AnalysisContext context, SourceDocument document, StringSyntax time)
+    private static void CheckTime(AnalysisContext context, SourceDocument document, StringSyntax time, Evidence evidence)
     {
         var fields = Array.ConvertAll(
-            time.Value.Split(':'), field => int.TryParse(field.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out var value) ? value : -1);
+            time.Value.Split(':'), field => int.TryParse(field.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out var value)
+                ? value : -1);
         if (fields is not [>= 0 and var year, >= 0 and var month, >= 0 and var day, >= 0 and var hour, >= 0 and var minute, >= 0 and var second])
         {
             var message = $"{Wording.Quote(time.Raw)} is not how the clock is set. Write \"YYYY:MM:DD:hh:mm:ss\".";
@@ -85,7 +96,12 @@ internal sealed class OperandAnalyzer : Analyzer
             ?? Outside("second", second, 0, 59);
         if (wrong is not null)
         {
-            context.Report(BadTime, document, time.ContentSpan, $"{Wording.Quote(time.Raw)} is no time that the clock holds. {wrong}");
+            context.Report(
+                BadTime,
+                document,
+                time.ContentSpan,
+                $"{Wording.Quote(time.Raw)} is no time that the clock holds. {wrong}",
+                Verdicts.Of(evidence));
         }
 
         static string? Outside(string field, int value, int min, int max) =>

@@ -91,7 +91,8 @@ internal sealed class ParameterAnalyzer : Analyzer
             {
                 if (lastSet.TryGetValue(parameter, out var earlier) && earlier.Command == use.Command)
                 {
-                    var message = $"{Wording.Quote(use.Name)} is already set on {Verdicts.Place(use.Document, earlier.NameSpan, use.Document)}. Keep one of the two.";
+                    var message = $"{Wording.Quote(use.Name)} is already set on "
+                        + $"{Verdicts.Place(use.Document, earlier.NameSpan, use.Document)}. Keep one of the two.";
                     context.Report(Repeated, use.Document, use.NameSpan, message);
                 }
 
@@ -120,22 +121,29 @@ internal sealed class ParameterAnalyzer : Analyzer
     private static void CheckMatrixAction(AnalysisContext context, BoundCommand command)
     {
         if (command.Style is { Type.Kind: EntityKinds.KeyStyle } style && style.Word("type") == "keyio" && style.Word("action") == "change"
-            && (style.Find("action")?.Owner == style ? style.Find("action") : style.Find("type")) is { Setting: { } setting } value && value.Owner == style)
+            && (style.Find("action")?.Owner == style ? style.Find("action") : style.Find("type")) is { Setting: { } setting } value
+            && value.Owner == style)
         {
-            context.Report(Conflict, command.Document, setting.Syntax.Value.Span, "A 'keyio' key does not support the action 'change'. Use down or up.");
+            context.Report(
+                Conflict,
+                command.Document,
+                setting.Syntax.Value.Span,
+                "A 'keyio' key does not support the action 'change'. Use down or up.");
         }
     }
 
     private static void CheckOptions(AnalysisContext context, FileReference file)
     {
-        if (file.Path.Options.IsEmpty || !file.Command.Is("LIB") || PathAnalyzer.TypeOf(file.Path.Name) is not { Use: not FileUse.Source } type)
+        if (file.Path.Options.IsEmpty || !file.Command.Is("LIB")
+            || PathAnalyzer.TypeOf(file.Path.Name) is not { Use: not FileUse.Source } type)
         {
             return;
         }
 
         foreach (var option in file.Path.Options)
         {
-            if (Catalogue.LibraryOptions.Parameters.Find(option.Name) is { } known && type.Use != (known.Name == "start" ? FileUse.Font : FileUse.Image))
+            if (Catalogue.LibraryOptions.Parameters.Find(option.Name) is { } known
+                && type.Use != (known.Name == "start" ? FileUse.Font : FileUse.Image))
             {
                 var message = $"{Wording.Quote(option.Name)} does nothing to a .{type.Name} file. Leave it out.";
                 context.Report(Conflict, file.Document, option.NameSpan, message, DiagnosticSeverity.Warning);

@@ -41,7 +41,8 @@ internal sealed class StoreAnalyzer : Analyzer
     {
         context.OnCommand("VAR", command =>
         {
-            if (command is { Declaration.Symbol: { IsPointer: false } variable, Style: { } style, IsUncertain: false, Syntax.Arguments: [_, var value, ..] })
+            if (command is { Declaration.Symbol: { IsPointer: false } variable, Style: { } style, IsUncertain: false }
+                && command.Syntax.Arguments is [_, var value, ..])
             {
                 CheckValues(context, command, variable, style, [value]);
             }
@@ -58,14 +59,22 @@ internal sealed class StoreAnalyzer : Analyzer
         {
             if (reference.Role == ReferenceRole.Write && IsReadOnly(reference) && !reference.IsUncertain)
             {
-                context.Report(ReadOnly, reference.Document, reference.Span, $"{Wording.Quote(reference.Name)} can only be read. Write to a variable.");
+                context.Report(
+                    ReadOnly,
+                    reference.Document,
+                    reference.Span,
+                    $"{Wording.Quote(reference.Name)} can only be read. Write to a variable.");
             }
         });
         context.OnParameter(use =>
         {
             if (use is { Place: ParameterPlace.Member, IsWritten: true, Parameter.IsFixed: true })
             {
-                context.Report(ReadOnly, use.Document, use.NameSpan, $"{Wording.Quote(use.Name)} cannot change while the program runs. Set it in the STYLE.");
+                context.Report(
+                    ReadOnly,
+                    use.Document,
+                    use.NameSpan,
+                    $"{Wording.Quote(use.Name)} cannot change while the program runs. Set it in the STYLE.");
             }
         });
     }
@@ -74,8 +83,18 @@ internal sealed class StoreAnalyzer : Analyzer
         || (reference.Symbol is { Kinds: EntityKinds.Variable, IsPointer: false, Style: { Command: null, Name: [.., 'C'] } style }
             && Catalogue.FindBuiltIn(style.Name)?.IsReadOnly == true);
 
-    private static void CheckValues(AnalysisContext context, BoundCommand command, Symbol variable, ResolvedStyle style, ReadOnlySpan<ExpressionSyntax> values)
+    private static void CheckValues(
+        AnalysisContext context, BoundCommand command, Symbol variable, ResolvedStyle style, ReadOnlySpan<ExpressionSyntax> values)
     {
+        if (variable.Dimensions is [> 0 and var size] && values.Length > size && command.Syntax.Arguments[0] is NameSyntax
+            && style.Word("type") != "TEXT")
+        {
+            var message = $"{command.Document.Quote(values[size].Span)} does not fit {Wording.Quote(variable.Name)}, "
+                + $"which has {Verdicts.Count(size, "element")}.";
+            context.Report(DoesNotFit, command.Document, values[size].Span, message);
+            return;
+        }
+
         if (values is [not (NumberSyntax or StringSyntax)] || style.Word("type") is not { } type)
         {
             return;
@@ -91,12 +110,17 @@ internal sealed class StoreAnalyzer : Analyzer
         foreach (var value in values.Length == 1 || (!variable.Dimensions.IsEmpty && command.Syntax.Arguments[0] is NameSyntax) ? values : [])
         {
             var loss = value is NumberSyntax number ? LossOf(number, type)
-                : value is StringSyntax { Value: [_, ..] text } && variable.Dimensions.IsEmpty && !text.AsSpan().ContainsAnyInRange('0', '9')
+                : value is StringSyntax { Value: [_, ..] text } && variable.Dimensions.IsEmpty
+                && !text.AsSpan().ContainsAnyInRange('0', '9')
                     ? "a text without a digit is stored as 0. Use TXT"
                     : null;
             if (loss is not null)
             {
-                context.Report(DoesNotFit, command.Document, value.Span, $"{command.Document.Quote(value.Span)} does not fit {Wording.Quote(variable.Name)}: {loss}.");
+                context.Report(
+                    DoesNotFit,
+                    command.Document,
+                    value.Span,
+                    $"{command.Document.Quote(value.Span)} does not fit {Wording.Quote(variable.Name)}: {loss}.");
             }
         }
     }
@@ -111,12 +135,14 @@ internal sealed class StoreAnalyzer : Analyzer
         // Hex gives the bits, so \\FF suits a signed byte too.
         var count = Math.Pow(2, bits);
         var (min, max) = type[0] == 'U' ? (0, count - 1) : (-count / 2, (count / 2) - 1);
-        return number.Value < min || number.Value > (number.IsHex ? count - 1 : max) ? $"{type} holds {Verdicts.Figure(min)} to {Verdicts.Figure(max)}"
+        return number.Value < min || number.Value > (number.IsHex ? count - 1 : max)
+            ? $"{type} holds {Verdicts.Figure(min)} to {Verdicts.Figure(max)}"
             : !double.IsInteger(number.Value) ? $"{type} drops the fraction. Use a float such as FLT2"
             : null;
     }
 
-    private static void CheckLength(AnalysisContext context, BoundCommand command, Symbol variable, ResolvedStyle style, ReadOnlySpan<ExpressionSyntax> values)
+    private static void CheckLength(
+        AnalysisContext context, BoundCommand command, Symbol variable, ResolvedStyle style, ReadOnlySpan<ExpressionSyntax> values)
     {
         var (length, most) = (0, style.Number("length", context.Project.Module));
         foreach (var value in values)
@@ -128,7 +154,8 @@ internal sealed class StoreAnalyzer : Analyzer
                     DoesNotFit,
                     command.Document,
                     value.Span,
-                    $"{command.Document.Quote(value.Span)} does not fit {Wording.Quote(variable.Name)}, which holds {Verdicts.Count((long)most, "character")}. "
+                    $"{command.Document.Quote(value.Span)} does not fit {Wording.Quote(variable.Name)}, "
+                    + $"which holds {Verdicts.Count((long)most, "character")}. "
                     + $"Give it a Data style with a length of {Verdicts.Figure(length)} or more.");
                 return;
             }

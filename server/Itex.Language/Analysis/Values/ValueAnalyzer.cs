@@ -91,7 +91,8 @@ internal sealed class ValueAnalyzer : Analyzer
 
     // Floats are rounded, and hex is a number like any other: 90.0 and \\5A are 90.
     private static bool IsChoiceByValue(ParameterUse use, ParameterDefinition parameter) =>
-        use.Number is { } number && parameter.Choices.Find(Verdicts.Figure(parameter.IsClosed ? Math.Round(number.Value) : number.Value)) is not null;
+        use.Number is { } number
+            && parameter.Choices.Find(Verdicts.Figure(parameter.IsClosed ? Math.Round(number.Value) : number.Value)) is not null;
 
     private static void ReportValue(AnalysisContext context, ParameterUse use, ParameterDefinition parameter)
     {
@@ -112,7 +113,8 @@ internal sealed class ValueAnalyzer : Analyzer
 
         // A longer word may be a variable that the text does not show. The vendor names 'center' without saying where it goes.
         var mayWork = (use.IsWord && meant is null && word.Length > LongestKeyword && !context.SeesEverything)
-            || (use.Place == ParameterPlace.Member && use.Number is not null && !char.IsAsciiDigit(parameter.Choices.FirstOrDefault()?.Name[0] ?? ' '))
+            || (use.Place == ParameterPlace.Member && use.Number is not null
+            && parameter.Choices is not [{ Name: [>= '0' and <= '9', ..] }, ..])
             || word.ToUpperInvariant() is "CENTRE" or "CENTER";
         var isRefused = parameter.IsClosed || parameter.Shape != ParameterShape.Choice || near?.Entry.Evidence == Evidence.Documented;
         var fact = word.Length == 0 ? $"{Wording.Quote(use.Name)} has no value."
@@ -145,13 +147,21 @@ internal sealed class ValueAnalyzer : Analyzer
             var meant = NearMiss.Find(text.Raw, slot.Choices.Select(choice => choice.Name));
             if (meant is not null || slot.Choices.Length > 1)
             {
-                var message = $"{Wording.Quote(text.Raw)} is not in the catalogue as a {slot.Name} of {command.Method}. Use {meant ?? Verdicts.List(slot.Choices)}.";
-                context.Report(BadValue, command.Document, text.ContentSpan, message, DiagnosticSeverity.Warning, Verdicts.ChangeTo(text.ContentSpan, meant));
+                var message = $"{Wording.Quote(text.Raw)} is not in the catalogue as a {slot.Name} of {command.Method}. "
+                    + $"Use {meant ?? Verdicts.List(slot.Choices)}.";
+                context.Report(
+                    BadValue,
+                    command.Document,
+                    text.ContentSpan,
+                    message,
+                    DiagnosticSeverity.Warning,
+                    Verdicts.ChangeTo(text.ContentSpan, meant));
             }
         }
     }
 
-    private static void CheckRange(AnalysisContext context, SourceDocument document, TextSpan span, double value, NumberRange? range, string owner)
+    private static void CheckRange(
+        AnalysisContext context, SourceDocument document, TextSpan span, double value, NumberRange? range, string owner)
     {
         if (range is null)
         {
@@ -169,8 +179,14 @@ internal sealed class ValueAnalyzer : Analyzer
                 ({ } low, null) => $"{Verdicts.Figure(low)} or more",
                 _ => $"{Verdicts.Figure(max!.Value)} or less",
             };
-            allowed += range.Step is { } size ? $", in steps of {Verdicts.Figure(size)}" : range.Max?.Unit > BoundUnit.Plain ? $" on the {module.Name}" : "";
-            context.Report(OutOfRange, document, span, $"{document.Quote(span)} is out of range for {Wording.Quote(owner)}. Use {allowed}.", Verdicts.Of(range.Evidence));
+            allowed += range.Step is { } size
+                ? $", in steps of {Verdicts.Figure(size)}" : range.Max?.Unit > BoundUnit.Plain ? $" on the {module.Name}" : "";
+            context.Report(
+                OutOfRange,
+                document,
+                span,
+                $"{document.Quote(span)} is out of range for {Wording.Quote(owner)}. Use {allowed}.",
+                Verdicts.Of(range.Evidence));
         }
     }
 }

@@ -139,7 +139,7 @@ internal sealed class SymbolTable
             case StringSyntax quoted:
                 unknowns.AddUncheckedText(quoted.Raw);
                 break;
-            default:
+            case MissingSyntax:
                 unknowns.IsIncomplete |= command.Syntax.Arguments.Length > 1 || command.Syntax.Body is not null;
                 break;
         }
