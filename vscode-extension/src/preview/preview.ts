@@ -14,6 +14,7 @@ export class Preview {
   private readonly sources: Sources;
   private remembered = '';
   private moving = false;
+  private locked = false;
 
   constructor(
     private readonly panel: vscode.WebviewPanel,
@@ -30,6 +31,7 @@ export class Preview {
       vscode.window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.follow(textEditor)),
       panel.onDidChangeViewState(() => {
+        this.keepInView();
         if (visible !== panel.visible) this.session.changeView({ visible: (visible = panel.visible) });
       }),
       panel.webview.onDidReceiveMessage((message: FromWebview) => {
@@ -37,12 +39,22 @@ export class Preview {
       }),
     );
     panel.onDidDispose(() => void subscriptions.dispose());
+    panel.iconPath = vscode.Uri.joinPath(extension, 'media/icon.png');
     loadWebview(panel.webview, extension);
   }
 
   show(target: Target | undefined): void {
     this.panel.reveal(undefined, true);
     if (target) this.session.open(target);
+  }
+
+  /** A tap makes the preview's group the active one, so the next file would open over it. A locked group takes no files. */
+  private keepInView(): void {
+    const { all } = vscode.window.tabGroups;
+    const isAlone = all.find((group) => group.viewColumn === this.panel.viewColumn)?.tabs.length === 1;
+    if (this.locked || !this.panel.active || all.length === 1 || !isAlone) return;
+    this.locked = true;
+    void vscode.commands.executeCommand('workbench.action.lockEditorGroup');
   }
 
   private follow(editor: vscode.TextEditor | undefined): void {

@@ -49,6 +49,12 @@ export function registerScenarios(server: LanguageServer): vscode.Disposable {
         const client = await server.ready();
         if (!client) throw new Error('The iTex server is not running.');
         const { failures } = await client.sendRequest<{ failures: Failure[] }>('itex/runScenario', { uri: item.id, update }, token);
+        const lines = [
+          `${failures.length === 0 ? 'pass' : 'FAIL'}  ${item.label}`,
+          ...failures.flatMap(({ message }) => message.split('\n')),
+        ];
+        // The output is a terminal, and a message may quote anything that the program sent.
+        testRun.appendOutput(`${lines.map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\r\n      ')}\r\n`);
         if (failures.length === 0) testRun.passed(item, Date.now() - started);
         else testRun.failed(item, failures.map(testMessage), Date.now() - started);
       } catch (error) {

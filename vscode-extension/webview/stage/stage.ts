@@ -33,8 +33,8 @@ export function stage(screen: Screen): HTMLElement {
     pages.hidden = !choices.now.overview;
     screen.element.dataset['mode'] = choices.now.mode;
   });
-  live.watch(['status', 'connected'], () => {
-    screen.element.classList.toggle('stale', !live.now.connected || live.now.status?.state === 'broken');
+  live.watch(['connected'], () => {
+    screen.element.classList.toggle('stale', !live.now.connected);
   });
   return el('main', { class: 'stage' }, screen.viewport, pages, notice(), toasts());
 }
