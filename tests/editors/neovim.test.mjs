@@ -24,11 +24,15 @@ test('Neovim, set up as the docs say, shows an error, completes a name and goes 
   fs.writeFileSync(path.join(home, 'sounds.mnu'), '// Sounds\nFUNC(beep) { LOAD(BUZZ, 50); }\n');
 
   const folders = Object.fromEntries(['CONFIG', 'DATA', 'CACHE', 'STATE'].map((name) => [`XDG_${name}_HOME`, home]));
-  const { stdout } = await promisify(execFile)('nvim', ['--headless', '-n', '-u', 'init.lua', '-S', path.join(here, 'neovim.lua'), 'TU480A.MNU'], {
-    cwd: home,
-    env: { ...process.env, ...folders, PATH: path.dirname(executable) + path.delimiter + (process.env.PATH ?? '') },
-    timeout: 600_000,
-  });
+  const { stdout } = await promisify(execFile)(
+    'nvim',
+    ['--headless', '-n', '-u', 'init.lua', '-S', path.join(here, 'neovim.lua'), 'TU480A.MNU'],
+    {
+      cwd: home,
+      env: { ...process.env, ...folders, PATH: path.dirname(executable) + path.delimiter + (process.env.PATH ?? '') },
+      timeout: 600_000,
+    },
+  );
 
   // Neovim counts columns in bytes, of which the face has four.
   assert.deepEqual(JSON.parse(stdout), {

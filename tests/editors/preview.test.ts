@@ -24,6 +24,13 @@ describe('the preview in interact mode', () => {
     await pane.shows(60, 60, colours.blue);
   });
 
+  test('opens at the page of a code lens', async (vscode) => {
+    const pane = await PreviewPane.open(vscode, 'pages.mnu');
+    await pane.shows(0, 0, colours.black);
+    await vscode.editor('pages.mnu').locator('.codelens-decoration a', { hasText: 'Preview' }).last().click();
+    await pane.shows(0, 0, colours.blue);
+  });
+
   test('runs a tapped key, by mouse and by keyboard, and shows the value change', async (vscode) => {
     const pane = await PreviewPane.open(vscode, 'TU480A.mnu');
     await pane.tab('Variables');

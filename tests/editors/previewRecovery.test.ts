@@ -24,10 +24,11 @@ describe('the preview never goes blank or stale', () => {
   test('keeps the last good frame under a notice while the source is broken', async (vscode) => {
     const pane = await openAtOtherPage(vscode);
     const notice = pane.root.locator('.notice', { hasText: 'Showing the last good frame.' });
-    await pane.retype('TU480A.mnu', 'blue', 'lime =');
-    await notice.getByRole('button', { name: 'TU480A.mnu:3' }).waitFor();
+    await pane.retype('TU480A.mnu', 'count, 0', 'count= 0');
+    await notice.getByRole('button', { name: 'TU480A.mnu:8' }).waitFor();
+    await pane.retype('TU480A.mnu', 'blue', 'lime');
     await pane.shows(0, 0, colours.blue);
-    await vscode.page.keyboard.press('Backspace');
+    await pane.retype('TU480A.mnu', 'count, 0', 'count, 0');
     await pane.shows(0, 0, colours.lime);
     await notice.waitFor({ state: 'hidden' });
   });
@@ -37,7 +38,7 @@ describe('the preview never goes blank or stale', () => {
     await pane.tab('Variables');
     await pane.tap(100, 200);
     await pane.hasValue('count', '1');
-    await vscode.command('View: Join All Editor Groups');
+    await vscode.command('View: Unlock Editor Group');
     await vscode.open('pages.mnu');
     await eventually(async () => assert.equal(await vscode.page.locator('iframe.webview:visible').count(), 0));
     await vscode.page.getByRole('tab', { name: /^Preview project/ }).click();

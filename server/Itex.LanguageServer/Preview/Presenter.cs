@@ -74,13 +74,17 @@ internal sealed class Presenter(ProgramLoader loader, SceneRenderer renderer, At
             (drawn, isBlankOwed) = (scene, false);
             update = new() { Frame = frames.Build(scene, places) };
         }
-        else if (view.Thumbnails && clock.Elapsed >= cardsDue)
+
+        var status = Statuses.Of(loader, snapshot, scene, frames.Problems);
+        if (view.Thumbnails && clock.Elapsed >= cardsDue)
         {
-            (cards ??= new(simulator, renderer, places)).MakeNext();
-            update = new() { Pages = cards.All };
+            // A program may define or delete pages as it runs.
+            cards = cards?.Pages.SequenceEqual(status.Pages) == true ? cards : new(simulator, renderer, places);
+            cards.MakeNext();
+            update = update with { Pages = cards.All };
         }
 
-        update = update with { Status = Statuses.Of(loader, snapshot, scene, frames.Problems) };
+        update = update with { Status = status };
         return clock.Elapsed >= panelsDue ? WithPanels(update, simulator, view, places) : update;
     }
 

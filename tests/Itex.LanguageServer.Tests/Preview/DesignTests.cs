@@ -66,6 +66,17 @@ public sealed class DesignTests : PreviewTestBase
         Assert.That(thumbnail[100, 100], Is.EqualTo(Blue));
     }
 
+    [Test]
+    public async Task A_page_defined_later_joins_the_list()
+    {
+        using var preview = await OpenAsync(Counter.Replace("[SHOW(other);]", "[DEL(other); PAGE(late, blue) { }]", StringComparison.Ordinal), new { thumbnails = true });
+        await preview.UntilAsync(() => preview.Shown["pages"] is not null);
+
+        preview.Tap(200, 100);
+
+        await preview.UntilAsync(() => (string?)preview.Shown["pages"]![1]!["name"] == "late");
+    }
+
     private static string Apply(string source, JsonNode result)
     {
         var text = SourceText.From(source);

@@ -38,7 +38,11 @@ export class Preview {
         this.receive(message).catch((error: unknown) => vscode.window.showErrorMessage(messageOf(error)));
       }),
     );
-    panel.onDidDispose(() => void subscriptions.dispose());
+    panel.onDidDispose(() => {
+      subscriptions.dispose();
+      // The last group outlives its editors, and would keep the lock.
+      if (vscode.window.tabGroups.all.length === 1) void vscode.commands.executeCommand('workbench.action.unlockEditorGroup');
+    });
     panel.iconPath = vscode.Uri.joinPath(extension, 'media/icon.png');
     loadWebview(panel.webview, extension);
   }

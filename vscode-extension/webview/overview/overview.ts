@@ -6,7 +6,8 @@ import { choices, live } from '../state';
 import { layOut, route } from './layout';
 
 const cardWidth = 148;
-const nameHeight = 28;
+const nameHeight = 26;
+const smallestZoom = 0.7;
 
 function arrows(pages: Page[], boxes: Map<string, Rectangle>): SVGElement[] {
   return pages.flatMap((page) =>
@@ -64,6 +65,12 @@ export function overview(): HTMLElement {
     },
   );
 
+  const element = el('div', { class: 'overview', role: 'group', 'aria-label': 'Overview of all pages' }, graph);
+  const fit = (): void => {
+    graph.style.zoom = String(Math.min(1, Math.max(smallestZoom, (element.offsetWidth - 16) / parseFloat(graph.style.width))));
+  };
+  new ResizeObserver(fit).observe(element);
+
   let drawn: Page[] | undefined;
   const show = (): void => {
     const { pages, frame } = live.now;
@@ -74,10 +81,11 @@ export function overview(): HTMLElement {
       Object.assign(graph.style, { width: px(layout.width), height: px(layout.height) });
       lines.replaceChildren(head, ...arrows(pages, boxes));
       drawn = pages;
+      fit();
     }
     list.show(pages);
   };
   live.watch(['pages', 'frame'], show);
   choices.watch(['overview'], show);
-  return el('div', { class: 'overview', role: 'group', 'aria-label': 'Overview of all pages' }, graph);
+  return element;
 }

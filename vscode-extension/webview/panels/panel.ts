@@ -58,8 +58,9 @@ export function panel(): HTMLElement {
   add('notes', notesPanel(), 'Notes', badge);
   chooseByArrows(tabs);
 
-  choices.watch(['panelOpen', 'panelShare'], () => {
-    const { panelOpen, panelShare } = choices.now;
+  choices.watch(['panelOpen', 'panelShare', 'overview'], () => {
+    const { panelOpen, panelShare, overview } = choices.now;
+    element.hidden = overview;
     element.style.height = panelOpen ? `${panelShare * 100}%` : '';
     relabel(fold, panelOpen ? 'chevron-down' : 'chevron-up', panelOpen ? 'Hide the panel' : 'Show the panel');
   });

@@ -28,7 +28,7 @@ function line(first: Traffic): Row<Traffic> {
 }
 
 function sender(): HTMLElement {
-  const text = el('input', { type: 'text', spellcheck: 'false', 'aria-label': 'Text to send', placeholder: 'Text, or \\\\HH for a byte' });
+  const text = el('input', { type: 'text', spellcheck: 'false', 'aria-label': 'Text to send', placeholder: 'Text, or \\\\HH' });
   const ending = dropdown(
     'Line ending',
     Object.keys(lineEnds).map((name) => [name, name]),

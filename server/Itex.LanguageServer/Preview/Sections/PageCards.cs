@@ -15,22 +15,23 @@ internal sealed class PageCards(Simulator simulator, SceneRenderer renderer, Pla
     /// <summary>Twice the width shown, for dense displays.</summary>
     private const int ThumbnailWidth = 280;
 
-    private readonly ImmutableArray<string> pages = simulator.Pages;
     private readonly ValueList<PageCard> cards = [];
 
+    public ImmutableArray<string> Pages { get; } = simulator.Pages;
+
     /// <summary>Null until all are made.</summary>
-    public ValueList<PageCard>? All => cards.Count == pages.Length ? cards : null;
+    public ValueList<PageCard>? All => cards.Count == Pages.Length ? cards : null;
 
     public void MakeNext()
     {
-        if (pages.ElementAtOrDefault(cards.Count) is { } name)
+        if (Pages.ElementAtOrDefault(cards.Count) is { } name)
         {
-            cards.Add(simulator.Pages.Contains(name) ? CardOf(name) : new(name, null, null, []));
+            cards.Add(CardOf(name));
         }
 
         if (cards.Count == MostThumbnails)
         {
-            cards.AddRange(pages.Skip(MostThumbnails).Select(rest => new PageCard(rest, null, places.OfName(rest), [])));
+            cards.AddRange(Pages.Skip(MostThumbnails).Select(rest => new PageCard(rest, null, places.OfName(rest), [])));
         }
     }
 
