@@ -13,6 +13,8 @@ public sealed class NameRuleTests
         //   ^^^^^^^ error wrong-case => counter
         STYLE(stLabel, Txet) { }
         //             ^^^^ error undefined-name => Text
+        VAR(ratio, 0, float);
+        //            ^^^^^ error undefined-name: FLT4
         CALC(counter, 30, SIN);
         //                ^^^ error undefined-name => "SIN"
         """);

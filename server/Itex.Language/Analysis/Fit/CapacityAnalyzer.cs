@@ -98,7 +98,6 @@ internal sealed class CapacityAnalyzer : Analyzer
         }
 
         var (length, rows, breaks) = (0, 1, 0);
-        var (mostLength, mostRows) = (style.Number("maxLen", context.Project.Module), style.Number("maxRows", context.Project.Module));
         var values = command.Syntax.Arguments.AsSpan(1, count);
         var hasHighBytes = false;
         foreach (var value in values)
@@ -122,16 +121,19 @@ internal sealed class CapacityAnalyzer : Analyzer
         var span = TextSpan.FromBounds(values[0].Span.Start, values[^1].Span.End);
 
         // Under another encoding several escaped bytes make one character.
-        if (length > mostLength && mostLength > 0 && (!hasHighBytes || isSingleByte.Value))
+        if (length > 0 && Exceeds(context, length, style, "maxLen") && (!hasHighBytes || isSingleByte.Value))
         {
             Report(context, TooLong, command, span, component, $"has {Verdicts.Count(length, "character")}", style, "maxLen", length);
         }
 
-        if (rows > mostRows && mostRows > 0)
+        if (rows > 1 && Exceeds(context, rows, style, "maxRows"))
         {
             Report(context, TooManyRows, command, span, component, $"has {Verdicts.Count(rows, "row")}", style, "maxRows", rows);
         }
     }
+
+    private static bool Exceeds(AnalysisContext context, int amount, ResolvedStyle style, string parameter) =>
+        style.Number(parameter, context.Project.Module) is > 0 and var most && amount > most;
 
     private static void CheckSize(
         AnalysisContext context, BoundCommand command, Symbol component, ResolvedStyle style, Size? size, ExpressionSyntax? across, ExpressionSyntax? down)
@@ -141,17 +143,17 @@ internal sealed class CapacityAnalyzer : Analyzer
             return;
         }
 
-        if (Exceeds(width, "maxX"))
+        if (IsPast(width, "maxX"))
         {
             Report(context, TooLarge, command, across!.Span, component, $"is {Verdicts.Count(width, "pixel")} wide", style, "maxX", width);
         }
-        else if (Exceeds(height, "maxY"))
+        else if (IsPast(height, "maxY"))
         {
             Report(context, TooLarge, command, down!.Span, component, $"is {Verdicts.Count(height, "pixel")} high", style, "maxY", height);
         }
 
-        bool Exceeds(int length, string parameter) => style.Number(parameter, context.Project.Module) is > 0 and var most && length > most
-            && (context.Project.IsModuleKnown || style.Find(parameter) is not null);
+        bool IsPast(int length, string parameter) =>
+            Exceeds(context, length, style, parameter) && (context.Project.IsModuleKnown || style.Find(parameter) is not null);
     }
 
     private static void Report(

@@ -72,7 +72,7 @@ internal sealed class LayoutAnalyzer : Analyzer
         {
             var area = AreaOf(context, page);
             keys.Clear();
-            foreach (var placement in PageLayout.Of(context, page))
+            foreach (var placement in PageLayout.Of(context, page, area))
             {
                 var (command, component, cursor, bounds) = placement;
                 if (area is { } inside && !inside.IntersectsWith(bounds) && !inside.Contains(cursor))

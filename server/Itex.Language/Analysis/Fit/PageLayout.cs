@@ -17,7 +17,8 @@ internal static class PageLayout
     /// <summary>No library font is taken to be taller, or wider for a character, than this.</summary>
     private const int LargestFont = 128;
 
-    public static IEnumerable<Placement> Of(AnalysisContext context, BoundCommand page)
+    /// <summary>Its keys, and the other components whose cursor is outside <paramref name="area"/>. The rest are not worth measuring.</summary>
+    public static IEnumerable<Placement> Of(AnalysisContext context, BoundCommand page, Rectangle? area)
     {
         int? x = null, y = null;
         for (var order = page.Order + 1; order < page.EndOrder; order = context.Model.Commands[order].EndOrder)
@@ -32,7 +33,8 @@ internal static class PageLayout
                 var (ownX, ownY) = command.Syntax.Arguments[^1] is NameSyntax && command.References[^1].Slot?.Name == "style"
                     ? (x, y)
                     : (Moved(x, command.Argument("x")), Moved(y, command.Argument("y")));
-                if (ownX is { } left && ownY is { } top && command.Style is { } style
+                if (ownX is { } left && ownY is { } top && (area?.Contains(left, top) == false || command.Is("KEY"))
+                    && command.Style is { } style
                     && BoundsOf(context, command, component, style, new(left, top)) is { } bounds)
                 {
                     yield return new(command, component, new(left, top), bounds);

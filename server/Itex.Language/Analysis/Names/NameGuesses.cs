@@ -8,6 +8,7 @@ internal sealed class NameGuesses(SemanticModel model)
 {
     private readonly Dictionary<(string, EntityKinds), (string, bool)?> guesses = [];
     private readonly Dictionary<EntityKinds, List<string>> builtIns = [];
+    private readonly Dictionary<string, string?> nearest = [];
     private HashSet<string>? probed;
 
     /// <summary>The numbered built-ins that the name would be one of, were its number right.</summary>
@@ -48,7 +49,18 @@ internal sealed class NameGuesses(SemanticModel model)
 
     private (string, bool)? Guess(string name, EntityKinds expected)
     {
-        if (model.NearMisses.Find(name, candidate => (model.KindsOf(candidate) & expected) != 0) is { } own)
+        // One misspelling stands in places of many kinds, and the nearest name of all usually suits them all.
+        if (!nearest.TryGetValue(name, out var own))
+        {
+            nearest[name] = own = model.NearMisses.Find(name);
+        }
+
+        if (own is not null && (model.KindsOf(own) & expected) == 0)
+        {
+            own = model.NearMisses.Find(name, candidate => (model.KindsOf(candidate) & expected) != 0);
+        }
+
+        if (own is not null)
         {
             return (own, true);
         }

@@ -161,6 +161,8 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
         _ => null,
     };
 
+    private static bool IsInEeprom(BuiltIn style) => style.Settings.GetValueOrDefault("location") == "EEPROM";
+
     private static string Advice(Reference reference) => reference.Slot switch
     {
         { Shape: ArgumentShape.Path } when reference.HasMembers => "A path goes in quotes, as in \"SDHC/logo.bmp\".",
@@ -168,6 +170,9 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
         { Shape: ArgumentShape.Target } when reference.Command.Form?.Name == "update" => "To create it here, add a style as the last argument.",
         { Shape: ArgumentShape.StyleBase } => $"Expected {Verdicts.List(Catalogue.StyleTypes)}, or a style to inherit from.",
         { Shape: ArgumentShape.Value } => "Define it with VAR, or put it in quotes if it is text.",
+        _ when reference.Expected is EntityKinds.LibraryFont or EntityKinds.DataStyle or EntityKinds.KeyStyle =>
+            $"Expected {WrongKindAnalyzer.Describe(reference.Expected)} of your own, or a built-in one: "
+            + $"{Verdicts.List(Catalogue.BuiltIns.Where(entry => entry.Kinds.HasFlag(reference.Expected) && !IsInEeprom(entry)))}.",
         _ => $"Expected {WrongKindAnalyzer.Describe(reference.Expected)}.",
     };
 }
