@@ -10,9 +10,9 @@ public class PreCommitTests : CommandTest
     private static readonly TimeSpan HangGuard = TimeSpan.FromMinutes(20);
 
     [Test]
-    public async Task A_bad_commit_is_refused_and_the_mended_one_passes()
+    public void A_bad_commit_is_refused_and_the_mended_one_passes()
     {
-        var revision = await PublishCheckout();
+        var revision = PublishCheckout();
         Folder.Write("work/.pre-commit-config.yaml", $"""
             repos:
               - repo: {new Uri(Folder.PathOf("hooks"))}
@@ -25,57 +25,55 @@ public class PreCommitTests : CommandTest
         }
 
         Folder.Write("work/docs/photo.png", Bytes("work/keypad/key.png"));
-        await Expect(0, "work", "git init -q && pre-commit install");
-        Assert.That(await Commit(0), Does.Match(@"itex lint\.+Passed").And.Match(@"itex format\.+Passed"));
+        Expect(0, "work", "git init -q && pre-commit install");
+        Assert.That(Commit(0), Does.Match(@"itex lint\.+Passed").And.Match(@"itex format\.+Passed"));
 
         // Only door.mnu changes, and the mistake shows in the main file.
         var door = Text("work/keypad/door.mnu");
         Folder.Write("work/keypad/door.mnu", door.Replace("FUNC(fnSecond)", "FUNC(fnEachTick)"));
-        Assert.That(await Commit(1), Does.Match(@"keypad/TU480A.mnu:\d+:\d+: error: .*'fnSecond'"));
+        Assert.That(Commit(1), Does.Match(@"keypad/TU480A.mnu:\d+:\d+: error: .*'fnSecond'"));
         Folder.Write("work/keypad/door.mnu", door + "// Mended.\n");
-        await Commit(0);
+        Commit(0);
 
         var image = Bytes("work/keypad/key.png");
         Folder.Write("work/keypad/key.png", "not a picture");
-        Assert.That(await Commit(1), Does.Match(@"keypad/\w+.mnu:\d+:\d+: error: .*key.png"));
+        Assert.That(Commit(1), Does.Match(@"keypad/\w+.mnu:\d+:\d+: error: .*key.png"));
         Folder.Write("work/keypad/key.png", image);
 
         Folder.Write("work/keypad/door.mnu", door + "WAIT( 1 );\n");
-        Assert.That(await Commit(1), Does.Contain("files were modified by this hook"));
+        Assert.That(Commit(1), Does.Contain("files were modified by this hook"));
         Assert.That(Text("work/keypad/door.mnu"), Is.EqualTo(door + "WAIT(1);\n"));
-        await Commit(0);
+        Commit(0);
     }
 
     /// <summary>Makes a repository of the files as they are now, committed or not.</summary>
-    private async Task<string> PublishCheckout()
+    private string PublishCheckout()
     {
-        var listed = await Expect(0, Repository.Root, "git ls-files -z --cached --others --exclude-standard");
+        var listed = Expect(0, Repository.Root, "git ls-files -z --cached --others --exclude-standard");
         foreach (var file in listed.Split('\0').Where(file => File.Exists(Repository.PathOf(file))))
         {
             Folder.Write($"hooks/{file}", File.ReadAllBytes(Repository.PathOf(file)));
         }
 
-        return (await Expect(0, "hooks", "git init -q && git add -A && git commit -qm Hooks && git rev-parse HEAD")).Trim();
+        return Expect(0, "hooks", "git init -q && git add -A && git commit -qm Hooks && git rev-parse HEAD").Trim();
     }
 
-    private Task<string> Commit(int exitCode) => Expect(exitCode, "work", "git add -A && git commit -qm Change");
+    private string Commit(int exitCode) => Expect(exitCode, "work", "git add -A && git commit -qm Change");
 
-    private async Task<string> Expect(int exitCode, string folder, string script)
+    private string Expect(int exitCode, string folder, string script)
     {
-        var start = new ProcessStartInfo("bash", ["-c", $"exec 2>&1; {script}"]) { WorkingDirectory = Folder.PathOf(folder), RedirectStandardOutput = true };
+        var start = new ProcessStartInfo("bash", ["-c", $"exec >\"$0\" 2>&1; {script}", Folder.PathOf("output")]);
+        start.WorkingDirectory = Folder.PathOf(folder);
         start.Environment["PRE_COMMIT_HOME"] = Folder.PathOf("cache");
         start.Environment["GIT_CONFIG_GLOBAL"] = Folder.Write("gitconfig", "[user]\nname = test\nemail = test@example.invalid\n");
         using var process = Process.Start(start)!;
-        try
-        {
-            var output = await process.StandardOutput.ReadToEndAsync().WaitAsync(HangGuard);
-            await process.WaitForExitAsync();
-            Assert.That(process.ExitCode, Is.EqualTo(exitCode), output);
-            return output;
-        }
-        finally
+        if (!process.WaitForExit(HangGuard))
         {
             process.Kill(entireProcessTree: true);
+            Assert.Fail($"'{script}' did not end.");
         }
+
+        Assert.That(process.ExitCode, Is.EqualTo(exitCode), Text("output"));
+        return Text("output");
     }
 }
