@@ -24,7 +24,7 @@ internal static class Acting
             Assert.That(chosen, Has.Count.EqualTo(1), () => string.Join('\n', offered.Select(action => action.Title)));
             Edited.Gives(fixture, chosen[0].Edits, $"{expected}\n".ReplaceLineEndings(lineEnd));
 
-            var after = Edited.Workspace(fixture, chosen[0].Edits);
+            var after = Edited.Workspace(fixture.Workspace, chosen[0].Edits);
             var findings = Linter.Lint(after, after.ProjectsUnder(Fixture.Folder));
             Assert.That(findings.Where(finding => finding.Severity >= DiagnosticSeverity.Warning).Select(finding => finding.Message), Is.Empty);
         }
