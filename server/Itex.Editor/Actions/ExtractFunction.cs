@@ -13,7 +13,8 @@ internal static class ExtractFunction
 {
     public static IEnumerable<SourceAction> For(Caret caret, TextSpan selection)
     {
-        var block = caret.Node.AncestorsAndSelf().OfType<BlockSyntax>().FirstOrDefault(found => found.Kind == BlockKind.Inline && found.Span.Contains(selection));
+        var block = caret.Node.AncestorsAndSelf().OfType<BlockSyntax>()
+            .FirstOrDefault(found => found.Kind == BlockKind.Inline && found.Span.Contains(selection));
         if (block?.FirstAncestorOrSelf<CommandSyntax>() is not { } syntax || caret.Model.CommandOf(syntax) is not { } owner)
         {
             return [];

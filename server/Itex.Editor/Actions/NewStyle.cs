@@ -39,7 +39,8 @@ internal static class NewStyle
         var texts = values.OfType<StringSyntax>().Select(text => text.Value.ReplaceLineEndings("\n")).DefaultIfEmpty("").ToList();
         if (type.Kind == EntityKinds.DataStyle)
         {
-            yield return $"type = {(values.Any(value => value is StringSyntax) ? "TEXT" : values.Any(value => value is NumberSyntax { IsFloat: true }) ? "FLOAT" : "S32")};";
+            var isFloat = values.Exists(value => value is NumberSyntax { IsFloat: true });
+            yield return $"type = {(values.Exists(value => value is StringSyntax) ? "TEXT" : isFloat ? "FLOAT" : "S32")};";
         }
 
         var longest = texts.Max(text => text.Length);

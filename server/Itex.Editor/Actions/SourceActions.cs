@@ -37,7 +37,7 @@ public static class SourceActions
         return
         [
             .. here.SelectMany(finding => Offer(finding, finding.Fixes)),
-            .. here.DistinctBy(finding => finding.Span).SelectMany(finding => CreateMissing.For(caret, finding)).DistinctBy(action => action.Title),
+            .. here.Select(finding => CreateMissing.For(caret, finding).ToList()).FirstOrDefault(actions => actions.Count > 0) ?? [],
             .. hasSeveral ? FixAll(caret, ActionKinds.QuickFix, cancellation) : [],
             .. suppressions,
         ];
@@ -47,5 +47,7 @@ public static class SourceActions
         .Select(fix => new SourceAction(fix.Title, ActionKinds.QuickFix, finding.Document, fix.Changes) { Finding = finding, IsPreferred = fix.IsSafe });
 
     private static SourceAction[] FixAll(Caret caret, ActionKinds kind, CancellationToken cancellation) =>
-        SafeFixes.ForFile(caret.Workspace, caret.Document.Path, cancellation) is { Count: > 0 } changes ? [new(FixAllTitle, kind, caret.Document, changes)] : [];
+        SafeFixes.ForFile(caret.Workspace, caret.Document.Path, cancellation) is { Count: > 0 } changes
+            ? [new(FixAllTitle, kind, caret.Document, changes)]
+            : [];
 }

@@ -35,9 +35,10 @@ internal static class NewNames
         .First(candidate => projects.All(project => project.Model.Find(candidate) is null));
 
     /// <summary>Null unless one of the places would take the name for a keyword, as <c>col = red</c> does.</summary>
-    public static string? Misreading(string name, IEnumerable<Reference> places) => places.FirstOrDefault(place => IsKeywordAt(place, name)) is { } found
-        ? $"{Wording.Quote(name)} would be read as a keyword in {found.Document.Path.Name} on line {found.Document.LineOf(found.Span.Start)}."
-        : null;
+    public static string? Misreading(string name, IEnumerable<Reference> places) =>
+        places.FirstOrDefault(place => IsKeywordAt(place, name)) is { } found
+            ? $"{Wording.Quote(name)} would be read as a keyword in {found.Document.Path.Name} on line {found.Document.LineOf(found.Span.Start)}."
+            : null;
 
     private static bool IsKeywordAt(Reference place, string name) => place.Syntax.Parent switch
     {

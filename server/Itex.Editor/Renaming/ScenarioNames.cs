@@ -17,7 +17,8 @@ internal static class ScenarioNames
         where document.Text.ToString(quoted).Trim('"').Split('.')[0] == name
         select (document, new TextSpan(quoted.Start + 1, name.Length));
 
-    private static bool IsInside(FileSnapshot files, FilePath file, Project project) => files.RealPathOf(file).IsInside(files.RealPathOf(project.Folder));
+    private static bool IsInside(FileSnapshot files, FilePath file, Project project) =>
+        files.RealPathOf(file).IsInside(files.RealPathOf(project.Folder));
 
     private static IEnumerable<TextSpan> NamesIn(JsonItem step) => step.Members.SelectMany(member => member.Name switch
     {

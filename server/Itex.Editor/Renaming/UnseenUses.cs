@@ -1,6 +1,7 @@
 using Itex.Editor.References;
 using Itex.Language.Files;
 using Itex.Language.Projects;
+using Itex.Language.Semantics;
 using Itex.Language.Syntax;
 using Itex.Language.Text;
 
@@ -22,12 +23,13 @@ internal static class UnseenUses
             return "a pointer is aimed at a name that is built at run time, which may be this one";
         }
 
-        var textHoldsNames = unknowns.RunsText || project.Model.Commands.Any(command => command.Method?.Name == "VEXISTS");
+        var textHoldsNames = unknowns.RunsText || project.Model.Commands.Any(AsksAboutText);
         var renamed = search.References.Select(reference => reference.Syntax).ToHashSet();
         foreach (var command in textHoldsNames ? project.Model.Commands : [])
         {
             if ((command.Is("LOAD") || command.Is("VAR") || command.Is("CALC"))
-                && command.Syntax.Arguments.OfType<StringSyntax>().FirstOrDefault(text => !renamed.Contains(text) && MaySpell(text, name)) is { } found)
+                && command.Syntax.Arguments.OfType<StringSyntax>()
+                    .FirstOrDefault(text => !renamed.Contains(text) && MaySpell(text, name)) is { } found)
             {
                 return $"the name may be built at run time from the text {Place(command.Document, found.Span.Start)}";
             }
@@ -40,6 +42,9 @@ internal static class UnseenUses
             : project.IsLoose ? "no main file includes this file, so other files were not searched"
             : null;
     }
+
+    private static bool AsksAboutText(BoundCommand command) =>
+        command.Method?.Name == "VEXISTS" || (command.Method is not null && command.Argument("name") is StringSyntax);
 
     // The whole name as a word, or its start at the end of a text that more is joined to.
     private static bool MaySpell(StringSyntax text, string name)

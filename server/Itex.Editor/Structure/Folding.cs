@@ -34,8 +34,12 @@ public static class Folding
             if (node is BlockSyntax { Kind: not BlockKind.File } block)
             {
                 // A bracket on a line of its own folds away under the header, and the closing one stays in view.
-                var header = block.Open.StartsLine && tree.TokenIndexBefore(block.Open.Start) is >= 0 and var before ? tree.Tokens[before].Start : block.Span.Start;
-                var last = block.Close.IsMissing ? lines.IndexOf(block.Statements is [.., var final] ? final.Span.End : header) : lines.IndexOf(block.Close.Start) - 1;
+                var header = block.Open.StartsLine && tree.TokenIndexBefore(block.Open.Start) is >= 0 and var before
+                    ? tree.Tokens[before].Start
+                    : block.Span.Start;
+                var last = block.Close.IsMissing
+                    ? lines.IndexOf(block.Statements is [.., var final] ? final.Span.End : header)
+                    : lines.IndexOf(block.Close.Start) - 1;
                 yield return new(lines.IndexOf(header), last, FoldKind.Block);
             }
         }

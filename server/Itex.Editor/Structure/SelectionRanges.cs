@@ -34,5 +34,6 @@ public static class SelectionRanges
     private static TextSpan HeaderOf(CommandSyntax command) =>
         command.Body is null || command.CloseParen.IsMissing ? default : TextSpan.FromBounds(command.Span.Start, command.CloseParen.End);
 
-    private static TextSpan Covering(IReadOnlyList<SyntaxNode> nodes) => nodes.Count == 0 ? default : TextSpan.FromBounds(nodes[0].Span.Start, nodes[^1].Span.End);
+    private static TextSpan Covering(IReadOnlyList<SyntaxNode> nodes) =>
+        nodes.Count == 0 ? default : TextSpan.FromBounds(nodes[0].Span.Start, nodes[^1].Span.End);
 }

@@ -10,7 +10,8 @@ internal static class Acting
 
     public static IReadOnlyList<SourceAction> Offered(string marked, ActionKinds kinds = Usual) => Offered(Fixture.Parse(marked), kinds);
 
-    public static IReadOnlyList<SourceAction> Offered(Fixture fixture, ActionKinds kinds = Usual) => SourceActions.For(Check.At(fixture), fixture.Selection, kinds);
+    public static IReadOnlyList<SourceAction> Offered(Fixture fixture, ActionKinds kinds = Usual) =>
+        SourceActions.For(Check.At(fixture), fixture.Selection, kinds);
 
     /// <summary>With each line end, the one action whose title starts so must give the expected files, with no error or warning left.</summary>
     public static void Gives(string marked, string title, string expected, ActionKinds kinds = Usual)

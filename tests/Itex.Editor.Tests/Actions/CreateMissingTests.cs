@@ -66,7 +66,8 @@ public sealed class CreateMissingTests
 
     [TestCase("STYLE(child, s$0) { maxLen = 4; }")]
     [TestCase("LOAD(s$0.xTrim, N);")]
-    public void Parameters_tell_the_type_of_a_style(string marked) => Assert.That(Creations(marked), Is.EqualTo(new[] { "Create the Text style 's'" }));
+    public void Parameters_tell_the_type_of_a_style(string marked) =>
+        Assert.That(Creations(marked), Is.EqualTo(new[] { "Create the Text style 's'" }));
 
     [TestCase("TEXT(t$0, \"a\");")]
     [TestCase("SETUP(por$0t) {}")]

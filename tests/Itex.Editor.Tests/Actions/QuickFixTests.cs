@@ -18,7 +18,8 @@ public sealed class QuickFixTests
 
     [TestCase(ActionKinds.FixAll)]
     [TestCase(ActionKinds.QuickFix)]
-    public void Fix_all_mends_the_whole_file(ActionKinds kind) => Acting.Gives("WAIT(1)$0\nWAIT(2)\nWAIT(3);", "Fix all", "WAIT(1);\nWAIT(2);\nWAIT(3);", kind);
+    public void Fix_all_mends_the_whole_file(ActionKinds kind) =>
+        Acting.Gives("WAIT(1)$0\nWAIT(2)\nWAIT(3);", "Fix all", "WAIT(1);\nWAIT(2);\nWAIT(3);", kind);
 
     [Test]
     public void Fix_all_leaves_other_files_and_guesses() =>

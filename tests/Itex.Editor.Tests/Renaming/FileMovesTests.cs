@@ -23,7 +23,8 @@ public sealed class FileMovesTests
     public void A_source_file_changes_in_its_INC() => Moves("INC(\"SDHC/@\");\n//- a.mnu\n", ("a.mnu", "b.mnu"), ("a.mnu", "b.mnu"));
 
     [Test]
-    public void A_folder_takes_its_files_along() => Moves("LIB(a, \"SDHC/@/a.bmp\");\n//- art/a.bmp\n", ("art", "images"), ("art", "images"));
+    public void A_folder_takes_its_files_along() =>
+        Moves("LIB(a, \"SDHC/@/a.bmp\");\n//- art/a.bmp\n", ("art", "images"), ("art", "images"));
 
     [Test]
     public void The_main_file_changes_in_the_settings() =>

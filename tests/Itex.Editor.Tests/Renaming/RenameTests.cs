@@ -111,6 +111,7 @@ public sealed class RenameTests
     [TestCase("""VAR(t, "", TXT); LOAD(t, "fn", 1); RUN(t);""", "built at run time from the text in TU480A.mnu on line 2")]
     [TestCase("""VAR(t, "RUN(fn1);", TXT); RUN(t);""", "built at run time from the text")]
     [TestCase("""VAR(t, "fn1", TXT); VAR(y, 0, U8); CALC(y, t, "VEXISTS");""", "built at run time from the text")]
+    [TestCase("""VAR(y, 0, U8); CALC(y, "fn1", "EXISTS");""", "from the text")]
     [TestCase("SETUP(RS2) { rxi = C; }", "the host may use the old name")]
     [TestCase("STRUCT(s) { RUN(fn1); }", "text that is not understood, in TU480A.mnu on line 2")]
     [TestCase("""INC("SDHC/missing.mnu");""", "could not be read")]

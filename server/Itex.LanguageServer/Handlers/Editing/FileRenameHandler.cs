@@ -15,7 +15,8 @@ internal sealed record RenamedFile(DocumentUri OldUri, DocumentUri NewUri);
 [Method(WorkspaceNames.WillRenameFiles, Direction.ClientToServer)]
 internal sealed record FileRenameParams(RenamedFile[] Files) : IRequest<WorkspaceEdit?>;
 
-internal sealed class FileRenameHandler(WorkspaceStore store, Client client) : IJsonRpcRequestHandler<FileRenameParams, WorkspaceEdit?>, IOnLanguageServerInitialized
+internal sealed class FileRenameHandler(WorkspaceStore store, Client client)
+    : IJsonRpcRequestHandler<FileRenameParams, WorkspaceEdit?>, IOnLanguageServerInitialized
 {
     public Task<WorkspaceEdit?> Handle(FileRenameParams request, CancellationToken cancellationToken) => store.AnswerAsync(
         snapshot => FileMoves.Edits(snapshot.Workspace, [.. request.Files.Select(MoveOf)]) is { Count: > 0 } edits

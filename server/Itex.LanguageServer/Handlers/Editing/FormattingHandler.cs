@@ -9,7 +9,7 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 
 namespace Itex.LanguageServer.Handlers.Editing;
 
-/// <summary>There is one style, so the editor's options are not read. A file that <c>itex.json</c> excludes is left alone, as by <c>itex format</c>.</summary>
+/// <summary>There is one style, so the editor's options are not read. A file that <c>itex.json</c> excludes is left alone.</summary>
 internal sealed class FormattingHandler(WorkspaceStore store) : IDocumentFormattingHandler, IDocumentRangeFormattingHandler
 {
     public Task<TextEditContainer?> Handle(DocumentFormattingParams request, CancellationToken cancellationToken) =>
@@ -18,9 +18,11 @@ internal sealed class FormattingHandler(WorkspaceStore store) : IDocumentFormatt
     public async Task<TextEditContainer> Handle(DocumentRangeFormattingParams request, CancellationToken cancellationToken) =>
         await store.AnswerAsync(request.TextDocument, (_, caret) => Format(caret, caret.Text.ToSpan(request.Range)), cancellationToken) ?? new();
 
-    public DocumentFormattingRegistrationOptions GetRegistrationOptions(DocumentFormattingCapability? capability, ClientCapabilities clientCapabilities) => new();
+    public DocumentFormattingRegistrationOptions GetRegistrationOptions(
+        DocumentFormattingCapability? capability, ClientCapabilities clientCapabilities) => new();
 
-    public DocumentRangeFormattingRegistrationOptions GetRegistrationOptions(DocumentRangeFormattingCapability? capability, ClientCapabilities clientCapabilities) => new();
+    public DocumentRangeFormattingRegistrationOptions GetRegistrationOptions(
+        DocumentRangeFormattingCapability? capability, ClientCapabilities clientCapabilities) => new();
 
     private static TextEditContainer Format(Caret caret, TextSpan range) => caret.Project.Config.Excludes(caret.Document.Path)
         ? new()

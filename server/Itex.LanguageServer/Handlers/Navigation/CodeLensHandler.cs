@@ -22,7 +22,8 @@ internal sealed class CodeLensHandler(WorkspaceStore store, Client client) : ICo
             .Select(command => new CodeLens { Range = caret.Text.ToRange(page.Span), Command = command }))),
         cancellationToken);
 
-    public CodeLensRegistrationOptions GetRegistrationOptions(CodeLensCapability? capability, ClientCapabilities clientCapabilities) => new();
+    public CodeLensRegistrationOptions GetRegistrationOptions(
+        CodeLensCapability? capability, ClientCapabilities clientCapabilities) => new();
 
     private IEnumerable<Command> Commands(Snapshot snapshot, Caret caret, PageLens page)
     {

@@ -15,5 +15,6 @@ internal sealed class LinkHandler(WorkspaceStore store) : IDocumentLinkHandler
             PathLinks.Of(caret).Select(link => new DocumentLink { Range = caret.Text.ToRange(link.Span), Target = snapshot.UriOf(link.Target) })),
         cancellationToken);
 
-    public DocumentLinkRegistrationOptions GetRegistrationOptions(DocumentLinkCapability? capability, ClientCapabilities clientCapabilities) => new();
+    public DocumentLinkRegistrationOptions GetRegistrationOptions(
+        DocumentLinkCapability? capability, ClientCapabilities clientCapabilities) => new();
 }

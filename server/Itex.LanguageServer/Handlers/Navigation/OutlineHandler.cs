@@ -9,15 +9,17 @@ namespace Itex.LanguageServer.Handlers.Navigation;
 
 internal sealed class OutlineHandler(WorkspaceStore store, Client client) : IDocumentSymbolHandler
 {
-    public Task<SymbolInformationOrDocumentSymbolContainer?> Handle(DocumentSymbolParams request, CancellationToken cancellationToken) => store.AnswerAsync(
-        request.TextDocument,
-        (snapshot, caret) => new SymbolInformationOrDocumentSymbolContainer(
-            client.Capabilities?.TextDocument?.DocumentSymbol.Value?.HierarchicalDocumentSymbolSupport == true
-                ? Outline.Of(caret).Select(item => new SymbolInformationOrDocumentSymbol(Tree(item)))
-                : Flat(snapshot, Outline.Of(caret), null)),
-        cancellationToken);
+    public Task<SymbolInformationOrDocumentSymbolContainer?> Handle(DocumentSymbolParams request, CancellationToken cancellationToken) =>
+        store.AnswerAsync(
+            request.TextDocument,
+            (snapshot, caret) => new SymbolInformationOrDocumentSymbolContainer(
+                client.Capabilities?.TextDocument?.DocumentSymbol.Value?.HierarchicalDocumentSymbolSupport == true
+                    ? Outline.Of(caret).Select(item => new SymbolInformationOrDocumentSymbol(Tree(item)))
+                    : Flat(snapshot, Outline.Of(caret), null)),
+            cancellationToken);
 
-    public DocumentSymbolRegistrationOptions GetRegistrationOptions(DocumentSymbolCapability? capability, ClientCapabilities clientCapabilities) => new();
+    public DocumentSymbolRegistrationOptions GetRegistrationOptions(
+        DocumentSymbolCapability? capability, ClientCapabilities clientCapabilities) => new();
 
     private static DocumentSymbol Tree(OutlineItem item) => new()
     {

@@ -15,5 +15,6 @@ internal sealed class ReferencesHandler(WorkspaceStore store) : IReferencesHandl
             .Select(found => snapshot.LocationOf(found.Document, found.Span))),
         cancellationToken);
 
-    public ReferenceRegistrationOptions GetRegistrationOptions(ReferenceCapability? capability, ClientCapabilities clientCapabilities) => new();
+    public ReferenceRegistrationOptions GetRegistrationOptions(
+        ReferenceCapability? capability, ClientCapabilities clientCapabilities) => new();
 }

@@ -15,7 +15,8 @@ internal sealed class SelectionRangeHandler(WorkspaceStore store) : ISelectionRa
         (_, caret) => new Container<SelectionRange>(request.Positions.Select(position => Chain(caret, position))),
         cancellationToken);
 
-    public SelectionRangeRegistrationOptions GetRegistrationOptions(SelectionRangeCapability? capability, ClientCapabilities clientCapabilities) => new();
+    public SelectionRangeRegistrationOptions GetRegistrationOptions(
+        SelectionRangeCapability? capability, ClientCapabilities clientCapabilities) => new();
 
     private static SelectionRange Chain(Caret caret, Position position) => SelectionRanges.At(caret.Syntax, caret.Text.ToOffset(position))
         .Reverse()

@@ -17,16 +17,17 @@ internal sealed class SemanticTokensHandler(WorkspaceStore store, Client client)
     public Task<SemanticTokens?> Handle(SemanticTokensRangeParams request, CancellationToken cancellationToken) =>
         store.AnswerAsync(request.TextDocument, (_, caret) => Encode(caret, caret.Text.ToSpan(request.Range)), cancellationToken);
 
-    public SemanticTokensRegistrationOptions GetRegistrationOptions(SemanticTokensCapability? capability, ClientCapabilities clientCapabilities) => new()
-    {
-        Full = true,
-        Range = true,
-        Legend = new()
+    public SemanticTokensRegistrationOptions GetRegistrationOptions(SemanticTokensCapability? capability, ClientCapabilities clientCapabilities) =>
+        new()
         {
-            TokenTypes = new(Enum.GetNames<TokenType>().Select(name => new SemanticTokenType(CamelCase(name)))),
-            TokenModifiers = new(Enum.GetNames<TokenModifiers>().Skip(1).Select(name => new SemanticTokenModifier(CamelCase(name)))),
-        },
-    };
+            Full = true,
+            Range = true,
+            Legend = new()
+            {
+                TokenTypes = new(Enum.GetNames<TokenType>().Select(name => new SemanticTokenType(CamelCase(name)))),
+                TokenModifiers = new(Enum.GetNames<TokenModifiers>().Skip(1).Select(name => new SemanticTokenModifier(CamelCase(name)))),
+            },
+        };
 
     private static string CamelCase(string name) => char.ToLowerInvariant(name[0]) + name[1..];
 

@@ -8,15 +8,17 @@ namespace Itex.LanguageServer.Handlers.Navigation;
 
 internal sealed class WorkspaceSymbolHandler(WorkspaceStore store) : IWorkspaceSymbolsHandler
 {
-    public Task<Container<WorkspaceSymbol>?> Handle(WorkspaceSymbolParams request, CancellationToken cancellationToken) => store.AnswerAsync<Container<WorkspaceSymbol>?>(
-        snapshot => new(SymbolSearch.Find(snapshot.Projects(), request.Query ?? "").Select(found => new WorkspaceSymbol
-        {
-            Name = found.Item.Name,
-            Kind = SymbolKinds.Of(found.Item),
-            Location = snapshot.LocationOf(found.Item.Document, found.Item.NameSpan),
-            ContainerName = found.Page,
-        })),
-        cancellationToken);
+    public Task<Container<WorkspaceSymbol>?> Handle(WorkspaceSymbolParams request, CancellationToken cancellationToken) =>
+        store.AnswerAsync<Container<WorkspaceSymbol>?>(
+            snapshot => new(SymbolSearch.Find(snapshot.Projects(), request.Query ?? "").Select(found => new WorkspaceSymbol
+            {
+                Name = found.Item.Name,
+                Kind = SymbolKinds.Of(found.Item),
+                Location = snapshot.LocationOf(found.Item.Document, found.Item.NameSpan),
+                ContainerName = found.Page,
+            })),
+            cancellationToken);
 
-    public WorkspaceSymbolRegistrationOptions GetRegistrationOptions(WorkspaceSymbolCapability? capability, ClientCapabilities clientCapabilities) => new();
+    public WorkspaceSymbolRegistrationOptions GetRegistrationOptions(
+        WorkspaceSymbolCapability? capability, ClientCapabilities clientCapabilities) => new();
 }
