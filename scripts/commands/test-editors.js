@@ -23,12 +23,12 @@ export default async function testEditors(args) {
   const results = freshResultsFolder('editors');
   const command = onLoopbackOnly([process.execPath, ...nodeTestArguments(files, path.join(results, 'node.counts.json'), values.grep)]);
   const env = await prepareEditors(values);
-  announce('Testing in VS Code');
+  announce('Testing in VS Code and Neovim');
   let passed = succeeds(...command, { env });
 
   if (args.length === 0) {
     buildSolution({ analyzers: false });
-    announce('Testing in Neovim and pre-commit');
+    announce('Testing in pre-commit');
     passed = dotnetTestsPass(`TestCategory=${editorsCategory}`, results) && passed;
   }
   if (!passed) throw new Failure('Some tests failed. Screenshots and logs from VS Code are in artifacts/editors.');

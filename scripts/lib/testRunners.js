@@ -3,7 +3,7 @@ import path from 'node:path';
 import { inRoot, releaseExecutable, solution } from './paths.js';
 import { succeeds } from './run.js';
 
-/** The NUnit category of tests that need more than .NET and Node: an editor, or pre-commit. */
+/** The NUnit category of tests that need more than .NET and Node, such as pre-commit. */
 export const editorsCategory = 'Editors';
 
 /** @param {string[]} folders */
