@@ -107,6 +107,8 @@ function pathWithoutDotnet(home: string): string {
   const folder = path.join(home, 'bin');
   fs.mkdirSync(folder);
   for (const tool of ['sh', 'env', 'ps', 'pgrep', 'uname']) fs.symlinkSync(`/usr/bin/${tool}`, path.join(folder, tool));
+  // VS Code takes its environment from a login shell, in which /etc/profile has reset PATH.
+  fs.writeFileSync(path.join(home, '.profile'), `PATH='${folder}'\n`);
   return folder;
 }
 
