@@ -112,11 +112,7 @@ public class AssistanceTests(ClientKind kind)
     public async Task A_document_that_is_unknown_or_no_source_has_no_hover(string file) =>
         Assert.That(await server.RequestAsync("textDocument/hover", At(file, 7, 7)), Is.Null);
 
-    private static string RangeOf(JsonNode? owner)
-    {
-        var (start, end) = (owner!["range"]!["start"]!, owner["range"]!["end"]!);
-        return $"{start["line"]}:{start["character"]}-{end["line"]}:{end["character"]}";
-    }
+    private static string RangeOf(JsonNode? owner) => Wire.Range(owner!["range"]);
 
     private object At(string file, int line, int character) => new { textDocument = new LspDocument(server.UriOf(file)), position = new LspPosition(line, character) };
 }
