@@ -1,6 +1,7 @@
 using Itex.Language;
 using Itex.Language.Analysis;
 using Itex.Language.Files;
+using Itex.Language.Projects;
 using Itex.LanguageServer.Protocol;
 using Itex.LanguageServer.Workspaces;
 using OmniSharp.Extensions.LanguageServer.Protocol;
@@ -31,8 +32,22 @@ internal sealed class DiagnosticsPublisher
     private void Publish(CancellationToken cancellation)
     {
         var snapshot = store.Current;
-        var findings = Linter.Lint(snapshot.Workspace, snapshot.Projects(), cancellation).ToLookup(finding => finding.Document.Path);
-        foreach (var file in snapshot.Open.Keys.Union(findings.Select(group => group.Key)).Union(published.Keys).ToList())
+        ILookup<FilePath, Finding> Lint(IReadOnlyList<Project> projects) =>
+            Linter.Lint(snapshot.Workspace, projects, cancellation).ToLookup(finding => finding.Document.Path);
+
+        // What the user is looking at does not wait for the workspace's other projects.
+        var inView = snapshot.ProjectsOf(snapshot.Open.Keys);
+        var findings = Lint(inView);
+        Send(snapshot, snapshot.Open.Keys, findings, cancellation);
+
+        var all = snapshot.Projects();
+        findings = all.Count > inView.Count ? Lint(all) : findings;
+        Send(snapshot, [.. findings.Select(group => group.Key).Union(published.Keys).Except(snapshot.Open.Keys)], findings, cancellation);
+    }
+
+    private void Send(Snapshot snapshot, IEnumerable<FilePath> files, ILookup<FilePath, Finding> findings, CancellationToken cancellation)
+    {
+        foreach (var file in files)
         {
             cancellation.ThrowIfCancellationRequested();
             var (open, before) = (snapshot.Open.GetValueOrDefault(file), published.GetValueOrDefault(file));

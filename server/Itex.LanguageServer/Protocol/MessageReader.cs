@@ -1,13 +1,14 @@
 using System.Globalization;
 using System.Text;
+using Itex.Language;
 
 namespace Itex.LanguageServer.Protocol;
 
 /// <summary>Splits the input into message bodies. After a bad header it picks up at the next good one.</summary>
 internal sealed class MessageReader(Stream input)
 {
-    /// <summary>Several times the largest file that the language accepts, even when every character is escaped.</summary>
-    public const int MaxMessageBytes = 256 * 1024 * 1024;
+    /// <summary>Room for the largest source file with every character escaped. A longer message is skipped.</summary>
+    private const int MaxMessageBytes = 8 * Limits.SourceFileBytes;
 
     private const string LengthHeader = "Content-Length:";
     private const int MaxHeaderLength = 1024;

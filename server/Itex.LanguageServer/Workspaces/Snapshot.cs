@@ -44,5 +44,8 @@ internal sealed record Snapshot(Workspace Workspace)
         Caret.In(Workspace, PathOf(uri)) is { } caret ? caret with { Position = position is null ? 0 : caret.Text.ToOffset(position) } : null;
 
     /// <summary>The projects of the open documents, then the others under the roots.</summary>
-    public IReadOnlyList<Project> Projects() => [.. Open.Keys.Concat(MainFiles.Where(Workspace.Files.FileExists)).SelectMany(Workspace.ProjectsOf).Distinct()];
+    public IReadOnlyList<Project> Projects() => ProjectsOf(Open.Keys.Concat(MainFiles));
+
+    public IReadOnlyList<Project> ProjectsOf(IEnumerable<FilePath> files) =>
+        [.. files.Where(Workspace.Files.FileExists).SelectMany(Workspace.ProjectsOf).Distinct()];
 }
