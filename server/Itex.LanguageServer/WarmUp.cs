@@ -19,7 +19,7 @@ internal static class WarmUp
         SHOW(home);
         """;
 
-    public static void Start() => Task.Run(() =>
+    public static void Start() => _ = Task.Run(() =>
     {
         try
         {

@@ -23,7 +23,7 @@ internal sealed class AttachedPorts(Action wake) : IDisposable
         Detach(port);
         var link = links[port] = PortLink.Open(target);
         link.Configure(simulator.LineSettingsOf(port));
-        link.Failure.ContinueWith(_ => wake(), TaskScheduler.Default);
+        _ = link.Failure.ContinueWith(_ => wake(), TaskScheduler.Default);
     }
 
     public void Detach(string port)
@@ -58,7 +58,7 @@ internal sealed class AttachedPorts(Action wake) : IDisposable
             if (!link.Incoming.Completion.IsCompleted && arrivals.GetValueOrDefault(link) is not { IsCompleted: false })
             {
                 arrivals[link] = link.Incoming.WaitToReadAsync().AsTask();
-                arrivals[link].ContinueWith(_ => wake(), TaskScheduler.Default);
+                _ = arrivals[link].ContinueWith(_ => wake(), TaskScheduler.Default);
             }
         }
 

@@ -34,17 +34,17 @@ internal sealed class PreviewHandler :
     }
 
     public Task<Unit> Handle(OpenParams request, CancellationToken cancellationToken) =>
-        Post(() => (session ??= new(store, client, thread.Wake)).Open(request));
+        PostAsync(() => (session ??= new(store, client, thread.Wake)).Open(request));
 
-    public Task<Unit> Handle(CursorParams request, CancellationToken cancellationToken) => Post(() => session?.Follow(request));
+    public Task<Unit> Handle(CursorParams request, CancellationToken cancellationToken) => PostAsync(() => session?.Follow(request));
 
-    public Task<Unit> Handle(ViewParams request, CancellationToken cancellationToken) => Post(() => session?.ChangeView(request));
+    public Task<Unit> Handle(ViewParams request, CancellationToken cancellationToken) => PostAsync(() => session?.ChangeView(request));
 
-    public Task<Unit> Handle(InputParams request, CancellationToken cancellationToken) => Post(() => session?.Take(request));
+    public Task<Unit> Handle(InputParams request, CancellationToken cancellationToken) => PostAsync(() => session?.Take(request));
 
-    public Task<Unit> Handle(AckParams request, CancellationToken cancellationToken) => Post(() => session?.Acknowledge(request.Sequence));
+    public Task<Unit> Handle(AckParams request, CancellationToken cancellationToken) => PostAsync(() => session?.Acknowledge(request.Sequence));
 
-    public Task<Unit> Handle(CloseParams request, CancellationToken cancellationToken) => Post(Close);
+    public Task<Unit> Handle(CloseParams request, CancellationToken cancellationToken) => PostAsync(Close);
 
     public Task<MoveResult> Handle(MoveParams request, CancellationToken cancellationToken) =>
         thread.AskAsync(() => session?.Move(request) ?? new([], NotOpen));
@@ -63,7 +63,7 @@ internal sealed class PreviewHandler :
         session = null;
     }
 
-    private Task<Unit> Post(Action action)
+    private Task<Unit> PostAsync(Action action)
     {
         thread.Post(action);
         return Unit.Task;

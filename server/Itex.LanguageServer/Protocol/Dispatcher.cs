@@ -118,7 +118,7 @@ internal sealed class Dispatcher(IServiceProvider services, Client client)
                 return false;
             }
 
-            output.Send(new OutgoingResponse(request.Id, await HandlerCall.Start(handler, request.Params, serializer, cancellation.Token), request));
+            output.Send(new OutgoingResponse(request.Id, await HandlerCall.StartAsync(handler, request.Params, serializer, cancellation.Token), request));
             return true;
         }
         catch (OperationCanceledException)
@@ -151,7 +151,7 @@ internal sealed class Dispatcher(IServiceProvider services, Client client)
         try
         {
             await Task.WhenAll(router.GetDescriptors(notification)
-                .Select(handler => HandlerCall.Start(handler!, notification.Params, serializer, CancellationToken.None)));
+                .Select(handler => HandlerCall.StartAsync(handler!, notification.Params, serializer, CancellationToken.None)));
         }
         catch (Exception exception)
         {

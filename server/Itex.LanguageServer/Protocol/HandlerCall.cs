@@ -11,17 +11,17 @@ internal abstract class HandlerCall
 {
     private static readonly ConcurrentDictionary<Type, HandlerCall> ByParameterType = new();
 
-    public static Task<object?> Start(IHandlerDescriptor descriptor, JToken? json, JsonSerializer serializer, CancellationToken cancellation)
+    public static Task<object?> StartAsync(IHandlerDescriptor descriptor, JToken? json, JsonSerializer serializer, CancellationToken cancellation)
     {
         var type = descriptor.Params!;
         json ??= new JObject();
         var parameters = descriptor.IsDelegatingHandler
             ? Activator.CreateInstance(type, json.ToObject(type.GetGenericArguments()[0], serializer))
             : json.ToObject(type, serializer);
-        return ByParameterType.GetOrAdd(type, Create).Start(descriptor.Handler, parameters!, cancellation);
+        return ByParameterType.GetOrAdd(type, Create).StartAsync(descriptor.Handler, parameters!, cancellation);
     }
 
-    protected abstract Task<object?> Start(object handler, object parameters, CancellationToken cancellation);
+    protected abstract Task<object?> StartAsync(object handler, object parameters, CancellationToken cancellation);
 
     private static HandlerCall Create(Type parameters)
     {
@@ -32,7 +32,7 @@ internal abstract class HandlerCall
     private sealed class Typed<TParameters, TResult> : HandlerCall
         where TParameters : IRequest<TResult>
     {
-        protected override async Task<object?> Start(object handler, object parameters, CancellationToken cancellation)
+        protected override async Task<object?> StartAsync(object handler, object parameters, CancellationToken cancellation)
         {
             var result = await ((IRequestHandler<TParameters, TResult>)handler).Handle((TParameters)parameters, cancellation);
             return result is Unit ? null : result;

@@ -13,8 +13,6 @@ internal sealed class MessageReader(Stream input)
     private const string LengthHeader = "Content-Length:";
     private const int MaxHeaderLength = 1024;
 
-    private readonly BufferedStream input = new(input, 64 * 1024);
-
     /// <summary>The next body; null at the end of the input, even in the middle of a message.</summary>
     public byte[]? Read()
     {

@@ -65,7 +65,7 @@ internal sealed class Session(Stream input, Stream output, Client client)
     {
         try
         {
-            var reader = new MessageReader(input);
+            var reader = new MessageReader(new BufferedStream(input));
             while (dispatcher.ExitCode is null && reader.Read() is { } body)
             {
                 dispatcher.Dispatch(body);
