@@ -33,7 +33,7 @@ describe('the preview never goes blank or stale', () => {
     await notice.waitFor({ state: 'hidden' });
   });
 
-  test('comes back after being hidden, with the program as it was', async (vscode) => {
+  test('comes back after being hidden, with the program as it was or at the project that was opened meanwhile', async (vscode) => {
     const pane = await PreviewPane.open(vscode, 'TU480A.mnu');
     await pane.tab('Variables');
     await pane.tap(100, 200);
@@ -45,6 +45,11 @@ describe('the preview never goes blank or stale', () => {
     await pane.shows(35, 75, colours.lime);
     await pane.tap(100, 200);
     await pane.hasValue('count', '2');
+
+    await vscode.open('second/TU800A.mnu');
+    await eventually(async () => assert.equal(await vscode.page.locator('iframe.webview:visible').count(), 0));
+    await vscode.page.getByRole('tab', { name: /^Preview project/ }).click();
+    await new PreviewPane(vscode, 800).shows(799, 479, colours.yellow);
   });
 
   test('comes back after being closed and reopened', async (vscode) => {

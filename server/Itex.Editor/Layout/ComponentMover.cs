@@ -40,7 +40,9 @@ public static class ComponentMover
         return edit;
     }
 
-    /// <summary>The place of a POSN that moves a component while the program runs, which no edit of its first position can outlast.</summary>
+    /// <summary>
+    /// The place of a POSN that moves a component while the program runs, which no edit of its first position can outlast.
+    /// </summary>
     public static string? RunTimeMoveOf(BoundCommand component) =>
         PlacementsOf(component).FirstOrDefault(use => !IsCertain(use)) is { } move ? LayoutEdit.PlaceOf(move.Command) : null;
 
@@ -56,7 +58,8 @@ public static class ComponentMover
     private static void MoveNamed(LayoutEdit edit, BoundCommand posn, List<string> names, Size offset)
     {
         var arguments = posn.Syntax.Arguments;
-        var leaving = Enumerable.Range(2, arguments.Length - 2).Where(i => arguments[i] is NameSyntax name && names.Contains(name.Name)).ToList();
+        var leaving = Enumerable.Range(2, arguments.Length - 2)
+            .Where(i => arguments[i] is NameSyntax name && names.Contains(name.Name)).ToList();
         if (leaving.Count == arguments.Length - 2)
         {
             edit.Shift(posn, arguments[0], offset.Width);

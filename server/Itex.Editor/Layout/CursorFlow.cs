@@ -11,7 +11,8 @@ internal static class CursorFlow
     public static bool SetsCursor(this SemanticModel model, BoundCommand command) =>
         command.Is("POSN") && command.FormFits
         && (command.Argument("entity") is not { } entity
-            || (command.ReferenceOf(entity)?.Kinds == EntityKinds.Page && model.Commands.ElementAtOrDefault(command.EndOrder)?.CreatesComponent() == true));
+            || (command.ReferenceOf(entity)?.Kinds == EntityKinds.Page
+                && model.Commands.ElementAtOrDefault(command.EndOrder)?.CreatesComponent() == true));
 
     public static bool CreatesComponent(this BoundCommand command) =>
         command.SlotAt(0) is { Shape: ArgumentShape.NewName } slot && (slot.Kinds & EntityKinds.Component) != 0;

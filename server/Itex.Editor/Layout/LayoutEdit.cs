@@ -70,7 +70,8 @@ public sealed class LayoutEdit
     }
 
     internal void InsertAfter(BoundCommand command, string statement) =>
-        Replace(command, new(command.Syntax.Span.End, 0), (command.Syntax.Terminator.IsMissing && command.Syntax.Body is null ? "; " : " ") + statement);
+        Replace(command, new(command.Syntax.Span.End, 0),
+            (command.Syntax.Terminator.IsMissing && command.Syntax.Body is null ? "; " : " ") + statement);
 
     /// <summary>A POSN with the letter case and spacing of a nearby one.</summary>
     internal static string Posn(BoundCommand? like, params IEnumerable<string> arguments)

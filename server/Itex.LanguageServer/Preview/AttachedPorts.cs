@@ -4,7 +4,9 @@ using Itex.Runtime.Ports;
 
 namespace Itex.LanguageServer.Preview;
 
-/// <summary>The ports that the user has joined to TCP or a device. They outlast a restart, so a host stays connected through edits.</summary>
+/// <summary>
+/// The ports that the user has joined to TCP or a device. They outlast a restart, so a host stays connected through edits.
+/// </summary>
 internal sealed class AttachedPorts(Action wake) : IDisposable
 {
     /// <summary>Past this, a link is left unread, which holds back whoever is sending.</summary>

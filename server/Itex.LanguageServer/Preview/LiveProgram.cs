@@ -38,7 +38,8 @@ internal sealed class LiveProgram
     public Pacer Pacer => pacer ??= new(Simulator);
 
     public bool IsSameAs(Project project) =>
-        project == Project || files.AreSameIn(project, Simulator.Error is not null || Simulator.Notes.Any(note => note.Kind != NoteKind.StandInFont));
+        project == Project
+            || files.AreSameIn(project, Simulator.Error is not null || Simulator.Notes.Any(note => note.Kind != NoteKind.StandInFont));
 
     /// <summary>Runs a slice of start-up. True once it is over.</summary>
     public bool Start()

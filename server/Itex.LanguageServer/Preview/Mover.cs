@@ -21,7 +21,8 @@ internal static class Mover
         foreach (var name in request.Components.Distinct())
         {
             var source = scene.Pages.SelectMany(page => page.Items).FirstOrDefault(item => item.Name == name)?.Source;
-            var command = source is not null && project.DocumentOf(source.File) is { } document ? project.Model.CommandAt(document, source.Span.Start) : null;
+            var command = source is not null && project.DocumentOf(source.File) is { } document
+                ? project.Model.CommandAt(document, source.Span.Start) : null;
             if (command?.Declaration?.Name != name)
             {
                 return new([], $"'{name}' is made as the program runs, so no one place in the source gives its position.");
@@ -41,7 +42,8 @@ internal static class Mover
             new SourceEdit(snapshot.UriOf(file.Key.Path), file.Key.Text.ToRange(change.Span), change.NewText ?? "")))]);
     }
 
-    private static string? Check(Workspace workspace, Project project, LayoutEdit edit, Dictionary<string, BoundCommand> moved, Size offset, IMediaMetrics metrics)
+    private static string? Check(
+        Workspace workspace, Project project, LayoutEdit edit, Dictionary<string, BoundCommand> moved, Size offset, IMediaMetrics metrics)
     {
         var edited = edit.Changes.Aggregate(workspace, (all, file) => all.WithUnsavedText(file.Key.Path, file.Key.Text.WithChanges(file)));
         var after = PositionsIn(edited.ProjectsOf(project.Main.Path).First(other => other.Main.Path == project.Main.Path), metrics);
@@ -54,7 +56,8 @@ internal static class Mover
             }
 
             return command is null ? $"That would move '{name}' too, so the source was left as it is."
-                : ComponentMover.RunTimeMoveOf(command) is { } place ? $"The program moves '{name}' as it runs ({place}), so change that instead."
+                : ComponentMover.RunTimeMoveOf(command) is { } place
+                    ? $"The program moves '{name}' as it runs ({place}), so change that instead."
                 : $"The program works out where '{name}' goes as it runs, so it cannot be moved from here.";
         }
 

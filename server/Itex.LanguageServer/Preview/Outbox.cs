@@ -3,7 +3,9 @@ using Itex.LanguageServer.Protocol;
 
 namespace Itex.LanguageServer.Preview;
 
-/// <summary>Sends the sections that differ from what the editor has, and keeps one update in flight: a slow editor gets fewer, never older.</summary>
+/// <summary>
+/// Sends the sections that differ from what the editor has, and keeps one update in flight: a slow editor gets fewer, never older.
+/// </summary>
 internal sealed class Outbox(Client client)
 {
     // Shared by all sessions, so that a late acknowledgement from a closed one matches nothing.

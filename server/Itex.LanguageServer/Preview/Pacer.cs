@@ -21,7 +21,8 @@ internal sealed class Pacer(Simulator simulator)
     /// <summary>The time until the next slice is wanted; null if only an input could change anything.</summary>
     public TimeSpan? Sleep => simulator.NextDue is { } due && speed > 0
         ? TimeSpan.FromMilliseconds(Math.Clamp(
-            Math.Max(((due - anchor.Virtual) / speed) + anchor.Real.TotalMilliseconds, notBefore.TotalMilliseconds) - real.Elapsed.TotalMilliseconds,
+            Math.Max(((due - anchor.Virtual) / speed) + anchor.Real.TotalMilliseconds, notBefore.TotalMilliseconds)
+                - real.Elapsed.TotalMilliseconds,
             0,
             int.MaxValue))
         : null;

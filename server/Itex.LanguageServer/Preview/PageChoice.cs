@@ -46,7 +46,8 @@ internal sealed class PageChoice
         var page = pages.LastOrDefault(all.Contains) ?? simulator.CurrentPage ?? all.FirstOrDefault();
         if (still is not { } last || (last.Simulator, last.Version, last.Page) != (simulator, simulator.SceneVersion, page))
         {
-            still = (simulator, simulator.SceneVersion, page, page is null ? simulator.Scene : simulator.StillOf(page) with { Backlight = 100 });
+            still =
+                (simulator, simulator.SceneVersion, page, page is null ? simulator.Scene : simulator.StillOf(page) with { Backlight = 100 });
         }
 
         return still.Value.Scene;

@@ -9,7 +9,9 @@ using Itex.Runtime.Scenes;
 
 namespace Itex.LanguageServer.Preview;
 
-/// <summary>Decides which sections to work out now: the frame first, the panels a few times a second, thumbnails when all is quiet.</summary>
+/// <summary>
+/// Decides which sections to work out now: the frame first, the panels a few times a second, thumbnails when all is quiet.
+/// </summary>
 internal sealed class Presenter(ProgramLoader loader, SceneRenderer renderer, AttachedPorts attached) : IDisposable
 {
     private static readonly TimeSpan PanelInterval = TimeSpan.FromMilliseconds(100);
@@ -61,7 +63,8 @@ internal sealed class Presenter(ProgramLoader loader, SceneRenderer renderer, At
         {
             if (isBlankOwed && loader.Project?.Module is { } module && !loader.IsStarting)
             {
-                update = new() { Frame = frames.Build(new(module.Width, module.Height, []), places), Pages = [], Ports = [], Controls = [], Variables = new([], 0) };
+                var blank = frames.Build(new(module.Width, module.Height, []), places);
+                update = new() { Frame = blank, Pages = [], Ports = [], Controls = [], Variables = new([], 0) };
                 isBlankOwed = false;
             }
 

@@ -55,7 +55,9 @@ internal sealed class PreviewSession : IDisposable
     }
 
     public void Follow(CursorParams request) =>
-        cursor = cursor is { Leads: true } opening && opening.File == Snapshot.PathOf(request.Uri) ? opening : (Snapshot.PathOf(request.Uri), request.Position, null, false);
+        cursor = cursor is { Leads: true } opening && opening.File == Snapshot.PathOf(request.Uri)
+            ? opening
+            : (Snapshot.PathOf(request.Uri), request.Position, null, false);
 
     public void ChangeView(ViewParams next)
     {
@@ -154,11 +156,13 @@ internal sealed class PreviewSession : IDisposable
         {
             var scene = loader.Program is { } shown ? choice.SceneOf(shown.Simulator, view.IsDesign) : null;
             var update = presenter.Build(snapshot, view, scene);
-            outbox.Send(update with { Status = update.Status! with { Selected = selected, Recording = recorder is not null }, Refusal = refusal });
+            var status = update.Status! with { Selected = selected, Recording = recorder is not null };
+            outbox.Send(update with { Status = status, Refusal = refusal });
             refusal = null;
         }
 
-        return loader.IsStarting ? TimeSpan.Zero : new[] { loader.Program?.Pacer.Sleep, outbox.IsFree ? presenter.SleepFor(view) : null }.Min();
+        return loader.IsStarting
+            ? TimeSpan.Zero : new[] { loader.Program?.Pacer.Sleep, outbox.IsFree ? presenter.SleepFor(view) : null }.Min();
     }
 
     public void Dispose()

@@ -33,7 +33,8 @@ internal sealed class ProgramFiles(Project project, IMediaMetrics metrics) : IMe
         && (!missesFiles || Findable(other).SequenceEqual(Findable(project)));
 
     private static bool IsSame(SourceDocument first, SourceDocument second) =>
-        first == second || (first.Path == second.Path && first.Problem == second.Problem && first.Text.ToString() == second.Text.ToString());
+        first == second
+            || (first.Path == second.Path && first.Problem == second.Problem && first.Text.ToString() == second.Text.ToString());
 
     private static IEnumerable<string?> Findable(Project of) =>
         of.Files.List(of.CardFolder).Entries.Select(entry => entry.Name).Concat(of.Model.Files.Select(file => file.Resolution.Path?.Value));

@@ -31,7 +31,8 @@ internal sealed class ProgramLoader(IMediaMetrics metrics)
     {
         var projects = workspace.ProjectsOf(file);
         return projects.FirstOrDefault(project => project.Main.Path == Project?.Main.Path)
-            ?? (projects is [var first, ..] && !(first.IsLoose && Project?.CardFolder == first.CardFolder && !Project.IsLoose) ? first : null);
+            ?? (projects is [var first, ..] && !(first.IsLoose && Project?.CardFolder == first.CardFolder && !Project.IsLoose)
+                ? first : null);
     }
 
     public void Load(Project project)
@@ -70,7 +71,8 @@ internal sealed class ProgramLoader(IMediaMetrics metrics)
     /// <summary>A pin or an ADC is the world outside, which an edit does not change.</summary>
     public void KeepIfLevel(ScenarioStep step)
     {
-        if (step is SetStep { Values: [{ Name: var name }] } set && Catalogue.FindBuiltIn(name) is { Family: "K" or "ADC" } input && input.Name == name)
+        if (step is SetStep { Values: [{ Name: var name }] } set
+            && Catalogue.FindBuiltIn(name) is { Family: "K" or "ADC" } input && input.Name == name)
         {
             levels[name] = set;
         }

@@ -27,7 +27,8 @@ internal sealed class RunScenarioHandler(WorkspaceStore store) : IJsonRpcRequest
             var file = Snapshot.PathOf(request.Uri);
             var result = ScenarioRunner.Run(snapshot.Workspace.WithDiskChanges([file]), file, request.Update, cancellationToken);
             return new RunScenarioResult([.. result.Failures.Select(failure => new StepFailure(
-                failure.Message, failure.Expected, failure.Actual, new() { Uri = snapshot.UriOf(failure.File), Range = failure.Span.ToRange() }))]);
+                failure.Message, failure.Expected, failure.Actual,
+                    new() { Uri = snapshot.UriOf(failure.File), Range = failure.Span.ToRange() }))]);
         },
         cancellationToken);
 }

@@ -65,7 +65,8 @@ internal sealed class SessionThread(Func<TimeSpan?> work, Action<Exception> repo
         {
             if (!isWoken)
             {
-                Monitor.Wait(gate, sleep is { } time ? (int)Math.Clamp(Math.Ceiling(time.TotalMilliseconds), 0, int.MaxValue) : Timeout.Infinite);
+                Monitor.Wait(
+                    gate, sleep is { } time ? (int)Math.Clamp(Math.Ceiling(time.TotalMilliseconds), 0, int.MaxValue) : Timeout.Infinite);
             }
 
             var taken = posted;

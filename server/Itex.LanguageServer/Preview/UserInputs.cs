@@ -31,11 +31,15 @@ internal static class UserInputs
 
     private static ScenarioValue ValueOf(string text, bool isNumber) =>
         !isNumber ? new(StringEscapes.Decode(text))
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? ScenarioValue.Of(number)
-        : text.Trim() is ['\\', '\\', .. var digits] && uint.TryParse(digits, NumberStyles.AllowHexSpecifier, null, out var hex) ? ScenarioValue.Of(hex)
+        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+            ? ScenarioValue.Of(number)
+        : text.Trim() is ['\\', '\\', .. var digits] && uint.TryParse(digits, NumberStyles.AllowHexSpecifier, null, out var hex)
+            ? ScenarioValue.Of(hex)
         : throw new SimulatorException($"{Wording.Quote(text)} is not a number.");
 
-    /// <summary>One character to a byte. An escape gives the bytes that it spells, and a character that needs several gives UTF-8.</summary>
+    /// <summary>
+    /// One character to a byte. An escape gives the bytes that it spells, and a character that needs several gives UTF-8.
+    /// </summary>
     private static string BytesOf(string text)
     {
         var (bytes, at) = (new StringBuilder(), 0);
@@ -59,7 +63,8 @@ internal static class UserInputs
         {
             foreach (var rune in plain.EnumerateRunes())
             {
-                bytes.Append(rune.Value <= byte.MaxValue ? rune.ToString() : Encoding.Latin1.GetString(Encoding.UTF8.GetBytes(rune.ToString())));
+                bytes.Append(rune.Value <= byte.MaxValue
+                    ? rune.ToString() : Encoding.Latin1.GetString(Encoding.UTF8.GetBytes(rune.ToString())));
             }
         }
     }

@@ -17,6 +17,7 @@ public sealed class CursorSubjectTests
     {
         var fixture = Fixture.Parse($"PAGE(other, st) {{ TEXT(label, 1, st); }} {text}");
 
-        Assert.That(CursorSubject.At(fixture.Project.Model, fixture.Document, fixture.Cursor), Is.EqualTo(new CursorSubject(page, component)));
+        Assert.That(CursorSubject.At(fixture.Project.Model, fixture.Document, fixture.Cursor),
+            Is.EqualTo(new CursorSubject(page, component)));
     }
 }

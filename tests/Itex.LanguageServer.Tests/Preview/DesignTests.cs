@@ -34,7 +34,8 @@ public sealed class DesignTests : PreviewTestBase
 
         var result = await preview.RequestAsync("move", new { components = new[] { "bar" }, dx = 3, dy = -4 });
 
-        Assert.That(Apply(preview.Text, result), Is.EqualTo(preview.Text.Replace("POSN(10, 40); DRAW(bar", expected, StringComparison.Ordinal)));
+        Assert.That(Apply(preview.Text, result),
+            Is.EqualTo(preview.Text.Replace("POSN(10, 40); DRAW(bar", expected, StringComparison.Ordinal)));
     }
 
     [TestCase("POSN(v, 9); DRAW(a, 9, 9, box);", "comes from the variable 'v'")]
@@ -61,15 +62,18 @@ public sealed class DesignTests : PreviewTestBase
         await preview.UntilAsync(() => preview.Shown["pages"] is not null);
 
         var pages = preview.Shown["pages"]!.AsArray();
-        Assert.That(pages.Select(page => $"{page!["name"]} {page["links"]!.ToJsonString()}"), Is.EqualTo(new[] { """home [{"to":"other","keys":["next"]}]""", "other []" }));
-        using var thumbnail = Rendering.Frame.Read(new MemoryStream(Convert.FromBase64String((string)pages[1]!["png"]!)), "page.png").Frame!;
+        Assert.That(pages.Select(page => $"{page!["name"]} {page["links"]!.ToJsonString()}"),
+            Is.EqualTo(new[] { """home [{"to":"other","keys":["next"]}]""", "other []" }));
+        using var thumbnail =
+            Rendering.Frame.Read(new MemoryStream(Convert.FromBase64String((string)pages[1]!["png"]!)), "page.png").Frame!;
         Assert.That(thumbnail[100, 100], Is.EqualTo(Blue));
     }
 
     [Test]
     public async Task A_page_defined_later_joins_the_list()
     {
-        using var preview = await OpenAsync(Counter.Replace("[SHOW(other);]", "[DEL(other); PAGE(late, blue) { }]", StringComparison.Ordinal), new { thumbnails = true });
+        using var preview = await OpenAsync(
+            Counter.Replace("[SHOW(other);]", "[DEL(other); PAGE(late, blue) { }]", StringComparison.Ordinal), new { thumbnails = true });
         await preview.UntilAsync(() => preview.Shown["pages"] is not null);
 
         preview.Tap(200, 100);
@@ -82,6 +86,7 @@ public sealed class DesignTests : PreviewTestBase
         var text = SourceText.From(source);
         int OffsetOf(JsonNode? position) => text.Lines.GetPosition(new((int)position!["line"]!, (int)position["character"]!));
         return text.WithChanges(result["edits"]!.AsArray().Select(edit =>
-            new TextChange(TextSpan.FromBounds(OffsetOf(edit!["range"]!["start"]), OffsetOf(edit["range"]!["end"])), (string)edit["newText"]!))).ToString();
+            new TextChange(TextSpan.FromBounds(OffsetOf(edit!["range"]!["start"]), OffsetOf(edit["range"]!["end"])),
+                (string)edit["newText"]!))).ToString();
     }
 }

@@ -32,9 +32,8 @@ public sealed class EditingTests : PreviewTestBase
     [Test]
     public async Task Keeps_the_page_past_a_splash_screen()
     {
-        using var preview = await OpenAsync(
-            $"PAGE(splash, black) {{ }} VAR(late, 0, U8); {Counter.Replace("SHOW(home);", "SHOW(splash); WAIT(300); SHOW(home);", StringComparison.Ordinal)} WAIT(900); LOAD(late, 1);",
-            WithVariables);
+        const string Start = "PAGE(splash, black) { } VAR(late, 0, U8); SHOW(splash); WAIT(300); SHOW(home); WAIT(900); LOAD(late, 1);";
+        using var preview = await OpenAsync(Counter.Replace("SHOW(home);", Start, StringComparison.Ordinal), WithVariables);
         await preview.UntilAsync(() => preview.Page == "home");
         preview.Tap(200, 100);
         await preview.UntilAsync(() => preview.Page == "other");
@@ -80,7 +79,8 @@ public sealed class EditingTests : PreviewTestBase
     [Test]
     public async Task Lists_a_missing_image_and_draws_it_when_it_comes_or_changes()
     {
-        using var preview = await OpenAsync("""STYLE(pic, Image) { curRel = TL; } PAGE(home, black) { IMG(logo, "SDHC/logo.bmp", pic); } SHOW(home);""");
+        using var preview = await OpenAsync(
+            """STYLE(pic, Image) { curRel = TL; } PAGE(home, black) { IMG(logo, "SDHC/logo.bmp", pic); } SHOW(home);""");
         Assert.That(preview.Shown["status"]!["notes"]!.ToJsonString(), Does.Contain("logo.bmp"));
 
         foreach (var colour in (uint[])[Blue, Red])

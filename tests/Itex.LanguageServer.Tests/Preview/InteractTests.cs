@@ -85,7 +85,8 @@ public sealed class InteractTests : PreviewTestBase
 
         Assert.That((string?)preview.Variable("grid.1")!["type"], Is.EqualTo("U8[400]"));
         Assert.That(preview.ValueOf("p"), Is.EqualTo(@"a\\0Db"));
-        Assert.That(new[] { "p", "ps.0", "ps.1" }.Select(name => (string?)preview.Variable(name)!["target"]), Is.EqualTo(new[] { "name", "nothing", "name" }));
+        Assert.That(new[] { "p", "ps.0", "ps.1" }.Select(name => (string?)preview.Variable(name)!["target"]),
+            Is.EqualTo(new[] { "name", "nothing", "name" }));
 
         preview.Notify("view", new { variables = new { filter = "grid.1.399" } });
         preview.Input("set", "grid.1.399", "9");
@@ -125,7 +126,8 @@ public sealed class InteractTests : PreviewTestBase
     public async Task An_attached_port_stays_connected_through_an_edit()
     {
         using var preview = await OpenAsync(Echo);
-        Assert.That((string?)(await preview.RequestAsync("attach", new { port = "RS2", target = "tcp:x" }))["refusal"], Does.Contain("no TCP port"));
+        Assert.That((string?)(await preview.RequestAsync("attach", new { port = "RS2", target = "tcp:x" }))["refusal"],
+            Does.Contain("no TCP port"));
         await preview.RequestAsync("attach", new { port = "RS2", target = "tcp:0" });
         await preview.UntilAsync(() => preview.Port("RS2")?["attached"] is not null);
         using var host = new TcpClient();
@@ -162,7 +164,8 @@ public sealed class InteractTests : PreviewTestBase
         preview.Input("set", "ADC1", "512");
         preview.Input("set", "ENC1VAL", "-2");
         preview.Input("pressKey", "dim");
-        await preview.UntilAsync(() => (string?)preview.Control("K01")?["detail"] == "high" && preview.ValueOf("turns") == "-2" && (string?)preview.Control("Backlight")?["detail"] == "40%");
+        await preview.UntilAsync(() => (string?)preview.Control("K01")?["detail"] == "high" && preview.ValueOf("turns") == "-2"
+            && (string?)preview.Control("Backlight")?["detail"] == "40%");
         Assert.That(
             preview.Shown["controls"]!.AsArray().Select(control => $"{control!["kind"]} {control["name"]}"),
             Is.EqualTo(new[] { "switch K00", "slider ADC1", "encoder ENC1VAL", "key dim", "lamp K01", "meter Backlight" }));

@@ -33,7 +33,8 @@ public sealed class RecordingTests : PreviewTestBase
 
         preview.Replace("1, \"+\"", "2, \"+\"");
         var failure = (await RunAsync(preview, scenario))[0]!;
-        Assert.That(((string?)failure["expected"], (string?)failure["actual"], (int)failure["location"]!["range"]!["start"]!["line"]!), Is.EqualTo(("\"1\"", "\"2\"", 5)));
+        Assert.That(((string?)failure["expected"], (string?)failure["actual"], (int)failure["location"]!["range"]!["start"]!["line"]!),
+            Is.EqualTo(("\"1\"", "\"2\"", 5)));
     }
 
     [Test]

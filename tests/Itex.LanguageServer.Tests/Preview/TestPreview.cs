@@ -45,7 +45,8 @@ public sealed class TestPreview : IDisposable
 
     public void Notify(string method, object? parameters = null) => server.Notify($"itex/preview/{method}", parameters ?? new { });
 
-    public async Task<JsonNode> RequestAsync(string method, object parameters) => (await server.RequestAsync($"itex/preview/{method}", parameters))!;
+    public async Task<JsonNode> RequestAsync(string method, object parameters) =>
+        (await server.RequestAsync($"itex/preview/{method}", parameters))!;
 
     public void Input(string kind, string? name = null, string? text = null) => Notify("input", new { kind, name, text });
 

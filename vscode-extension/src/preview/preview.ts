@@ -49,7 +49,7 @@ export class Preview {
 
   show(target: Target | undefined): void {
     this.panel.reveal(undefined, true);
-    if (target) this.session.open(target);
+    if (target) this.session.goTo(target);
   }
 
   /** A tap makes the preview's group the active one, so the next file would open over it. A locked group takes no files. */

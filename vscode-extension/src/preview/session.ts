@@ -1,7 +1,7 @@
 import type * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import type { LanguageServer } from '../server/languageServer';
-import type { Input, Move, MoveResult, Recording, Sections, Target, Update, View } from './protocol';
+import type { Input, Move, MoveResult, Recording, Sections, Status, Target, Update, View } from './protocol';
 
 interface Notifications {
   open: Target & { view: View };
@@ -18,10 +18,20 @@ interface Requests {
   attach: [{ port: string; target: string | null }, { refusal?: string }];
 }
 
+const nothingOpen: Status = {
+  state: 'empty',
+  problem: { message: 'Open an iTex file to see its project here.' },
+  callStack: [],
+  pages: [],
+  notes: [],
+  recording: false,
+};
+
 /** The preview's session on the server. It remembers enough to carry on with a new server, and to refill a new webview. */
 export class Session implements vscode.Disposable {
   /** The latest of every section. */
   sections: Sections = {};
+  private unseenCursor: Target | undefined;
   private view: View | undefined;
   private updates: vscode.Disposable | undefined;
   private readonly clients: vscode.Disposable;
@@ -36,6 +46,7 @@ export class Session implements vscode.Disposable {
       this.open();
     });
     this.listen(server.client);
+    if (!target) this.sections = { status: nothingOpen };
   }
 
   /** The project and page to come back to. */
@@ -48,9 +59,18 @@ export class Session implements vscode.Disposable {
     this.target = target;
     this.view = view;
     if (target && view) this.notify('open', { ...target, view });
+    if (this.unseenCursor && view?.visible) this.follow(this.unseenCursor);
+  }
+
+  /** Goes where the user has asked, wherever the cursor has been. */
+  goTo(target: Target): void {
+    this.unseenCursor = undefined;
+    this.open(target);
   }
 
   follow(cursor: Target): void {
+    // A hidden preview comes back at its old place, so it must hear again where the user has gone since.
+    this.unseenCursor = this.view?.visible === false ? cursor : undefined;
     if (this.target) this.notify('cursor', cursor);
     else this.open(cursor);
   }

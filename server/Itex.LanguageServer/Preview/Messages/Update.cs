@@ -33,7 +33,8 @@ internal sealed record Update : Sparse
 internal sealed record FrameSection(string Png, int Width, int Height, string? Page, ValueList<ComponentBox> Components) : Sparse;
 
 internal sealed record ComponentBox(
-    string Name, string Kind, string Page, string Style, int X, int Y, int Width, int Height, int AnchorX, int AnchorY, Location? Location) : Sparse;
+    string Name, string Kind, string Page, string Style,
+        int X, int Y, int Width, int Height, int AnchorX, int AnchorY, Location? Location) : Sparse;
 
 internal sealed record Remark(string Message, Location? Location = null) : Sparse;
 

@@ -17,7 +17,8 @@ internal static class Gestures
             switch (last, step)
             {
                 case (PressStep press, ReleaseStep) when time - since <= Scenario.MaxMilliseconds:
-                    gestures[^1] = (since, time - since < Moment ? new TapStep(press.Target) : new HoldStep(press.Target, (int)(time - since)));
+                    gestures[^1] =
+                        (since, time - since < Moment ? new TapStep(press.Target) : new HoldStep(press.Target, (int)(time - since)));
                     break;
                 case (SetStep { Values: [var first] }, SetStep { Values: [var second] })
                     when time - since < Moment && first.Name == second.Name && first.Name.StartsWith("ADC", StringComparison.Ordinal):

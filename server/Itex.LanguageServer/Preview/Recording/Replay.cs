@@ -98,7 +98,8 @@ internal sealed class Replay(Simulator simulator, bool namesKeys)
     private void Expect(Dictionary<string, ScenarioValue> before)
     {
         // Output too long to write down stays unchecked, and so must all that follows it on that port.
-        var ports = sent.Where(port => port.Value.Length is > 0 and <= LongestText).Select(port => new Named<string>(port.Key, port.Value.ToString())).ToList();
+        var ports = sent.Where(port => port.Value.Length is > 0 and <= LongestText)
+            .Select(port => new Named<string>(port.Key, port.Value.ToString())).ToList();
         ports.ForEach(port => sent.Remove(port.Name));
         var changed = Values().Where(entry => before.GetValueOrDefault(entry.Key) != entry.Value).Take(MostValues);
         var step = new ExpectStep
@@ -119,7 +120,8 @@ internal sealed class Replay(Simulator simulator, bool namesKeys)
         var values = new Dictionary<string, ScenarioValue>();
         var names = simulator.Scene.Pages.SelectMany(page => page.Items).OfType<TextItem>().Select(item => item.Name)
             .Concat(simulator.Hardware.Pins.Where(pin => pin.IsOutput).Select(pin => pin.Name))
-            .Concat(simulator.Variables.Where(variable => variable is { Dimensions: [], PointerTarget: null }).Select(variable => variable.Name));
+            .Concat(simulator.Variables.Where(variable => variable is { Dimensions: [], PointerTarget: null })
+                .Select(variable => variable.Name));
         foreach (var name in names)
         {
             if (Read(name) is { Text.Length: <= LongestText } value && double.IsFinite(value.Number ?? 0))

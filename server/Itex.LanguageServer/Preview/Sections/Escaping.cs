@@ -12,7 +12,8 @@ internal static class Escaping
         for (var i = 0; i < text.Length; i++)
         {
             var mayStartEscape = text[i] == '\\' && i + 1 < text.Length && (text[i + 1] == '\\' || char.IsControl(text[i + 1]));
-            _ = char.IsControl(text[i]) || mayStartEscape ? shown.Append(CultureInfo.InvariantCulture, $@"\\{(int)text[i]:X2}") : shown.Append(text[i]);
+            _ = char.IsControl(text[i]) || mayStartEscape
+                ? shown.Append(CultureInfo.InvariantCulture, $@"\\{(int)text[i]:X2}") : shown.Append(text[i]);
         }
 
         return shown.ToString();

@@ -4,7 +4,9 @@ using Itex.Runtime.Scenes;
 
 namespace Itex.LanguageServer.Preview.Sections;
 
-/// <summary>Draws a scene, with the bounds and source of each component. It does not encode again pixels that it has just encoded.</summary>
+/// <summary>
+/// Draws a scene, with the bounds and source of each component. It does not encode again pixels that it has just encoded.
+/// </summary>
 internal sealed class FrameBuilder(SceneRenderer renderer) : IDisposable
 {
     private const int MostComponents = 2000;
@@ -25,7 +27,8 @@ internal sealed class FrameBuilder(SceneRenderer renderer) : IDisposable
 
         // Only the top page's keys answer, and only its components can be reached.
         var top = scene.Pages.LastOrDefault();
-        return new(png, scene.Width, scene.Height, top?.Name, [.. top?.Items.TakeLast(MostComponents).Select(item => BoxOf(scene, top, item, places)) ?? []]);
+        return new(png, scene.Width, scene.Height, top?.Name,
+            [.. top?.Items.TakeLast(MostComponents).Select(item => BoxOf(scene, top, item, places)) ?? []]);
     }
 
     public void Dispose() => last?.Frame.Dispose();
@@ -34,6 +37,7 @@ internal sealed class FrameBuilder(SceneRenderer renderer) : IDisposable
     {
         var kind = item switch { TextItem => "text", ImageItem => "image", KeyItem => "key", _ => "draw" };
         var box = scene.FrameBounds(page, item);
-        return new(item.Name, kind, page.Name, item.StyleName, box.X, box.Y, box.Width, box.Height, item.Position.X, item.Position.Y, places.Of(item.Source));
+        return new(
+            item.Name, kind, page.Name, item.StyleName, box.X, box.Y, box.Width, box.Height, item.Position.X, item.Position.Y, places.Of(item.Source));
     }
 }

@@ -36,7 +36,8 @@ internal static class Statuses
             {
                 State = "stopped",
                 Problem = new(error.Message, places.Of(error.Location)),
-                CallStack = [.. error.CallStack.Take(DeepestCallShown).Select(call => new Remark($"in {call.Name}", places.Of(call.Location)))],
+                CallStack =
+                    [.. error.CallStack.Take(DeepestCallShown).Select(call => new Remark($"in {call.Name}", places.Of(call.Location)))],
             },
             _ when simulator?.Pages.IsEmpty == true => status with { State = "empty", Problem = new("The program has no PAGE yet.") },
             _ => status,

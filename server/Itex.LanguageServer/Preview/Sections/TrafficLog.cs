@@ -50,6 +50,7 @@ internal sealed class TrafficLog
             && (Bytes[^1] is not ((byte)'\r' or (byte)'\n') || (Bytes[^1] == '\r' && code == '\n'));
 
         public TrafficLine Format() =>
-            new(Id, IsSent, Time, Escaping.Visible(Encoding.Latin1.GetString([.. Bytes])), BitConverter.ToString([.. Bytes]).Replace('-', ' '));
+            new(Id, IsSent, Time,
+                Escaping.Visible(Encoding.Latin1.GetString([.. Bytes])), BitConverter.ToString([.. Bytes]).Replace('-', ' '));
     }
 }

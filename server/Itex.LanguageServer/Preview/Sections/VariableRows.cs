@@ -64,7 +64,8 @@ internal sealed class VariableRows(Simulator simulator, VariableQuery query, Pla
     {
         var dot = name.LastIndexOf('.');
         var target = variable.PointerTarget
-            ?? (int.TryParse(name.AsSpan(dot + 1), out var index) && index >= 0 && index < variable.Dimensions[^1] ? ElementOf(name[..dot], index) : "");
+            ?? (int.TryParse(name.AsSpan(dot + 1), out var index) && index >= 0 && index < variable.Dimensions[^1]
+                ? ElementOf(name[..dot], index) : "");
         return target.Length > 0 ? Escaping.Visible(target) : "nothing";
     }
 
@@ -81,7 +82,8 @@ internal sealed class VariableRows(Simulator simulator, VariableQuery query, Pla
     }
 
     private string Summary(string name, ImmutableArray<int> dimensions) => dimensions is [var size]
-        ? string.Join(", ", Enumerable.Range(0, Math.Min(size, ElementsInSummary)).Select(i => Read($"{name}.{i}"))) + (size > ElementsInSummary ? ", …" : "")
+        ? string.Join(", ", Enumerable.Range(0, Math.Min(size, ElementsInSummary)).Select(i => Read($"{name}.{i}")))
+            + (size > ElementsInSummary ? ", …" : "")
         : "…";
 
     /// <summary>Null for a pointer to something that holds no value.</summary>
