@@ -44,7 +44,7 @@ internal static class LanguageReference
     }
 
     private static string Usage(CommandDefinition command, CommandForm form) =>
-        Code(FormUsage.Of(command, form) + (command.Body == BodyKind.None ? ";" : " { … }"));
+        Code(Signature.Of(command, form).Label + (command.Body == BodyKind.None ? ";" : ""));
 
     private static string Operands(CalcMethod method, CommandForm form)
     {

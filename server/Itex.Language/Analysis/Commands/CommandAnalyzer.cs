@@ -135,7 +135,7 @@ internal sealed class CommandAnalyzer : Analyzer
             command.Document,
             syntax.NameToken.Span,
             $"{Wording.Quote(syntax.Name)} does not take {Verdicts.Count(count, "argument")}. "
-            + $"Write {string.Join(" or ", forms.Select(form => FormUsage.Of(definition, form, command.Method)))}.",
+            + $"Write {string.Join(" or ", forms.Select(form => Signature.Brief(definition, form, command.Method)))}.",
             Verdicts.ErrorIf(isCertain));
     }
 }
