@@ -88,7 +88,7 @@ internal sealed class NameOperand(string name, Operand[] members, EntityKinds wa
     }
 
     // An undefined word is a keyword that the catalogue lacks, unless the program defines it somewhere.
-    private bool IsWordOf(ParameterDefinition parameter) => SettingReader.IsKeyword(parameter, name) || Found switch
+    private bool IsWordOf(ParameterDefinition parameter) => parameter.IsKeyword(name) || Found switch
     {
         not Variable when parameter.Shape == ParameterShape.Name => true,
         null => parameter.Shape is ParameterShape.Text or ParameterShape.Choice || machine.Bench.Project.Model.Find(name) is null,

@@ -31,7 +31,7 @@ internal sealed class Library(Machine machine)
         machine.Meter.Charge(StepsPerLoad);
         var path = CardPath.Parse(text);
         var resolution = machine.Bench.Project.Resolve(path);
-        var use = Catalogue.FileTypes.Find(Path.GetExtension(path.Name).TrimStart('.'))?.Use;
+        var use = Catalogue.FindFileType(path.Name)?.Use;
         if (use is not (FileUse.Font or FileUse.Sound))
         {
             return new LibraryImage(name, PictureOf(text, path, resolution));
@@ -104,7 +104,7 @@ internal sealed class Library(Machine machine)
         _ when resolution.Path is null => NotFound(text, resolution),
         null or { Format: ImageFormat.Gif } => new($"'{path.Name}' cannot be loaded: it holds no BMP, JPEG or PNG image.")
         {
-            IgnoredBy = Catalogue.FileTypes.Find(Path.GetExtension(path.Name).TrimStart('.'))?.Name == "jpg" ? "invalidJpg" : null,
+            IgnoredBy = Catalogue.FindFileType(path.Name)?.Name == "jpg" ? "invalidJpg" : null,
         },
         { IsProgressive: true } => new($"'{path.Name}' is a progressive JPEG, which the module cannot load.") { IgnoredBy = "invalidJpg" },
         _ => null,
@@ -141,7 +141,7 @@ internal sealed class Library(Machine machine)
 
         return new()
         {
-            Mode = options.Word("scale") switch { "fit" => ScaleMode.Fit, "min" => ScaleMode.Min, _ => ScaleMode.Percent },
+            Mode = ImageTransform.ModeOf(options.Word("scale")),
             Percent = options.Find("scale") is { IsNumber: true } ? options.Whole("scale") : ImageTransform.None.Percent,
             Width = options.Number("width"),
             Height = options.Number("height"),

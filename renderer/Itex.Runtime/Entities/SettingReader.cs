@@ -8,13 +8,6 @@ namespace Itex.Runtime.Entities;
 /// <summary>Turns a value into what a parameter holds, for STYLE, SETUP, LIB's options and LOAD alike.</summary>
 internal static class SettingReader
 {
-    private const uint Solid = 0xFF000000;
-    private const int ColourDigits = 6;
-
-    /// <summary>True for one of the parameter's own words, which no variable of the same name can hide.</summary>
-    public static bool IsKeyword(ParameterDefinition parameter, string word) =>
-        parameter.Choices.Find(word) is not null || (parameter.Shape == ParameterShape.Colour && Catalogue.Colours.Find(word) is not null);
-
     /// <summary>Null for a word that the catalogue lacks but the module may know.</summary>
     public static Setting? Read(ParameterDefinition parameter, Value value, Machine machine)
     {
@@ -39,8 +32,7 @@ internal static class SettingReader
         };
     }
 
-    private static uint ArgbOf(Value number) =>
-        (uint)number.ToInteger() is var colour && (colour & Solid) == 0 && number.HexDigits <= ColourDigits ? colour | Solid : colour;
+    private static uint ArgbOf(Value number) => Colour.ArgbOf((uint)number.ToInteger(), number.HexDigits);
 
     private static Value? ReadHex(string text) =>
         text is ['\\', '\\', .. var digits]

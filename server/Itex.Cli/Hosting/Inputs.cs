@@ -94,7 +94,7 @@ internal sealed class Inputs
     {
         foreach (var path in Paths.Where(path => ProjectsOf(path).Count == 0))
         {
-            if (Directory.Exists(path.Value) || Catalogue.FileTypes.Find(Path.GetExtension(path.Value).TrimStart('.')) is null)
+            if (Directory.Exists(path.Value) || Catalogue.FindFileType(path.Value) is null)
             {
                 throw NoProject(path);
             }

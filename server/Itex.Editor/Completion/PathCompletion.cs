@@ -50,7 +50,7 @@ internal static class PathCompletion
             {
                 yield return Of($"{entry.Name}/", "A folder. Early firmware and NAND take files only from the root.") with { Rank = 2 };
             }
-            else if (Catalogue.FileTypes.Find(Path.GetExtension(entry.Name).TrimStart('.')) is { } type && Suits(place, type.Use)
+            else if (Catalogue.FindFileType(entry.Name) is { } type && Suits(place, type.Use)
                 && project.Resolve(name + entry.Name).Path is { } file
                 && !(place.Command.Is("INC") && (file == context.Caret.Document.Path || file == project.Main.Path)))
             {

@@ -35,7 +35,7 @@ public static class HoverFinder
 
         return Catalogue.Colours.Find(word) is { } colour
             ? new([new CodePart($"{colour.Name} = {CatalogueArticles.CodeOf(colour.Argb)}"), .. CatalogueArticles.OfColour(colour.Argb).Parts, CatalogueArticles.Standing(colour)])
-            : number is { } argb ? CatalogueArticles.OfColour(hexDigits > 6 ? argb : argb | 0xFF000000)
+            : number is { } argb ? CatalogueArticles.OfColour(Colour.ArgbOf(argb, hexDigits))
             : null;
     }
 

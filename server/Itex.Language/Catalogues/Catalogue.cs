@@ -60,6 +60,9 @@ public static class Catalogue
     /// <summary>Finds the format for what stands between the per cent signs, such as <c>H02</c>.</summary>
     public static FormatDefinition? FindFormat(string spec) => Formats.FirstOrDefault(format => format.Matches(spec));
 
+    /// <summary>Finds what a file is by its extension.</summary>
+    public static FileType? FindFileType(string fileName) => FileTypes.Find(Path.GetExtension(fileName).TrimStart('.'));
+
     /// <summary>A limit that the caller knows to be in the catalogue.</summary>
     public static ModuleLimit Limit(string name) =>
         ModuleLimits.Find(name) ?? throw new ArgumentException($"No limit '{name}'.", nameof(name));

@@ -40,6 +40,10 @@ public sealed record ImageTransform
     /// <summary><c>bits</c>: 16 keeps 5, 6 and 5 bits of red, green and blue.</summary>
     public int Bits { get; init; } = 32;
 
+    /// <summary>For the value of <c>scale</c>, in any letter case.</summary>
+    public static ScaleMode ModeOf(string? scale) =>
+        scale?.ToUpperInvariant() switch { "FIT" => ScaleMode.Fit, "MIN" => ScaleMode.Min, _ => ScaleMode.Percent };
+
     /// <summary>The size of the image itself, before rotation.</summary>
     public Size Scaled(Size source, Size screen)
     {

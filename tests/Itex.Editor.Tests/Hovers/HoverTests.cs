@@ -30,6 +30,7 @@ public class HoverTests
     [TestCase("LOAD(v, %H$002%n);", "%H02%", "07EF")]
     [TestCase("STYLE(s, Text) { col = gr$0ey; }", "grey", @"\\CCCCCC", "Red 204, green 204, blue 204")]
     [TestCase(@"STYLE(s, Draw) { back = \\80$0FF0010; }", @"\\80FF0010", "Red 255, green 0, blue 16, 50% opaque")]
+    [TestCase("STYLE(s, Text) { col = 21474$083648; }", "2147483648", "Red 0, green 0, blue 0, 50% opaque")]
     [TestCase(@"LIB(l, ""SDHC/a.bmp?back=\\00$000FF"");", @"\\0000FF", "Red 0, green 0, blue 255")]
     [TestCase(@"LIB(l, ""SDHC/a.bmp?sc$0ale=5"");", "scale=5", "Default: 100")]
     [TestCase("CALC(r, 1, 2, \"AT$0AN2\");", "\"ATAN2\"", "CALC(result, a, b, \"ATAN2\")")]

@@ -61,7 +61,7 @@ internal sealed class ContentAnalyzer : Analyzer
                 return;
             }
 
-            var type = PathAnalyzer.TypeOf(file.Path.Name);
+            var type = Catalogue.FindFileType(file.Path.Name);
             if (type?.Use == FileUse.Image)
             {
                 CheckImage(context, file, type, context.Project.Files.Read(path, ImageHeader.Read), skipsJpegs);

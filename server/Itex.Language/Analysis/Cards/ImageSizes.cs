@@ -27,8 +27,8 @@ internal static class ImageSizes
 
         var transform = new ImageTransform
         {
-            Mode = path.Option("scale")?.ToUpperInvariant() switch { "FIT" => ScaleMode.Fit, "MIN" => ScaleMode.Min, _ => ScaleMode.Percent },
-            Percent = NumberOf("scale") ?? 100,
+            Mode = ImageTransform.ModeOf(path.Option("scale")),
+            Percent = NumberOf("scale") ?? ImageTransform.None.Percent,
             Width = NumberOf("width"),
             Height = NumberOf("height"),
             Rotation = NumberOf("rotate") ?? 0,

@@ -117,8 +117,6 @@ internal sealed class PathAnalyzer : Analyzer
 
     public override ImmutableArray<Rule> Rules => [Missing, NoDrive, WrongType, InFolder, LongName, Outside];
 
-    public static FileType? TypeOf(string fileName) => Catalogue.FileTypes.Find(Path.GetExtension(fileName).TrimStart('.'));
-
     public override void Initialize(AnalysisContext context)
     {
         var writesFiles = new Lazy<bool>(() => context.Model.Commands.Any(command => command.Is("FILE")));
@@ -197,7 +195,7 @@ internal sealed class PathAnalyzer : Analyzer
             "STYLE" => type => type.Use == (file.Command.Table?.Kind == EntityKinds.TextStyle ? FileUse.Font : FileUse.Image),
             _ => _ => true,
         };
-        var actual = TypeOf(file.Path.Name);
+        var actual = Catalogue.FindFileType(file.Path.Name);
         if (file.Command.Is("LOAD") || (actual is not null && suits(actual)))
         {
             return true;

@@ -1,4 +1,3 @@
-using Itex.Language.Analysis.Cards;
 using Itex.Language.Catalogues;
 using Itex.Language.Files;
 using Itex.Language.Text;
@@ -95,7 +94,7 @@ internal sealed class DocumentAnalyzer : Analyzer
         if (document.Problem is { } problem)
         {
             // An INC of an image has its finding at the INC.
-            if (document == context.Project.Main || PathAnalyzer.TypeOf(document.Path.Name)?.Use is null or FileUse.Source)
+            if (document == context.Project.Main || Catalogue.FindFileType(document.Path.Name)?.Use is null or FileUse.Source)
             {
                 context.Report(problem.Kind == DocumentProblemKind.TooLarge ? ToolLimit : Unreadable, document, default, problem.Message);
             }

@@ -1,4 +1,3 @@
-using Itex.Language.Analysis.Cards;
 using Itex.Language.Catalogues;
 using Itex.Language.Files;
 using Itex.Language.Semantics;
@@ -135,7 +134,7 @@ internal sealed class ParameterAnalyzer : Analyzer
     private static void CheckOptions(AnalysisContext context, FileReference file)
     {
         if (file.Path.Options.IsEmpty || !file.Command.Is("LIB")
-            || PathAnalyzer.TypeOf(file.Path.Name) is not { Use: not FileUse.Source } type)
+            || Catalogue.FindFileType(file.Path.Name) is not { Use: not FileUse.Source } type)
         {
             return;
         }
