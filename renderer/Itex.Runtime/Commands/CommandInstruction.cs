@@ -1,6 +1,7 @@
 using Itex.Language.Catalogues;
 using Itex.Language.Semantics;
 using Itex.Language.Syntax;
+using Itex.Language.Text;
 using Itex.Runtime.Data;
 using Itex.Runtime.Entities;
 using Itex.Runtime.Execution;
@@ -58,7 +59,7 @@ internal sealed class CommandInstruction(CommandSyntax syntax, CommandSyntax? fo
         if (!match.Accepts(syntax.Arguments.Length))
         {
             var usage = string.Join(", ", match.Slots.Select(slot => slot.Name + (slot.Repeats ? "…" : "")));
-            var given = syntax.Arguments.Length == 1 ? "1 argument" : $"{syntax.Arguments.Length} arguments";
+            var given = Wording.Count(syntax.Arguments.Length, "argument");
             var message = $"{definition.Name} cannot take {given}. The nearest form is {definition.Name}({usage}).";
             return () => throw new ProgramFaultException(message);
         }

@@ -2,10 +2,10 @@ using System.CommandLine;
 using Itex.Cli.Hosting;
 using Itex.Cli.Lint;
 using Itex.Cli.Lint.Formats;
-using Itex.Cli.Output;
 using Itex.Language.Analysis;
 using Itex.Language.Export;
 using Itex.Language.Files;
+using Itex.Language.Text;
 using Microsoft.CodeAnalysis;
 
 namespace Itex.Cli.Commands;
@@ -53,9 +53,9 @@ internal static class ExportCommand
 
         Terminal.Out.Flush();
         Terminal.Error.Line(
-            $"Copied {Count.Of(contents.Files.Count, "file")} to {folder}."
-            + (contents.Unfollowed.Count > 0 ? $" {Count.Of(contents.Unfollowed.Count, "path")} could not be followed." : "")
-            + (report.Warnings > 0 ? $" 'itex lint' shows {Count.Of(report.Warnings, "warning")}." : ""));
+            $"Copied {Wording.Count(contents.Files.Count, "file")} to {folder}."
+            + (contents.Unfollowed.Count > 0 ? $" {Wording.Count(contents.Unfollowed.Count, "path")} could not be followed." : "")
+            + (report.Warnings > 0 ? $" 'itex lint' shows {Wording.Count(report.Warnings, "warning")}." : ""));
         return ExitCode.Success;
     }
 }

@@ -3,6 +3,7 @@ using Itex.Cli.Hosting;
 using Itex.Cli.Output;
 using Itex.Language.Files;
 using Itex.Language.Formatting;
+using Itex.Language.Text;
 
 namespace Itex.Cli.Commands;
 
@@ -49,7 +50,7 @@ internal static class FormatCommand
         }
 
         Terminal.Out.Flush();
-        Terminal.Error.Line($"{(writes ? "Changed" : "Would change")} {changed} of {Count.Of(documents.Count, "file")}.");
+        Terminal.Error.Line($"{(writes ? "Changed" : "Would change")} {changed} of {Wording.Count(documents.Count, "file")}.");
         return Math.Max(exitCode, changed > 0 && !writes ? ExitCode.Failed : ExitCode.Success);
     }
 

@@ -1,9 +1,9 @@
 using Itex.Cli.Hosting;
-using Itex.Cli.Output;
 using Itex.Language;
 using Itex.Language.Analysis;
 using Itex.Language.Files;
 using Itex.Language.Fixing;
+using Itex.Language.Text;
 using Microsoft.CodeAnalysis;
 
 namespace Itex.Cli.Lint;
@@ -20,10 +20,10 @@ internal sealed class LintReport(IReadOnlyList<Finding> findings)
     /// <summary>Like "2 errors, 1 warning".</summary>
     public string Counts => string.Join(", ", new[]
     {
-        Count.Of(Errors, "error"),
-        Count.Of(Warnings, "warning"),
+        Wording.Count(Errors, "error"),
+        Wording.Count(Warnings, "warning"),
         CountOf(DiagnosticSeverity.Info) is > 0 and var notes ? $"{notes} info" : null,
-        CountOf(DiagnosticSeverity.Hidden) is > 0 and var hints ? Count.Of(hints, "hint") : null,
+        CountOf(DiagnosticSeverity.Hidden) is > 0 and var hints ? Wording.Count(hints, "hint") : null,
     }.OfType<string>());
 
     public int ExitCodeFor(bool isStrict) =>

@@ -4,6 +4,7 @@ using Itex.Cli.Output;
 using Itex.Language.Analysis;
 using Itex.Language.Files;
 using Itex.Language.Fixing;
+using Itex.Language.Text;
 
 namespace Itex.Cli.Lint;
 
@@ -51,12 +52,12 @@ internal sealed class LintRun
         }
 
         Baseline.Write(file, findings);
-        Terminal.Error.Line($"Wrote {Count.Of(findings.Count, "finding")} to {Inputs.Display(file)}.");
+        Terminal.Error.Line($"Wrote {Wording.Count(findings.Count, "finding")} to {Inputs.Display(file)}.");
         return ExitCode.Success;
     }
 
     private static string Describe(IReadOnlyList<FixedFile> files) =>
-        $"{Count.Of(files.Sum(file => file.Count), "finding")} in {Count.Of(files.Count, "file")}";
+        $"{Wording.Count(files.Sum(file => file.Count), "finding")} in {Wording.Count(files.Count, "file")}";
 
     private int Report(Inputs inputs, IReadOnlyList<Finding> all, Baseline? baseline)
     {
@@ -71,7 +72,7 @@ internal sealed class LintRun
             _ => TextFormat.WriteFull,
         });
         Terminal.Error.Line(
-            $"Checked {Count.Of(inputs.Sources.Count, "file")}: {report.Counts}."
+            $"Checked {Wording.Count(inputs.Sources.Count, "file")}: {report.Counts}."
             + (all.Count > findings.Count ? $" The baseline hides {all.Count - findings.Count} more." : "")
             + (!Fixes && report.Fixable > 0 ? $" --fix mends {report.Fixable}." : ""));
         return report.ExitCodeFor(IsStrict);
@@ -101,7 +102,7 @@ internal sealed class LintRun
         Terminal.Out.Flush();
         var findings = Linter.Lint(Inputs.Workspace, Inputs.Projects);
         var report = new LintReport(baseline?.Subtract(findings) ?? findings);
-        Terminal.Error.Line($"Checked {Count.Of(Inputs.Sources.Count, "file")}: {report.Counts}. --fix would mend {Describe(files)}.");
+        Terminal.Error.Line($"Checked {Wording.Count(Inputs.Sources.Count, "file")}: {report.Counts}. --fix would mend {Describe(files)}.");
         return Math.Max(report.ExitCodeFor(IsStrict), files.Count > 0 ? ExitCode.Failed : ExitCode.Success);
     }
 }

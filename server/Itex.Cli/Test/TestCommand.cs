@@ -2,6 +2,7 @@ using System.CommandLine;
 using Itex.Cli.Hosting;
 using Itex.Cli.Output;
 using Itex.Language.Files;
+using Itex.Language.Text;
 using Itex.Rendering.Scenarios;
 using Itex.Runtime;
 using Itex.Runtime.Scenarios;
@@ -53,8 +54,8 @@ internal static class TestCommand
 
         var (failed, updated) = (results.Count(result => !result.Passed), results.Sum(result => result.Updated.Length));
         Terminal.Error.Line(
-            $"Ran {Count.Of(results.Count, "scenario")}: {results.Count - failed} passed, {failed} failed."
-            + (updated > 0 ? $" Updated {Count.Of(updated, "screenshot")}." : ""));
+            $"Ran {Wording.Count(results.Count, "scenario")}: {results.Count - failed} passed, {failed} failed."
+            + (updated > 0 ? $" Updated {Wording.Count(updated, "screenshot")}." : ""));
         if (report is not null)
         {
             JUnitReport.Write(report, results);

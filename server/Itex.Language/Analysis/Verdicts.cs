@@ -65,8 +65,6 @@ internal static class Verdicts
         return names.Count < 2 ? string.Concat(names) : $"{string.Join(", ", names.GetRange(0, names.Count - 1))} or {names[^1]}";
     }
 
-    public static string Count(long count, string noun) => FormattableString.Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
-
     public static string Figure(double number) => number.ToString(CultureInfo.InvariantCulture);
 
     public static string Quote(this SourceDocument document, TextSpan span) =>

@@ -123,11 +123,11 @@ internal sealed class IncludeAnalyzer : Analyzer
                     DocumentAnalyzer.ToolLimit,
                     file.Document,
                     span,
-                    $"{name} is not read: the limit is {Verdicts.Count(Limits.IncludeDepth, "level")} of INC.");
+                    $"{name} is not read: the limit is {Wording.Count(Limits.IncludeDepth, "level")} of INC.");
             }
             else if (include.Level == deepest + 1 && include.Document is not null)
             {
-                var message = $"{name} is {Verdicts.Count(include.Level, "level")} of INC deep, "
+                var message = $"{name} is {Wording.Count(include.Level, "level")} of INC deep, "
                     + $"and the module allows {Verdicts.Figure(deepest)}. Include it from the main file.";
                 context.Report(TooDeep, file.Document, span, message);
             }

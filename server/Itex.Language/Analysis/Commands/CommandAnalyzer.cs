@@ -134,7 +134,7 @@ internal sealed class CommandAnalyzer : Analyzer
             ArgumentCount,
             command.Document,
             syntax.NameToken.Span,
-            $"{Wording.Quote(syntax.Name)} does not take {Verdicts.Count(count, "argument")}. "
+            $"{Wording.Quote(syntax.Name)} does not take {Wording.Count(count, "argument")}. "
             + $"Write {string.Join(" or ", forms.Select(form => Signature.Brief(definition, form, command.Method)))}.",
             Verdicts.ErrorIf(isCertain));
     }

@@ -123,12 +123,12 @@ internal sealed class CapacityAnalyzer : Analyzer
         // Under another encoding several escaped bytes make one character.
         if (length > 0 && Exceeds(context, length, style, "maxLen") && (!hasHighBytes || isSingleByte.Value))
         {
-            Report(context, TooLong, command, span, component, $"has {Verdicts.Count(length, "character")}", style, "maxLen", length);
+            Report(context, TooLong, command, span, component, $"has {Wording.Count(length, "character")}", style, "maxLen", length);
         }
 
         if (rows > 1 && Exceeds(context, rows, style, "maxRows"))
         {
-            Report(context, TooManyRows, command, span, component, $"has {Verdicts.Count(rows, "row")}", style, "maxRows", rows);
+            Report(context, TooManyRows, command, span, component, $"has {Wording.Count(rows, "row")}", style, "maxRows", rows);
         }
     }
 
@@ -145,11 +145,11 @@ internal sealed class CapacityAnalyzer : Analyzer
 
         if (IsPast(width, "maxX"))
         {
-            Report(context, TooLarge, command, across!.Span, component, $"is {Verdicts.Count(width, "pixel")} wide", style, "maxX", width);
+            Report(context, TooLarge, command, across!.Span, component, $"is {Wording.Count(width, "pixel")} wide", style, "maxX", width);
         }
         else if (IsPast(height, "maxY"))
         {
-            Report(context, TooLarge, command, down!.Span, component, $"is {Verdicts.Count(height, "pixel")} high", style, "maxY", height);
+            Report(context, TooLarge, command, down!.Span, component, $"is {Wording.Count(height, "pixel")} high", style, "maxY", height);
         }
 
         bool IsPast(int length, string parameter) =>

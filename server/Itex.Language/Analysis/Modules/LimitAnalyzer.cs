@@ -127,7 +127,7 @@ internal sealed class LimitAnalyzer : Analyzer
 
         if (whole > most)
         {
-            var size = bare > most ? $"{Verdicts.Count(bare, "character")} without" : $"{Verdicts.Count(whole, "character")} with";
+            var size = bare > most ? $"{Wording.Count(bare, "character")} without" : $"{Wording.Count(whole, "character")} with";
             var message = $"{Wording.Quote(name.Name)} has {size} its spaces and comments, "
                 + $"and the module allows {Verdicts.Figure(most)}. Split it.";
             context.Report(LongFunction, command.Document, name.Span, message, Verdicts.ErrorIf(bare > most));
@@ -140,7 +140,7 @@ internal sealed class LimitAnalyzer : Analyzer
         var (most, longest) = (Catalogue.Limit("styleParameters").On(firmware), Catalogue.Limit("styleValueLength").On(firmware));
         if (command.Settings.Length > most && command is { Declaration: { } name, Syntax.Body.Close.IsMissing: false })
         {
-            var message = $"{Wording.Quote(name.Name)} has {Verdicts.Count(command.Settings.Length, "parameter")}, "
+            var message = $"{Wording.Quote(name.Name)} has {Wording.Count(command.Settings.Length, "parameter")}, "
                 + $"and the module allows {Verdicts.Figure(most)}.";
             context.Report(LargeStyle, command.Document, name.Span, $"{message} Move some to a style that it inherits from.");
         }
@@ -151,7 +151,7 @@ internal sealed class LimitAnalyzer : Analyzer
             if (value.Span.Length > longest && !setting.Syntax.HasErrors
                 && ((value as StringSyntax)?.Value.Length ?? value.Span.Length) is var length && length > longest)
             {
-                var message = $"{command.Document.Quote(value.Span)} has {Verdicts.Count(length, "character")}. "
+                var message = $"{command.Document.Quote(value.Span)} has {Wording.Count(length, "character")}. "
                     + $"A style's value may have {Verdicts.Figure(longest)}.";
                 context.Report(LargeStyle, command.Document, value.Span, message);
             }
@@ -168,7 +168,7 @@ internal sealed class LimitAnalyzer : Analyzer
 
         if (depth == most + 1 && command.Declaration is { } name)
         {
-            var message = $"{Wording.Quote(name.Name)} is {Verdicts.Count(depth, "loop")} deep, "
+            var message = $"{Wording.Quote(name.Name)} is {Wording.Count(depth, "loop")} deep, "
                 + $"and the module may allow only {Verdicts.Figure(most)}.";
             context.Report(TooDeep, command.Document, name.Span, message);
         }

@@ -77,7 +77,7 @@ internal sealed class DefinitionAnalyzer : Analyzer
                     TooLong,
                     document,
                     span,
-                    $"{Wording.Quote(name)} has {Verdicts.Count(name.Length, "character")}. Keep it to {Verdicts.Figure(longest)}.");
+                    $"{Wording.Quote(name)} has {Wording.Count(name.Length, "character")}. Keep it to {Verdicts.Figure(longest)}.");
             }
 
             if (symbol.Declarations.Count > 1)

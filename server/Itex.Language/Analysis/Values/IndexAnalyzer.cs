@@ -48,7 +48,7 @@ internal sealed class IndexAnalyzer : Analyzer
             if (i >= array.Dimensions.Length)
             {
                 var message = array.Dimensions.IsEmpty ? $"{name} is not an array. Give its VAR a size after the style."
-                    : $"{name} has only {Verdicts.Count(array.Dimensions.Length, "dimension")}. Leave out this index.";
+                    : $"{name} has only {Wording.Count(array.Dimensions.Length, "dimension")}. Leave out this index.";
                 var isCertain = !array.Dimensions.IsEmpty && array.Style?.Word("type") is not (null or "TEXT" or "POINTER");
                 context.Report(OutOfBounds, reference.Document, index.Span, message, Verdicts.ErrorIf(isCertain));
                 return;

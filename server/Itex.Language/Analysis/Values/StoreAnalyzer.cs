@@ -90,7 +90,7 @@ internal sealed class StoreAnalyzer : Analyzer
             && style.Word("type") != "TEXT")
         {
             var message = $"{command.Document.Quote(values[size].Span)} does not fit {Wording.Quote(variable.Name)}, "
-                + $"which has {Verdicts.Count(size, "element")}.";
+                + $"which has {Wording.Count(size, "element")}.";
             context.Report(DoesNotFit, command.Document, values[size].Span, message);
             return;
         }
@@ -155,7 +155,7 @@ internal sealed class StoreAnalyzer : Analyzer
                     command.Document,
                     value.Span,
                     $"{command.Document.Quote(value.Span)} does not fit {Wording.Quote(variable.Name)}, "
-                    + $"which holds {Verdicts.Count((long)most, "character")}. "
+                    + $"which holds {Wording.Count((long)most, "character")}. "
                     + $"Give it a Data style with a length of {Verdicts.Figure(length)} or more.");
                 return;
             }
