@@ -16,8 +16,6 @@ internal sealed class Parameters(
 
     public Parameters With(ParameterDefinition parameter, Setting setting) => new(Table, module, given.SetItem(parameter, setting));
 
-    public bool IsGiven(string name) => Table.Parameters.Find(name) is { } parameter && given.ContainsKey(parameter);
-
     /// <summary>Null when it is not set and has no default.</summary>
     public Value? Find(string name) => Table.Parameters.Find(name) is not { } parameter ? null
         : given.TryGetValue(parameter, out var setting) ? setting.Value

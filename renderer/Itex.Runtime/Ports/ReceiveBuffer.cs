@@ -15,8 +15,6 @@ internal sealed class ReceiveBuffer
 
     public int Packets => packets.Count;
 
-    public bool HasPartial => partial.Count > 0;
-
     public bool IsFull(Framing framing) => packed + partial.Count >= framing.Capacity;
 
     /// <summary>True if the byte ends a packet.</summary>
