@@ -6,7 +6,7 @@ namespace Itex.Language.Configuration;
 /// <summary>Globs as in <c>.gitignore</c>: one with no slash matches at any depth, and a folder takes all below it.</summary>
 internal sealed class ExcludePatterns
 {
-    // The card is FAT, so case is ignored on every system.
+    // File names on a FAT card have no letter case, so patterns have none either.
     private readonly Matcher matcher = new(StringComparison.OrdinalIgnoreCase);
 
     public void Add(string pattern)

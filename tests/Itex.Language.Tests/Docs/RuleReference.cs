@@ -18,13 +18,14 @@ internal static class RuleReference
         | Finding | Severity |
         | --- | --- |
         | Breaks a documented rule | error |
-        | An unknown command, parameter, method or colour that is a near miss of a documented one | error |
+        | Almost spells a documented command, parameter, method or colour: a near miss | error |
         | Any other word that the catalogue lacks | warning |
         | Breaks an inferred rule, or the sources disagree | warning |
         | Legal, but loses what you wrote, such as cut text | warning |
         | Legal, but probably unintended | warning, info or hint |
 
-        A near miss has four letters or more and is one edit away (two from eight letters), in more than its digits.
+        Words of four to seven letters count as a near miss when one letter is wrong, missing, extra or swapped; longer words, with up to two
+        such slips. A change of digits alone does not count.
 
         ## Fixes
 
