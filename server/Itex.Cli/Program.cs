@@ -5,6 +5,11 @@ using Itex.Cli.Lint;
 using Itex.Cli.Run;
 using Itex.Cli.Test;
 
+if (args is ["lint", ..])
+{
+    Itex.Language.Analysis.WarmUp.Start();
+}
+
 // Creating a command must not touch the types that it runs on: `itex lint` loads neither Skia nor the language server.
 var root = new RootCommand("Checks, draws and runs iTex programs for Itron SMART TFT modules.");
 root.Subcommands.Add(LintCommand.Create());

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Itex.Language.Analysis;
 using Itex.Language.Files;
 using Itex.LanguageServer.Diagnostics;
 using Itex.LanguageServer.Handlers;

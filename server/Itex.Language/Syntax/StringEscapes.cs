@@ -27,8 +27,6 @@ public readonly record struct StringEscape(EscapeKind Kind, TextSpan Span, strin
 public static class StringEscapes
 {
     private const string Prefix = @"\\";
-    private static readonly SearchValues<char> HexDigits = SearchValues.Create("0123456789abcdefABCDEF");
-    private static readonly SearchValues<char> ListCharacters = SearchValues.Create(@"0123456789abcdefABCDEF ,\");
 
     /// <summary>The escapes in <paramref name="raw"/>, which starts at <paramref name="offset"/> in its file.</summary>
     public static ImmutableArray<StringEscape> Find(string raw, int offset = 0)
@@ -101,7 +99,7 @@ public static class StringEscapes
         }
 
         var inside = text[2..close];
-        if (inside.ContainsAnyExcept(ListCharacters))
+        if (inside.ToString().Any(c => !char.IsAsciiHexDigit(c) && c is not (' ' or ',' or '\\')))
         {
             return (kind, close + 1, inside.ToString());
         }
@@ -113,8 +111,13 @@ public static class StringEscapes
 
     private static int CountHex(ReadOnlySpan<char> text, int most)
     {
-        text = text[..Math.Min(most, text.Length)];
-        return text.IndexOfAnyExcept(HexDigits) is var count and >= 0 ? count : text.Length;
+        var count = 0;
+        while (count < Math.Min(most, text.Length) && char.IsAsciiHexDigit(text[count]))
+        {
+            count++;
+        }
+
+        return count;
     }
 
     private static string CharacterOf(ReadOnlySpan<char> hex) =>

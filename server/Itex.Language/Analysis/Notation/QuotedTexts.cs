@@ -13,7 +13,7 @@ internal static class QuotedTexts
         context.OnDocument(document =>
         {
             var (text, tree) = (document.Text.ToString(), document.Syntax);
-            for (var at = 0; document.Problem is null && text.AsSpan(at).IndexOfAnyExcept(Plain) is var found and >= 0;)
+            for (var at = 0; document.Problem is null && IndexOfUnusual(text.AsSpan(at)) is var found and >= 0;)
             {
                 at += found + 1;
                 var index = tree.TokenIndexBefore(at);
@@ -30,6 +30,17 @@ internal static class QuotedTexts
         });
     }
 
-    private static System.Buffers.SearchValues<char> Plain { get; } =
-        System.Buffers.SearchValues.Create([.. Enumerable.Range(0, 128).Where(code => code != '\\').Select(code => (char)code)]);
+    // A plain loop: SearchValues would be compiled at every start, which takes longer than the search.
+    private static int IndexOfUnusual(ReadOnlySpan<char> text)
+    {
+        for (var i = 0; i < text.Length; i++)
+        {
+            if (text[i] is '\\' or > '\x7F')
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
 }
