@@ -2,6 +2,7 @@ using System.Drawing;
 using System.Globalization;
 using System.Text.Json;
 using Itex.Language.Configuration;
+using Itex.Runtime.Time;
 using Microsoft.CodeAnalysis.Text;
 
 namespace Itex.Runtime.Scenarios;
@@ -152,9 +153,10 @@ public sealed class ScenarioReader
 
     private DateTime Time(JsonItem value) =>
         DateTime.TryParseExact(value.String?.Replace(' ', 'T'), ClockStep.Format, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
-        && time.Year is >= 1900 and <= 2099
+        && time.Year >= DateText.FirstYear && time.Year <= DateText.LastYear
             ? time
-            : Expected<DateTime>(value, "clock", "a time from 1900 to 2099 such as \"2025-01-31T07:30:00\"");
+            : Expected<DateTime>(
+                value, "clock", $"a time from {DateText.FirstYear} to {DateText.LastYear} such as \"2025-01-31T07:30:00\"");
 
     private string PngName(JsonItem value) =>
         value.String?.Replace('\\', '/') is [not '/', ..] name

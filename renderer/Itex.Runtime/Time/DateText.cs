@@ -7,8 +7,8 @@ namespace Itex.Runtime.Time;
 /// <summary>Dates as the real-time clock reads and prints them.</summary>
 internal static class DateText
 {
-    private static readonly int FirstYear = Catalogue.Limit("firstYear").Value;
-    private static readonly int LastYear = Catalogue.Limit("lastYear").Value;
+    public static readonly int FirstYear = Catalogue.Limit("firstYear").Value;
+    public static readonly int LastYear = Catalogue.Limit("lastYear").Value;
 
     /// <summary>
     /// Reads <c>YYYY:MM:DD:hh:mm:ss</c>. A field that is empty or left off keeps its value in <paramref name="current"/>.
