@@ -57,7 +57,7 @@ internal static class RenderCommand
         {
             using var frame = renderer.Render(scene);
             using var enlarged = frame.Enlarge(request.Scale);
-            Save(file, enlarged.ToCompactPng());
+            OutputFile.Write(file, enlarged.ToCompactPng());
             Terminal.Out.Line(Inputs.Display(file));
             foreach (var problem in frame.Problems.Where(problems.Add))
             {
@@ -104,19 +104,6 @@ internal static class RenderCommand
         {
             var safe = string.Concat(page.Select(character => char.IsLetterOrDigit(character) ? character : '_'));
             return taken.Add(safe) ? safe : Enumerable.Range(2, int.MaxValue - 2).Select(count => $"{safe}-{count}").First(taken.Add);
-        }
-    }
-
-    private static void Save(FilePath file, byte[] png)
-    {
-        try
-        {
-            Directory.CreateDirectory(file.Parent!.Value);
-            AtomicFile.Write(file, png);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new CommandException($"'{Inputs.Display(file)}' cannot be written. {error.Message}");
         }
     }
 

@@ -30,13 +30,13 @@ internal static class RuleCommand
         var width = AllAnalyzers.Rules.Max(rule => rule.Name.Length);
         foreach (var rule in AllAnalyzers.Rules)
         {
-            Terminal.Out.Write($"{rule.Code}  ").Write(rule.Name.PadRight(width), Ink.Bold).Line($"  {DefaultOf(rule),-7}  {rule.Summary}");
+            Terminal.Out.Write($"{rule.Code}  ").Write(rule.Name.PadRight(width), Ink.Bold).Line($"  {rule.DefaultWord(),-7}  {rule.Summary}");
         }
     }
 
     private static void Explain(Rule rule)
     {
-        Terminal.Out.Write($"{rule.Code} {rule.Name}", Ink.Bold).Line($" (default: {DefaultOf(rule)})");
+        Terminal.Out.Write($"{rule.Code} {rule.Name}", Ink.Bold).Line($" (default: {rule.DefaultWord()})");
         Terminal.Out.Line();
         Terminal.Out.Line(rule.Summary);
         Terminal.Out.Line(rule.Reason);
@@ -53,6 +53,4 @@ internal static class RuleCommand
             Terminal.Out.Line(line.Length == 0 ? "" : $"    {line}");
         }
     }
-
-    private static string DefaultOf(Rule rule) => rule.IsOptIn ? "off" : rule.Severity.Word();
 }

@@ -3,6 +3,7 @@ using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 using Itex.Cli.Hosting;
+using Itex.Cli.Output;
 using Itex.Language.Files;
 using Itex.Runtime.Scenarios;
 
@@ -17,15 +18,7 @@ internal static class JUnitReport
             .GroupBy(result => Inputs.Display(result.File.Parent!))
             .Select(suite => new XElement("testsuite", Attribute("name", suite.Key), Totals([.. suite]), suite.Select(result => Case(result, suite.Key))));
         var root = new XElement("testsuites", Attribute("name", "itex test"), Totals(results), suites);
-        try
-        {
-            Directory.CreateDirectory(file.Parent!.Value);
-            AtomicFile.Write(file, Encoding.UTF8.GetBytes($"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{root}\n"));
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new CommandException($"'{Inputs.Display(file)}' cannot be written. {error.Message}");
-        }
+        OutputFile.Write(file, Encoding.UTF8.GetBytes($"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{root}\n"));
     }
 
     private static XElement Case(ScenarioResult result, string suite) => new(

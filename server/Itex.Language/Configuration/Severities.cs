@@ -1,3 +1,4 @@
+using Itex.Language.Analysis;
 using Microsoft.CodeAnalysis;
 
 namespace Itex.Language.Configuration;
@@ -12,6 +13,9 @@ public static class Severities
         DiagnosticSeverity.Info => "info",
         _ => "hint",
     };
+
+    /// <summary>What a rule is set to when <c>itex.json</c> does not name it.</summary>
+    public static string DefaultWord(this Rule rule) => rule.IsOptIn ? "off" : rule.Severity.Word();
 
     public static DiagnosticSeverity? Parse(string? word) => word switch
     {

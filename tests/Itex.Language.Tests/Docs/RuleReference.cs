@@ -60,14 +60,14 @@ internal static class RuleReference
     {
         var page = new Markdown().Add("# Lint rules").Add(GeneratedFile.Notice).Add(Introduction).Add("## All rules").Table(
             ["Code", "Rule", "Default", "Finds"],
-            AllAnalyzers.Rules.Select(rule => new[] { rule.Code, $"[{rule.Name}](#{rule.Name})", DefaultOf(rule), Escaped(rule.Summary) }));
+            AllAnalyzers.Rules.Select(rule => new[] { rule.Code, $"[{rule.Name}](#{rule.Name})", rule.DefaultWord(), Escaped(rule.Summary) }));
         page.Add("In the examples, a line `//- name` starts another file.");
         foreach (var group in AllAnalyzers.Rules.GroupBy(rule => Groups[rule.Code[3..5]]))
         {
             page.Add($"## {group.Key}");
             foreach (var rule in group)
             {
-                page.Add($"### {rule.Name}").Add($"{rule.Code}, {DefaultOf(rule)}. {Escaped(rule.Summary)} {Escaped(rule.Reason)}");
+                page.Add($"### {rule.Name}").Add($"{rule.Code}, {rule.DefaultWord()}. {Escaped(rule.Summary)} {Escaped(rule.Reason)}");
                 if (rule.Bad.Length > 0)
                 {
                     page.Add($"Bad:\n\n```itex\n{rule.Bad}\n```").Add($"Good:\n\n```itex\n{rule.Good}\n```");
@@ -77,8 +77,6 @@ internal static class RuleReference
 
         return page.ToString();
     }
-
-    private static string DefaultOf(Rule rule) => rule.IsOptIn ? "off" : rule.Severity.Word();
 
     private static string Escaped(string prose) => prose.Replace(@"\", @"\\");
 }
