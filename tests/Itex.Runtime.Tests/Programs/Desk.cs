@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Text;
 using Itex.Runtime.Scenes;
 
@@ -41,16 +40,7 @@ internal sealed class Desk
 
     /// <summary>The program after the prelude, with a 40x30 <c>a.bmp</c> and a 10x20 <c>b.bmp</c>.</summary>
     public static Fixture FixtureOf(string program) =>
-        Fixture.Parse(Prelude + program).With("a.bmp", BmpHeader(40, 30)).With("b.bmp", BmpHeader(10, 20));
-
-    public static byte[] BmpHeader(int width, int height)
-    {
-        var bytes = new byte[54];
-        (bytes[0], bytes[1], bytes[14], bytes[28]) = ((byte)'B', (byte)'M', 40, 24);
-        BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(18), width);
-        BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(22), height);
-        return bytes;
-    }
+        Fixture.Parse(Prelude + program).With("a.bmp", SampleImages.Bmp(40, 30)).With("b.bmp", SampleImages.Bmp(10, 20));
 
     /// <summary>Runs a program for so long, and checks what it sent on RS2 and that it has no error or note.</summary>
     public static void Check(string program, string expected, long milliseconds = 0)

@@ -87,7 +87,7 @@ public sealed class ErrorTests
     {
         var desk = new Desk(
             Desk.FixtureOf($"SETUP(SYSTEM){{{setting}}} LIB(x,\"SDHC/{file}\"); PAGE(p,stPage){{IMG(i,x,stImage);}} SHOW(p);")
-            .With("p.jpg", ProgressiveJpeg).With("big.bmp", Desk.BmpHeader(30_000, 30_000)));
+            .With("p.jpg", ProgressiveJpeg).With("big.bmp", SampleImages.Bmp(30_000, 30_000)));
         Assert.That(desk.Module.Error?.Message, message is null ? Is.Null : Does.Contain(message));
         Assert.That(desk.Module.Scene.Pages.Select(page => page.Items.Length), message is null ? Is.EqualTo(new[] { 0 }) : Is.Empty);
     }

@@ -1,9 +1,9 @@
 using System.Buffers.Binary;
 
-namespace Itex.Language.Tests.Analysis;
+namespace Itex.Testing;
 
-/// <summary>The headers of image files, which are all that the linter reads.</summary>
-internal static class SampleImages
+/// <summary>The headers of image files, which are all that the linter and the simulator read.</summary>
+public static class SampleImages
 {
     public static byte[] Bmp(int width, int height)
     {
