@@ -69,13 +69,13 @@ describe('snapping', () => {
 });
 
 describe('the overview', () => {
-  it('puts each page a row below the one that leads to it, even round a cycle', () => {
+  it('puts each page in the row for its number of arrows from the first, either way, even round a cycle', () => {
     const page = (name: string, ...to: string[]): Page => ({ name, links: to.map((target) => ({ to: target, keys: [] })) });
-    const { boxes } = layOut([page('a', 'b', 'c'), page('b', 'a', 'd'), page('c'), page('d', 'a'), page('lost')], frame);
+    const { boxes } = layOut([page('a', 'b', 'c'), page('b', 'a', 'd'), page('c', 'e'), page('d', 'a'), page('e'), page('lost')], frame);
     const tops = [...new Set([...boxes.values()].map((box) => box.y))];
     assert.deepEqual(
       [...boxes].map(([name, box]) => `${name}${tops.indexOf(box.y)}`),
-      ['a0', 'b1', 'c1', 'd2', 'lost3'],
+      ['a0', 'b1', 'c1', 'd1', 'e2', 'lost3'],
     );
   });
 });

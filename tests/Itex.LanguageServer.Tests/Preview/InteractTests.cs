@@ -144,6 +144,37 @@ public sealed class InteractTests : PreviewTestBase
     }
 
     [Test]
+    [Platform("Linux", Reason = "It needs a pseudo-terminal.")]
+    public async Task A_serial_device_drives_the_preview_until_it_is_unplugged()
+    {
+        using var terminal = new PseudoTerminal();
+        using var preview = await OpenAsync(Echo);
+        await preview.RequestAsync("attach", new { port = "RS2", target = terminal.Device });
+        await preview.UntilAsync(() => preview.Port("RS2")?["attached"] is not null);
+
+        await terminal.Stream.WriteAsync("one\r"u8.ToArray());
+        var reply = new byte[7];
+        await terminal.Stream.ReadExactlyAsync(reply).AsTask().WaitAsync(LspClient.HangGuard);
+        Assert.That(reply, Is.EqualTo("<one>\r\n"u8.ToArray()));
+
+        terminal.Dispose();
+        await preview.UntilAsync(() => preview.Shown["refusal"] is not null);
+        Assert.That((string?)preview.Shown["refusal"], Does.Contain("has gone away"));
+    }
+
+    [Test]
+    public async Task The_buzzer_and_a_pulse_output_are_shown()
+    {
+        using var preview = await OpenAsync(
+            "SETUP(PWM) { active = 1; cycle1 = 200; duty1 = 25; } LOAD(BUZZ, ON); PAGE(home, black) { } SHOW(home);");
+
+        await preview.UntilAsync(() => preview.Control("Buzzer") is not null);
+        Assert.That(
+            ((string?)preview.Control("Buzzer")!["detail"], (string?)preview.Control("PWM1")?["detail"]),
+            Is.EqualTo(("on", "duty 25, cycle 200")));
+    }
+
+    [Test]
     public async Task Controls_drive_inputs_show_outputs_and_outlast_an_edit()
     {
         using var preview = await OpenAsync(

@@ -1,10 +1,10 @@
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 
-namespace Itex.Cli.Tests.Run;
+namespace Itex.Testing;
 
 /// <summary>A serial device on Linux, whose other end the test holds.</summary>
-internal sealed class PseudoTerminal : IDisposable
+public sealed class PseudoTerminal : IDisposable
 {
     private const int ReadWrite = 0x2;
     private const int NotControlling = 0x100;
@@ -15,7 +15,11 @@ internal sealed class PseudoTerminal : IDisposable
     public PseudoTerminal()
     {
         var descriptor = Open(ReadWrite | NotControlling | CloseOnExec);
-        Assert.That(descriptor >= 0 && Grant(descriptor) == 0 && Unlock(descriptor) == 0, "No pseudo-terminal could be opened.");
+        if (descriptor < 0 || Grant(descriptor) != 0 || Unlock(descriptor) != 0)
+        {
+            throw new IOException("No pseudo-terminal could be opened.");
+        }
+
         Device = Marshal.PtrToStringAnsi(NameOf(descriptor))!;
         Stream = new FileStream(new SafeFileHandle(descriptor, ownsHandle: true), FileAccess.ReadWrite, bufferSize: 0);
     }
