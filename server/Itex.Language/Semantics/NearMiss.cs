@@ -1,8 +1,8 @@
 namespace Itex.Language.Semantics;
 
 /// <summary>
-/// Tells a likely typo from another word. A near miss has four letters or more, is one edit away
-/// (a swap counts as one; two edits from eight letters), and differs in more than digits. Letter case is ignored.
+/// Tells a likely typo from another word. Words under four letters get no guess, those up to seven may be one edit off, and longer
+/// ones two. Swapped neighbours are one edit. A difference in digits or letter case alone is no typo.
 /// </summary>
 public static class NearMiss
 {

@@ -25,7 +25,7 @@ internal sealed class SymbolTable
 
     public EntityKinds KindsOf(string name) => Find(name) is { } symbol ? (symbol.IsPointer ? EntityKinds.Entity : symbol.Kinds) : EntityKinds.None;
 
-    /// <summary>Where a user's name matches a built-in one, the kind that the place takes decides.</summary>
+    /// <summary>A program may reuse a built-in name, so whichever of the two suits the place wins.</summary>
     public (Symbol? Symbol, BuiltIn? BuiltIn) Resolve(string name, EntityKinds expected)
     {
         var symbol = Find(name);
@@ -177,7 +177,7 @@ internal sealed class SymbolTable
     private static EntityKinds LibraryKindOf(BoundCommand command)
     {
         var name = command.Argument("file") is StringSyntax file ? CardPath.Parse(file).Name : "";
-        return Catalogue.FileTypes.Find(Path.GetExtension(name).TrimStart('.'))?.Use switch
+        return Catalogue.FindFileType(name)?.Use switch
         {
             FileUse.Image => EntityKinds.LibraryImage,
             FileUse.Font => EntityKinds.LibraryFont,
