@@ -33,7 +33,8 @@ public sealed class Rule
     /// <summary>In a file that several projects share, it stands only if all of them find it: one may supply or use what another does not.</summary>
     public bool NeedsEveryProject { get; init; }
 
-    public DiagnosticDescriptor Descriptor => field ??= new(Code, Summary, "{0}", "iTex", Severity, !IsOptIn, Reason);
+    public DiagnosticDescriptor Descriptor => field ??= new(
+        Code, Summary, "{0}", "iTex", Severity, !IsOptIn, Reason, customTags: MarksUnnecessary ? [WellKnownDiagnosticTags.Unnecessary] : []);
 
     public override string ToString() => Name;
 }

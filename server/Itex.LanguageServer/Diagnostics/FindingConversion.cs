@@ -1,7 +1,9 @@
+using System.Globalization;
 using Itex.Language.Analysis;
 using Itex.LanguageServer.Protocol;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 using Severity = Microsoft.CodeAnalysis.DiagnosticSeverity;
+using WellKnownDiagnosticTags = Microsoft.CodeAnalysis.WellKnownDiagnosticTags;
 
 namespace Itex.LanguageServer.Diagnostics;
 
@@ -11,19 +13,21 @@ internal static class FindingConversion
 
     private static readonly Container<DiagnosticTag> Unnecessary = new(DiagnosticTag.Unnecessary);
 
-    public static Diagnostic ToLspDiagnostic(this Finding finding) => new()
+    public static Diagnostic ToLspDiagnostic(this Finding finding) => ToLsp(finding.ToDiagnostic());
+
+    private static Diagnostic ToLsp(Microsoft.CodeAnalysis.Diagnostic diagnostic) => new()
     {
-        Range = finding.Lines.ToRange(),
-        Severity = finding.Severity switch
+        Range = diagnostic.Location.GetLineSpan().Span.ToRange(),
+        Severity = diagnostic.Severity switch
         {
             Severity.Error => DiagnosticSeverity.Error,
             Severity.Warning => DiagnosticSeverity.Warning,
             Severity.Info => DiagnosticSeverity.Information,
             _ => DiagnosticSeverity.Hint,
         },
-        Code = finding.Rule.Code,
+        Code = diagnostic.Id,
         Source = Source,
-        Message = finding.Message,
-        Tags = finding.Rule.MarksUnnecessary ? Unnecessary : null,
+        Message = diagnostic.GetMessage(CultureInfo.InvariantCulture),
+        Tags = diagnostic.Descriptor.CustomTags.Contains(WellKnownDiagnosticTags.Unnecessary) ? Unnecessary : null,
     };
 }

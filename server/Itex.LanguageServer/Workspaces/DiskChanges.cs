@@ -22,7 +22,7 @@ internal static class DiskChanges
 
     public static bool IsConfig(string name) => name.Equals(ProjectConfig.FileName, StringComparison.OrdinalIgnoreCase);
 
-    private static bool IsProjectFile(string name) => IsConfig(name) || Catalogue.FileTypes.Find(Path.GetExtension(name).TrimStart('.')) is not null;
+    private static bool IsProjectFile(string name) => IsConfig(name) || Catalogue.FindFileType(name) is not null;
 
     // Every folder above a project is read, in search of itex.json, and some of those change all the time.
     private static bool ListingDiffers(Workspace workspace, FilePath folder)
