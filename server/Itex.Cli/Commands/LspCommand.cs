@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Itex.Cli.Hosting;
 using Itex.LanguageServer;
 
 namespace Itex.Cli.Commands;
@@ -16,7 +17,7 @@ internal static class LspCommand
 
     private static int Run(int? clientProcessId)
     {
-        var (input, output) = (Console.OpenStandardInput(), Console.OpenStandardOutput());
+        var (input, output) = (StandardInput.Open(), Console.OpenStandardOutput());
 
         // A stray line from any library would break the protocol.
         Console.SetOut(Console.Error);

@@ -29,7 +29,7 @@ internal sealed class Connections : IDisposable
             if (target == Stdio)
             {
                 stdioPort = port;
-                links[port] = PortLink.Open(Console.OpenStandardInput(), StandardOutput.Open(out isStdoutPipe), Stdio);
+                links[port] = PortLink.Open(StandardInput.Open(), StandardOutput.Open(out isStdoutPipe), Stdio);
             }
             else
             {
