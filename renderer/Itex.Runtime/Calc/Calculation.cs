@@ -75,7 +75,7 @@ internal sealed class Calculation(Operand result, Operand[] operands, Machine ma
     {
         if (Catalogue.Methods.Find(written.Trim()) is not { } definition)
         {
-            return Unknown.Word("CALC method", written, Catalogue.Methods.Spellings, Machine.Bench.Project.Config.Known.Methods, Machine);
+            return Unknown.Word("CALC method", written, Catalogue.Methods, Machine.Bench.Project.Config.Known.Methods, Machine);
         }
 
         if (Find(definition.Name) is not { } method)

@@ -47,11 +47,13 @@ internal sealed class CommandInstruction(CommandSyntax syntax, CommandSyntax? fo
         var machine = origin.Machine;
         if (syntax.Definition is not { } definition || match is null)
         {
-            return Unknown.Word("command", syntax.Name, Catalogue.Commands.Spellings, machine.Bench.Project.Config.Known.Commands, machine);
+            return Unknown.Word("command", syntax.Name, Catalogue.Commands, machine.Bench.Project.Config.Known.Commands, machine);
         }
 
         var method = FormMatcher.MethodOf(syntax);
-        if (!match.Accepts(syntax.Arguments.Length) && (match.Evidence == Evidence.Inferred || method is { IsSimulated: false }))
+        var mayBeUnlistedForm = match.Evidence == Evidence.Inferred
+            || (method is not null && (!method.IsSimulated || syntax.Arguments.Length > match.Slots.Length));
+        if (!match.Accepts(syntax.Arguments.Length) && mayBeUnlistedForm)
         {
             return Unknown.Skip($"{definition.Name}{(method is null ? "" : $" \"{method.Name}\"")} with these arguments", machine);
         }

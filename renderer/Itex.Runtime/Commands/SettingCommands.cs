@@ -51,7 +51,7 @@ internal static class SettingCommands
         var parameters = target.Current.Table.Parameters;
         if (parameters.Find(name) is not { } parameter)
         {
-            Unknown.Word("parameter", name, parameters.Spellings, machine.Bench.Project.Config.Known.Parameters, machine)();
+            Unknown.Word("parameter", name, parameters, machine.Bench.Project.Config.Known.Parameters, machine)();
         }
         else if (parameter.Shape is ParameterShape.Name or ParameterShape.Text && values.Length > 1)
         {

@@ -1,3 +1,4 @@
+using Itex.Language.Catalogues;
 using Itex.Language.Semantics;
 using Itex.Language.Text;
 using Itex.Runtime.Execution;
@@ -8,8 +9,9 @@ namespace Itex.Runtime.Commands;
 internal static class Unknown
 {
     /// <summary>A near miss of a documented word is a mistake; any other may be a word of later firmware.</summary>
-    public static Action Word(string kind, string word, IEnumerable<string> spellings, IReadOnlySet<string> known, Machine machine) =>
-        !known.Contains(word) && NearMiss.Find(word, spellings) is { } meant
+    public static Action Word<T>(string kind, string word, EntryTable<T> table, IReadOnlySet<string> known, Machine machine)
+        where T : Entry =>
+        !known.Contains(word) && NearMiss.Find(word, table.Spellings) is { } meant && table.Find(meant)!.Evidence == Evidence.Documented
             ? () => throw new ProgramFaultException($"{Wording.Quote(word)} is not a {kind}. Did you mean '{meant}'?")
             : Skip($"The {kind} {Wording.Quote(word)}, which is not in the catalogue,", machine);
 

@@ -71,6 +71,8 @@ internal sealed class Page : Entity
         }
     }
 
+    public override Place Member(in Place place, string member) => throw new NotSimulatedException($"'{Name}.{member}'");
+
     public override void Retire(bool isDeleted)
     {
         screen.Hide(this);
