@@ -20,6 +20,9 @@ public static class Limits
     /// <summary>Findings in a selection whose fixes are offered.</summary>
     public const int FindingsWithActions = 20;
 
+    /// <summary>Undefined names, and missing files, in one project for which a near miss is sought.</summary>
+    public const int Guesses = 20_000;
+
     public const int SyntaxErrorsPerFile = 1_000;
 
     /// <summary>What one call of the command line prints. All are counted.</summary>

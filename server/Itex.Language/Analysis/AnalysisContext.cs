@@ -1,3 +1,4 @@
+using Itex.Language.Analysis.Names;
 using Itex.Language.Analysis.Notation;
 using Itex.Language.Files;
 using Itex.Language.Projects;
@@ -31,6 +32,8 @@ public sealed class AnalysisContext
 
     /// <summary>The text shows every command that can run.</summary>
     internal bool SeesEverything => !IsPartial && !Model.Unknowns.RunsUnseenCommands;
+
+    internal RunTimeNames RunTimeNames => field ??= new(Model);
 
     /// <summary>Names that a misspelt word was taken for. Complete once the commands are walked.</summary>
     internal HashSet<string> MeantNames { get; } = [];

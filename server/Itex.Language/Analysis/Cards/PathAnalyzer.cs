@@ -119,7 +119,10 @@ internal sealed class PathAnalyzer : Analyzer
 
     public override void Initialize(AnalysisContext context)
     {
-        var writesFiles = new Lazy<bool>(() => context.Model.Commands.Any(command => command.Is("FILE")));
+        var handlesFiles = new Lazy<bool>(() => context.Model.Commands.Any(command => command.Is("FILE") || command.Method?.Name == "FEXISTS"));
+        var firstWrite = new Lazy<int?>(
+            () => context.Model.Commands.FirstOrDefault(command => command.Is("FILE") && command.RunsAtStartUp)?.Order);
+        var guessesLeft = Limits.Guesses;
         var listings = new Lazy<NearMissIndex>(() => new(
             context.Project.Files.List(context.Project.CardFolder).Entries.Where(entry => !entry.IsFolder).Select(entry => entry.Name)));
         context.OnFile(file =>
@@ -141,7 +144,11 @@ internal sealed class PathAnalyzer : Analyzer
             }
             else if (file.Resolution.Status == FileStatus.Missing)
             {
-                ReportMissing(context, file, listings.Value, mayBeWritten: !file.Command.RunsAtStartUp && writesFiles.Value);
+                var meant = guessesLeft-- > 0 ? listings.Value.Find(file.Path.Name) : null;
+                var mayBeHandled = file.Command is { RunsAtStartUp: true, IsConditional: false }
+                    ? firstWrite.Value < file.Command.Order
+                    : handlesFiles.Value;
+                ReportMissing(context, file, meant, mayBeHandled);
             }
             else if (HasRightType(context, file))
             {
@@ -169,14 +176,14 @@ internal sealed class PathAnalyzer : Analyzer
             context.Project.Resolve(right[Card.Length..]).Status == FileStatus.Found ? right : null);
     }
 
-    private static void ReportMissing(AnalysisContext context, FileReference file, NearMissIndex names, bool mayBeWritten)
+    private static void ReportMissing(AnalysisContext context, FileReference file, string? meant, bool mayBeHandled)
     {
-        var meant = names.Find(file.Path.Name);
         var isFlash = file.Path.Drive == Drive.Nand;
         var advice = meant is not null ? $"Did you mean {Wording.Quote(meant)}?"
             : isFlash ? "That is fine only if it is in the module's flash already."
+            : mayBeHandled ? "That is fine only if the program writes it, or tests for it first."
             : "Copy it there, or correct the name.";
-        var severity = Verdicts.ErrorIf(!isFlash && !mayBeWritten && !(context.Project.IsLoose && IsBelowProject(context.Project)));
+        var severity = Verdicts.ErrorIf(!isFlash && !mayBeHandled && !(context.Project.IsLoose && IsBelowProject(context.Project)));
         Report(context, Missing, file, $"is not in the folder of {context.Project.Main.Path.Name}. {advice}", severity, meant);
     }
 

@@ -32,7 +32,7 @@ internal sealed class NameGuesses(SemanticModel model)
         }
 
         var key = (reference.Name, reference.HasMembers ? EntityKinds.Entity | EntityKinds.Setup : reference.Expected);
-        if (!guesses.TryGetValue(key, out var guess))
+        if (!guesses.TryGetValue(key, out var guess) && guesses.Count < Limits.Guesses)
         {
             guesses[key] = guess = Guess(key.Name, key.Item2);
         }

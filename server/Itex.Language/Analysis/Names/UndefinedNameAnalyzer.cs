@@ -90,6 +90,7 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
         (context.IsPartial && (reference.Expected & ~BuiltInOnly) != 0)
         || reference.IsUncertain
         || context.Model.Unknowns.IsInUncheckedText(reference.Name)
+        || context.RunTimeNames.IsLikelyDefined(reference.Name)
         || context.Project.Config.Known.Names.Contains(reference.Name)
         || IsKeywordValue(reference);
 
@@ -104,6 +105,7 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
     private static void Report(AnalysisContext context, Reference reference, NameGuesses guesses)
     {
         var (name, document, span) = (Wording.Quote(reference.Name), reference.Document, reference.Span);
+        var mayBeCreated = context.RunTimeNames.MayBeDefined(reference.Name);
         if (reference.Slot?.Shape == ArgumentShape.Method && Catalogue.Methods.Find(reference.Name) is not null)
         {
             var quoted = $"\"{reference.Name}\"";
@@ -118,18 +120,19 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
         {
             context.MeantNames.Add(defined);
             var message = $"{name} is not defined, but {Wording.Quote(defined)} is. Letter case matters in names.";
-            context.Report(WrongCase, document, span, message, fixes: Verdicts.ChangeTo(span, defined));
+            context.Report(WrongCase, document, span, message, Verdicts.ErrorIf(!mayBeCreated), Verdicts.ChangeTo(span, defined));
         }
         else if (NameGuesses.SeriesOf(reference) is [var first, .., var last])
         {
             var message = $"There is no {name}. They run from {first.Name} to {last.Name}.";
-            context.Report(
-                NoSuchNumber, document, span, message, Verdicts.ErrorIf(first.Evidence == Evidence.Documented && context.SeesEverything));
+            var isCertain = first.Evidence == Evidence.Documented && context.SeesEverything && !mayBeCreated;
+            context.Report(NoSuchNumber, document, span, message, Verdicts.ErrorIf(isCertain));
         }
         else if (guesses.For(reference) is var (meant, isCertain))
         {
             context.MeantNames.Add(meant);
-            var severity = Verdicts.ErrorIf((isCertain && !guesses.IsProbed(reference.Name)) || Excuse(context, reference, guesses) is null);
+            var severity = Verdicts.ErrorIf(
+                (isCertain && !mayBeCreated && !guesses.IsProbed(reference.Name)) || Excuse(context, reference, guesses) is null);
             context.Report(
                 Undefined,
                 document,

@@ -71,7 +71,8 @@ internal sealed class WrongKindAnalyzer : Analyzer
     private static void Check(AnalysisContext context, Reference reference, EntityKinds expected)
     {
         if (reference.IsUncertain || reference.Command == context.Disordered
-            || context.Model.Unknowns.IsInUncheckedText(reference.Name) || reference.Symbol?.Declaration.Command.IsUncertain == true)
+            || context.Model.Unknowns.IsInUncheckedText(reference.Name) || reference.Symbol?.Declaration.Command.IsUncertain == true
+            || context.RunTimeNames.IsLikelyDefined(reference.Name))
         {
             return;
         }
@@ -88,7 +89,7 @@ internal sealed class WrongKindAnalyzer : Analyzer
         }
 
         // The lists of what built-in names can do are open, and an unseen definition may take a built-in's name.
-        var isCertain = reference.Command.Form?.Evidence == Evidence.Documented
+        var isCertain = reference.Command.Form?.Evidence == Evidence.Documented && !context.RunTimeNames.MayBeDefined(reference.Name)
             && (reference.BuiltIn is null
                 || (!context.IsPartial && (expected & (UndefinedNameAnalyzer.BuiltInOnly | EntityKinds.Register)) == 0));
         Report(context, reference, $"is {EntityKindNames.Describe(reference.Kinds)}", expected, isCertain);

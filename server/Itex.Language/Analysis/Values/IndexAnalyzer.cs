@@ -31,12 +31,13 @@ internal sealed class IndexAnalyzer : Analyzer
     {
         if (reference.Syntax.Parent is not MemberAccessSyntax access || !reference.HasMembers || reference.Role == ReferenceRole.Mention
             || reference.Symbol is not { Kinds: EntityKinds.Variable, Declarations.Count: 1 } array || array.Declaration.Command.IsUncertain
-            || (array.IsPointer && array.Dimensions.IsEmpty) || reference.IsUncertain)
+            || (array.IsPointer && array.Dimensions.IsEmpty) || reference.IsUncertain || context.RunTimeNames.IsLikelyDefined(array.Name))
         {
             return;
         }
 
         var name = Wording.Quote(array.Name);
+        var isOnlyDefinition = !context.RunTimeNames.MayBeDefined(array.Name);
         for (var i = 0; i < access.Members.Length; i++)
         {
             if (access.Members[i] is not NumberSyntax index)
@@ -50,14 +51,14 @@ internal sealed class IndexAnalyzer : Analyzer
                 var message = array.Dimensions.IsEmpty ? $"{name} is not an array. Give its VAR a size after the style."
                     : $"{name} has only {Wording.Count(array.Dimensions.Length, "dimension")}. Leave out this index.";
                 var isCertain = !array.Dimensions.IsEmpty && array.Style?.Word("type") is not (null or "TEXT" or "POINTER");
-                context.Report(OutOfBounds, reference.Document, index.Span, message, Verdicts.ErrorIf(isCertain));
+                context.Report(OutOfBounds, reference.Document, index.Span, message, Verdicts.ErrorIf(isCertain && isOnlyDefinition));
                 return;
             }
 
             if (array.Dimensions[i] is > 0 and var size && index.Value >= size)
             {
                 var message = $"{reference.Document.Quote(index.Span)} is past the end of {name}. Use 0 to {Verdicts.Figure(size - 1)}.";
-                context.Report(OutOfBounds, reference.Document, index.Span, message);
+                context.Report(OutOfBounds, reference.Document, index.Span, message, Verdicts.ErrorIf(isOnlyDefinition));
             }
         }
     });

@@ -7,6 +7,9 @@ namespace Itex.Language.Semantics.Binding;
 internal sealed class SymbolTable
 {
     private readonly Dictionary<string, Symbol> byName = [];
+
+    // Known before the pointers are declared, since a STYLE may have one in its name slot.
+    private readonly HashSet<string> aimedNames = [];
     private readonly Unknowns unknowns;
     private readonly Func<string, EntityKinds> kindsOf;
 
@@ -45,6 +48,14 @@ internal sealed class SymbolTable
     public void DeclareAll(IReadOnlyList<BoundCommand> commands)
     {
         var styles = commands.Where(command => command.Is("STYLE")).ToList();
+        foreach (var command in commands)
+        {
+            if (command.Syntax.Arguments is [AimSyntax { Pointer: NameSyntax pointer }, ..] && command.Is("VAR"))
+            {
+                aimedNames.Add(pointer.Name);
+            }
+        }
+
         styles.ForEach(Declare);
         Styles.ResolveAll(styles, commands.Select(VariableNameOf).OfType<string>().ToHashSet());
         foreach (var command in commands)
@@ -130,7 +141,7 @@ internal sealed class SymbolTable
 
         switch (command.Syntax.Arguments[0] is AimSyntax aim ? aim.Pointer : command.Syntax.Arguments[0])
         {
-            case NameSyntax name when isPointer || Find(name.Name)?.IsPointer != true:
+            case NameSyntax name when isPointer || (Find(name.Name)?.IsPointer != true && !aimedNames.Contains(name.Name)):
                 Define(command, name, slot, isPointer);
                 break;
             case NameSyntax or MemberAccessSyntax:

@@ -1,0 +1,68 @@
+using Itex.Language.Catalogues;
+using Itex.Language.Semantics;
+using Itex.Language.Syntax;
+using Itex.Language.Syntax.Parsing;
+
+namespace Itex.Language.Analysis.Names;
+
+/// <summary>The names that a program shows signs of defining as it runs: through a pointer, or by the commands in a text.</summary>
+internal sealed class RunTimeNames
+{
+    private readonly HashSet<string> spelt = [];
+    private readonly Unknowns unknowns;
+    private readonly bool joinsNames;
+
+    public RunTimeNames(SemanticModel model)
+    {
+        unknowns = model.Unknowns;
+        if (unknowns.CreatesThroughPointer)
+        {
+            var creators = model.References.Where(use => use is { Slot.Shape: ArgumentShape.NewName, Role: ReferenceRole.Write });
+            foreach (var pointer in creators.Select(use => use.Symbol).OfType<Symbol>().Where(symbol => symbol.IsPointer).Distinct())
+            {
+                spelt.UnionWith(pointer.Targets.Select(target => target.Name));
+                joinsNames |= pointer.HasUnknownTargets;
+            }
+        }
+
+        if (unknowns.RunsText)
+        {
+            foreach (var text in model.Commands.SelectMany(command => command.Syntax.Arguments).OfType<StringSyntax>())
+            {
+                AddDefinitionsIn(text.Value);
+            }
+        }
+    }
+
+    /// <summary>The program spells the name out for that purpose, or joins it from its start and a number.</summary>
+    public bool IsLikelyDefined(string name) => spelt.Contains(name)
+        || (name is [.., >= '0' and <= '9'] && MayBeDefined(name) && !unknowns.MayBeBuiltAtRunTime(""));
+
+    /// <summary>If so, no finding that rests on the visible definitions of the name is certain.</summary>
+    public bool MayBeDefined(string name) => spelt.Contains(name) || (joinsNames && unknowns.MayBeBuiltAtRunTime(name));
+
+    private void AddDefinitionsIn(ReadOnlySpan<char> text)
+    {
+        for (var open = text.IndexOf('('); open >= 0; open = text.IndexOf('('))
+        {
+            var before = text[..open].TrimEnd();
+            text = text[(open + 1)..].TrimStart();
+            var (start, end) = (before.Length, 0);
+            while (start > 0 && char.IsAsciiLetter(before[start - 1]))
+            {
+                start--;
+            }
+
+            while (end < text.Length && Lexer.IsWordCharacter(text[end]))
+            {
+                end++;
+            }
+
+            if (Catalogue.Commands.Find(before[start..].ToString())?.Forms[0].Slots is
+                [{ Shape: ArgumentShape.NewName or ArgumentShape.NewPointer }, ..])
+            {
+                spelt.Add(text[..end].ToString());
+            }
+        }
+    }
+}

@@ -1,0 +1,49 @@
+namespace Itex.Language.Tests.Analysis;
+
+public sealed class RunTimeNameTests
+{
+    private const string Start = """VAR(n, 1, U8); VAR(t, "", TXT); VAR(p > "", PTR);""" + "\n";
+
+    [TestCase("""VAR(rows, 3, U8); LOAD(p > "row", n); VAR(p, 0, U8); LOAD(row1, rows);""")]
+    [TestCase("""VAR(Row1, 3, U8); LOAD(p > "row", n); VAR(p, 0, U8); LOAD(row1, Row1);""")]
+    [TestCase("""VAR(values, 0, U8); LOAD(p > "value"); VAR(p, 0, U8); LOAD(value, values);""")]
+    [TestCase("""LOAD(p > "timer", 2, 5); VAR(p, 0, U8); LOAD(timer25, 1);""")]
+    [TestCase("""VAR(a, 0, U8, 2); LOAD(p > "a"); DEL(p); VAR(p, 0, U8, 9); LOAD(a.7, 1);""")]
+    [TestCase("""LOAD(p > "stRed"); STYLE(p, Text) { col = red; } STYLE(stBig, stRed) { size = 2; }""")]
+    [TestCase("""VAR(counts, 0, U8); LOAD(t, "var ( count,0,U8);"); RUN(t); LOAD(count, counts);""")]
+    [TestCase("""VAR(a, 0, U8, 2); LOAD(t, "DEL(a);VAR(a,0,U8,9);"); RUN(t); LOAD(a.7, 1);""")]
+    [TestCase("""FUNC(g) { } LOAD(t, "DEL(g);VAR(g,0,U8);"); RUN(t); LOAD(g, 1);""")]
+    public void A_name_that_the_program_plainly_creates_is_accepted(string program) => Lint.Check(Start + program);
+
+    [Test]
+    public void A_near_miss_is_a_warning_only_if_a_pointer_could_create_it() => Lint.Check(Start + """
+        VAR(rowTop, 0, U8); VAR(total, 0, U8);
+        LOAD(p > "row", t); VAR(p, 0, U8);
+        LOAD(rowTip, 1);
+        //   ^^^^^^ warning undefined-name => rowTop
+        LOAD(totl, 1);
+        //   ^^^^ error undefined-name => total
+        """);
+
+    [Test]
+    public void Text_that_only_uses_a_name_does_not_excuse_it() => Lint.Check(Start + """
+        VAR(total, 0, U8); LOAD(t, "LOAD(totl,1);"); RUN(t);
+        LOAD(totl, 1);
+        //   ^^^^ error undefined-name => total
+        """);
+
+    [TestCase("""CALC(n, "SDHC/lost.bmp", "FEXISTS");""")]
+    [TestCase("""FILE("COPY", n, "SDHC/old.bmp", "SDHC/lost.bmp");""")]
+    public void A_file_that_the_program_may_write_or_test_for_may_be_missing(string command) => Lint.Check(Start + command + """
+
+        IF(n = 1 ? [LIB(logo, "SDHC/lost.bmp");]);
+        //                          ^^^^^^^^ warning missing-file: tests for it first
+        """);
+
+    [Test]
+    public void A_file_that_is_loaded_before_anything_could_write_it_must_be_there() => Lint.Check("""
+        LIB(logo, "SDHC/lost.bmp");
+        //              ^^^^^^^^ error missing-file
+        FILE("CLOSE");
+        """);
+}
