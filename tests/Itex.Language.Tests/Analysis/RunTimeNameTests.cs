@@ -32,17 +32,17 @@ public sealed class RunTimeNameTests
         //   ^^^^ error undefined-name => total
         """);
 
-    [TestCase("""CALC(n, "SDHC/lost.bmp", "FEXISTS");""")]
-    [TestCase("""FILE("COPY", n, "SDHC/old.bmp", "SDHC/lost.bmp");""")]
+    [TestCase("""CALC(n, "SDHC/gone.png", "FEXISTS");""")]
+    [TestCase("""FILE("COPY", n, "SDHC/old.bmp", "SDHC/gone.png");""")]
     public void A_file_that_the_program_may_write_or_test_for_may_be_missing(string command) => Lint.Check(Start + command + """
 
-        IF(n = 1 ? [LIB(logo, "SDHC/lost.bmp");]);
+        IF(n = 1 ? [LIB(logo, "SDHC/gone.png");]);
         //                          ^^^^^^^^ warning missing-file: tests for it first
         """);
 
     [Test]
     public void A_file_that_is_loaded_before_anything_could_write_it_must_be_there() => Lint.Check("""
-        LIB(logo, "SDHC/lost.bmp");
+        LIB(logo, "SDHC/gone.png");
         //              ^^^^^^^^ error missing-file
         FILE("CLOSE");
         """);
