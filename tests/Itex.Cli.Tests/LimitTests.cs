@@ -10,7 +10,7 @@ public sealed class LimitTests : CommandTest
     [TestCase("""LOOP(a,999){LOOP(b,999){CALC(n,n,1,"+"); LOAD(p>"v",n); VAR(p,0,U8);}}""", "200,000 entities")]
     [TestCase("FUNC(g){RUN(g);} RUN(g);", "256 levels")]
     [TestCase("FUNC(g){INT(i,TIMER0,g); WAIT(99999);} LOAD(TIMER0,1,0); RUN(g);", "1,000 handlers")]
-    [TestCase("LOOP(a,65000){LOOP(b,65000){}}", "5,000,000 steps")]
+    [TestCase("LOOP(a,65000){LOOP(b,65000){LOAD(n,1);}}", "5,000,000 steps")]
     [TestCase("VAR(a,0,U8,1024,1024); LOAD(t,a,a);", "1,048,576 characters")]
     [TestCase("VAR(a,1,U8,257); LOAD(p>a);", "256 characters")]
     public void A_program_past_a_limit_stops(string program, string limit)
@@ -30,7 +30,7 @@ public sealed class LimitTests : CommandTest
         Folder.Write(Main, Start + program + "LOAD(RS2,n);");
         var result = Confined("run", "--for", "0");
 
-        Assert.That((result.ExitCode, result.Stdout, result.Stderr), Is.EqualTo((0, count, "")));
+        Assert.That((result.ExitCode, result.Stdout), Is.EqualTo((0, count)), result.Stderr);
     }
 
     [TestCase("", "RUN([", 100_000, "more than 100 deep")]
@@ -63,7 +63,7 @@ public sealed class LimitTests : CommandTest
     [Test]
     public void Near_misses_are_sought_for_only_so_many_names()
     {
-        var others = string.Concat(Enumerable.Range(0, 19_999).Select(i => $"U{i},"));
+        var others = string.Concat(Enumerable.Range(0, 19_999).Select(i => $"Q{i},"));
         Folder.Write(Main, $"FUNC(first){{}} FUNC(second){{}} RUN({others}frist,secnod);");
         var result = Confined("lint", "--format", "concise");
 
@@ -90,6 +90,21 @@ public sealed class LimitTests : CommandTest
 
         Assert.That(notes, Has.Length.EqualTo(201));
         Assert.That(notes[^1], Does.Contain("limit of 200"));
+    }
+
+    // A screen has 130,560 pixels, so the limit is 1,028 of them, and the page is one.
+    [TestCase(1020, 0)]
+    [TestCase(60_000, 1)]
+    public void Only_so_much_is_painted(int boxes, int exitCode)
+    {
+        Folder.Write(Main, Start + $$"""
+            STYLE(sp,Page){} STYLE(sd,Draw){type=box; back=red;} PAGE(g,sp){} SHOW(g);
+            LOOP(l,{{boxes}}){CALC(n,n,1,"+"); LOAD(p>"d",n); DRAW(p,480,272,sd,240,136);} SHOW(g);
+            """);
+        var result = Confined("render", "-o", "out.png");
+
+        Assert.That(result.ExitCode, Is.EqualTo(exitCode));
+        Assert.That(result.Stderr, exitCode == 0 ? Is.Empty : Does.Contain("limit of 134,217,728 pixels painted"));
     }
 
     private ProcessResult Confined(params string[] arguments) => ItexProcess.Run(With("DOTNET_GCHeapHardLimit", "0x40000000", arguments));

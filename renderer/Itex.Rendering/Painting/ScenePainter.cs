@@ -9,11 +9,15 @@ namespace Itex.Rendering.Painting;
 /// <summary>Paints one frame, and gathers what it could not draw.</summary>
 internal sealed class ScenePainter(SKCanvas canvas, ImageCache images, StandInFont? font)
 {
+    /// <summary>Hundreds of whole screens, so that only a faulty program's pile of components meets it.</summary>
+    private const long MaxPaintedPixels = 1 << 27;
+
     private static readonly SKColor TouchArea = new(0xFFFF0000);
     private static readonly SKColor PlaceholderBack = new(0xFF404040);
     private static readonly SKColor PlaceholderInk = new(0xFFFF00FF);
 
     private readonly List<string> problems = [];
+    private long paintedPixels;
 
     public ImmutableArray<string> Problems => [.. problems.Distinct()];
 
@@ -24,6 +28,11 @@ internal sealed class ScenePainter(SKCanvas canvas, ImageCache images, StandInFo
         foreach (var page in scene.Pages)
         {
             PaintPage(page, scene.ShowTouchAreas);
+        }
+
+        if (paintedPixels > MaxPaintedPixels)
+        {
+            problems.Add($"Some components are not drawn: they are past the limit of {MaxPaintedPixels:N0} pixels painted for one frame.");
         }
 
         if (scene.Backlight < 100)
@@ -103,6 +112,12 @@ internal sealed class ScenePainter(SKCanvas canvas, ImageCache images, StandInFo
     {
         var clip = SKRect.Inflate(bounds.ToRect(), overhang, overhang);
         if (opacity <= 0 || bounds.Width <= 0 || bounds.Height <= 0 || canvas.QuickReject(clip))
+        {
+            return null;
+        }
+
+        var visible = SKRect.Intersect(clip, canvas.LocalClipBounds);
+        if ((paintedPixels += (long)(visible.Width * visible.Height)) > MaxPaintedPixels)
         {
             return null;
         }
