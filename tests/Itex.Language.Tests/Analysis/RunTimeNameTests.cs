@@ -13,7 +13,13 @@ public sealed class RunTimeNameTests
     [TestCase("""VAR(counts, 0, U8); LOAD(t, "var ( count,0,U8);"); RUN(t); LOAD(count, counts);""")]
     [TestCase("""VAR(a, 0, U8, 2); LOAD(t, "DEL(a);VAR(a,0,U8,9);"); RUN(t); LOAD(a.7, 1);""")]
     [TestCase("""FUNC(g) { } LOAD(t, "DEL(g);VAR(g,0,U8);"); RUN(t); LOAD(g, 1);""")]
+    [TestCase("""VAR(items, 0, U8); LOAD(t, "VAR(", "item", n, ",0,U8);"); RUN(t); LOAD(item1, items);""")]
     public void A_name_that_the_program_plainly_creates_is_accepted(string program) => Lint.Check(Start + program);
+
+    [TestCase("""IF(n = 2 ? [STYLE(s, Text) { maxLen = 2; }] : [STYLE(s, Text) { }]); TEXT(label, "hello", s);""")]
+    [TestCase("STYLE(s, Text) { } DEL(s); STYLE(s, Draw) { } STYLE(round, s) { type = c; } DRAW(dot, 9, 9, round);")]
+    [TestCase("STYLE(s, Text) { } DEL(s); STYLE(s, Image) { } LOAD(s.step, 5);")]
+    public void A_style_with_several_definitions_is_not_held_to_its_first(string program) => Lint.Check(Start + program);
 
     [Test]
     public void A_near_miss_is_a_warning_only_if_a_pointer_could_create_it() => Lint.Check(Start + """

@@ -8,7 +8,11 @@ namespace Itex.Language.Analysis.Names;
 /// <summary>The names that a program shows signs of defining as it runs: through a pointer, or by the commands in a text.</summary>
 internal sealed class RunTimeNames
 {
+    // Stands in a joined text for a part that is known only at run time.
+    private const string Gap = "\0";
+
     private readonly HashSet<string> spelt = [];
+    private readonly HashSet<string> stems = [];
     private readonly Unknowns unknowns;
     private readonly bool joinsNames;
 
@@ -27,16 +31,17 @@ internal sealed class RunTimeNames
 
         if (unknowns.RunsText)
         {
-            foreach (var text in model.Commands.SelectMany(command => command.Syntax.Arguments).OfType<StringSyntax>())
+            foreach (var command in model.Commands)
             {
-                AddDefinitionsIn(text.Value);
+                AddDefinitionsIn(string.Concat(command.Syntax.Arguments.Select(part => (part as StringSyntax)?.Value ?? Gap)));
             }
         }
     }
 
     /// <summary>The program spells the name out for that purpose, or joins it from its start and a number.</summary>
     public bool IsLikelyDefined(string name) => spelt.Contains(name)
-        || (name is [.., >= '0' and <= '9'] && MayBeDefined(name) && !unknowns.MayBeBuiltAtRunTime(""));
+        || (name is [.., >= '0' and <= '9']
+            && (stems.Contains(name.AsSpan().TrimEnd("0123456789").ToString()) || (MayBeDefined(name) && !unknowns.MayBeBuiltAtRunTime(""))));
 
     /// <summary>If so, no finding that rests on the visible definitions of the name is certain.</summary>
     public bool MayBeDefined(string name) => spelt.Contains(name) || (joinsNames && unknowns.MayBeBuiltAtRunTime(name));
@@ -61,7 +66,7 @@ internal sealed class RunTimeNames
             if (Catalogue.Commands.Find(before[start..].ToString())?.Forms[0].Slots is
                 [{ Shape: ArgumentShape.NewName or ArgumentShape.NewPointer }, ..])
             {
-                spelt.Add(text[..end].ToString());
+                (text[end..].StartsWith(Gap, StringComparison.Ordinal) ? stems : spelt).Add(text[..end].ToString());
             }
         }
     }

@@ -10,6 +10,9 @@ internal sealed class StyleResolver(SymbolTable table)
     private readonly Dictionary<Symbol, BoundCommand> firstDefinitions = [];
     private readonly ConcurrentDictionary<BuiltIn, ResolvedStyle> builtIns = new();
 
+    // Which of several definitions holds at a place is known only as the program runs, so none is assumed.
+    private readonly HashSet<Symbol> redefined = [];
+
     /// <summary>A setting's value as written, without any quotes; null where the text does not say.</summary>
     public static string? TextOf(BoundSetting setting) => setting.Syntax.HasErrors || setting.IsVariable ? null : setting.Syntax.Value switch
     {
@@ -29,7 +32,7 @@ internal sealed class StyleResolver(SymbolTable table)
     public static bool IsKeyword(ParameterDefinition? parameter, string word) => parameter?.IsKeyword(word) == true;
 
     public ResolvedStyle? Of(Symbol? symbol, BuiltIn? builtIn) =>
-        symbol is not null ? firstDefinitions.GetValueOrDefault(symbol)?.Style
+        symbol is not null ? (redefined.Contains(symbol) ? null : firstDefinitions.GetValueOrDefault(symbol)?.Style)
         : builtIn is not null && (builtIn.Kinds & EntityKinds.Style) != 0 ? builtIns.GetOrAdd(builtIn, FromBuiltIn)
         : null;
 
@@ -40,6 +43,10 @@ internal sealed class StyleResolver(SymbolTable table)
             if (style.Declaration?.Symbol is { } symbol && firstDefinitions.TryAdd(symbol, style))
             {
                 symbol.Kinds = EntityKinds.None;
+            }
+            else if (style.Declaration?.Symbol is { } again)
+            {
+                redefined.Add(again);
             }
         }
 
@@ -76,7 +83,7 @@ internal sealed class StyleResolver(SymbolTable table)
 
     // A style may be named like a type, as in STYLE(text, Text); the type is then meant.
     private BoundCommand? BaseCommandOf(BoundCommand style) =>
-        style.Argument("base") is NameSyntax name && table.Find(name.Name) is { } symbol
+        style.Argument("base") is NameSyntax name && table.Find(name.Name) is { } symbol && !redefined.Contains(symbol)
         && !(Catalogue.StyleTypes.Find(name.Name) is not null && firstDefinitions[symbol].Order >= style.Order)
             ? firstDefinitions[symbol]
             : null;
