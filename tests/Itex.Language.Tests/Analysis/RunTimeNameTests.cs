@@ -14,6 +14,8 @@ public sealed class RunTimeNameTests
     [TestCase("""VAR(a, 0, U8, 2); LOAD(t, "DEL(a);VAR(a,0,U8,9);"); RUN(t); LOAD(a.7, 1);""")]
     [TestCase("""FUNC(g) { } LOAD(t, "DEL(g);VAR(g,0,U8);"); RUN(t); LOAD(g, 1);""")]
     [TestCase("""VAR(items, 0, U8); LOAD(t, "VAR(", "item", n, ",0,U8);"); RUN(t); LOAD(item1, items);""")]
+    [TestCase("""VAR(values, 0, U8); VAR(q > "value", PTR); LOAD(p > "q"); VAR(p, 0, U8); LOAD(value, values);""")]
+    [TestCase("""STYLE(s, Draw) { } LOAD(t, "s"); DRAW(dot, 9, t); HIDE(dot);""")]
     public void A_name_that_the_program_plainly_creates_is_accepted(string program) => Lint.Check(Start + program);
 
     [TestCase("""IF(n = 2 ? [STYLE(s, Text) { maxLen = 2; }] : [STYLE(s, Text) { }]); TEXT(label, "hello", s);""")]

@@ -14,6 +14,8 @@ public sealed class BindingTests
     [TestCase("DRAW(new, 10, stDraw);", "createSquare")]
     [TestCase("DRAW(new, 10, stMisspelt);", "createSquare")]
     [TestCase("DRAW(box, 10, h);", "update")]
+    [TestCase("VAR(s, \"stDraw\", TXT); DRAW(new, 10, s);", "createSquare")]
+    [TestCase("VAR(s, \"20\", TXT); DRAW(box, 10, s);", "update")]
     [TestCase("DRAW(box, 10, p);", "update")]
     [TestCase("DRAW(new, 10, 20);", "update")]
     [TestCase("DRAW(new, 10, stDraw, 5, 5);", "createSquare")]

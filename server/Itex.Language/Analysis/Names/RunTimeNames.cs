@@ -22,10 +22,20 @@ internal sealed class RunTimeNames
         if (unknowns.CreatesThroughPointer)
         {
             var creators = model.References.Where(use => use is { Slot.Shape: ArgumentShape.NewName, Role: ReferenceRole.Write });
-            foreach (var pointer in creators.Select(use => use.Symbol).OfType<Symbol>().Where(symbol => symbol.IsPointer).Distinct())
+            var pending = new Stack<Reference>(creators);
+            var seen = new HashSet<Symbol>();
+            while (pending.TryPop(out var use))
             {
-                spelt.UnionWith(pointer.Targets.Select(target => target.Name));
-                joinsNames |= pointer.HasUnknownTargets;
+                // A target may be a pointer in its turn.
+                if (use.Symbol is { IsPointer: true } pointer && seen.Add(pointer))
+                {
+                    joinsNames |= pointer.HasUnknownTargets;
+                    foreach (var target in pointer.Targets)
+                    {
+                        spelt.Add(target.Name);
+                        pending.Push(target);
+                    }
+                }
             }
         }
 

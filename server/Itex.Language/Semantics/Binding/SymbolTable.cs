@@ -10,13 +10,16 @@ internal sealed class SymbolTable
 
     // Known before the pointers are declared, since a STYLE may have one in its name slot.
     private readonly HashSet<string> aimedNames = [];
+    private readonly HashSet<string> textVariables = [];
     private readonly Unknowns unknowns;
     private readonly Func<string, EntityKinds> kindsOf;
 
     public SymbolTable(Unknowns unknowns)
     {
         this.unknowns = unknowns;
-        kindsOf = KindsOf;
+
+        // A text variable may hold a style's name, which tells DRAW(new, size, text) from an update.
+        kindsOf = name => KindsOf(name) | (textVariables.Contains(name) ? EntityKinds.Style : EntityKinds.None);
         Styles = new(this);
     }
 
@@ -166,6 +169,11 @@ internal sealed class SymbolTable
         var kinds = command.Is("LIB") ? LibraryKindOf(command) : slot.Kinds;
         symbol.Kinds |= kinds;
         symbol.IsPointer |= isPointer;
+        if (command.Is("VAR") && command.Style?.Word("type") == "TEXT")
+        {
+            textVariables.Add(name.Name);
+        }
+
         if (command.Is("VAR") && symbol.Dimensions.IsEmpty && command.Argument("size0") is not null)
         {
             var sizes = command.Syntax.Arguments.SkipWhile((_, i) => command.SlotAt(i)?.Name != "size0");
