@@ -6,7 +6,9 @@ namespace Itex.Rendering;
 
 public static class Thumbnail
 {
-    /// <summary>A PNG of an image file, with its transparency, no larger than this on a side. Null if it cannot be read or decoded.</summary>
+    /// <summary>
+    /// A PNG of an image file, with its transparency, no larger than this on a side. Null if it cannot be read or decoded.
+    /// </summary>
     public static byte[]? Of(IFileStore files, FilePath file, int maxSide = 128)
     {
         try

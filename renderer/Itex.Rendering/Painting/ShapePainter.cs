@@ -32,7 +32,9 @@ internal static class ShapePainter
 
     /// <summary>With no border colour, or the fill's own, the fill takes the whole size.</summary>
     private static float BorderOf(DrawItem item, SKRect area) =>
-        new SKColor(item.Colour).Alpha == 0 || item.Colour == item.Back ? 0 : Math.Clamp(item.LineWidth, 0, Math.Min(area.Width, area.Height) / 2);
+        new SKColor(item.Colour).Alpha == 0 || item.Colour == item.Back
+            ? 0
+            : Math.Clamp(item.LineWidth, 0, Math.Min(area.Width, area.Height) / 2);
 
     private static void Line(SKCanvas canvas, DrawItem item, SKRect area, SKPaint pen)
     {

@@ -9,7 +9,9 @@ namespace Itex.Rendering.Scenarios;
 /// <summary>Finds scenario files and runs them, for <c>itex test</c> and the editor alike.</summary>
 public static class ScenarioRunner
 {
-    /// <summary>The scenarios in and below a folder, in order of path, but for hidden folders, links and what <c>itex.json</c> excludes.</summary>
+    /// <summary>
+    /// The scenarios in and below a folder, in order of path, but for hidden folders, links and what <c>itex.json</c> excludes.
+    /// </summary>
     public static IReadOnlyList<FilePath> Find(Workspace workspace, FilePath folder) =>
     [
         .. workspace.FilesUnder(folder, Scenario.Suffix)
@@ -17,7 +19,9 @@ public static class ScenarioRunner
             .OrderBy(file => file.Value, StringComparer.Ordinal),
     ];
 
-    /// <summary>Runs one on the project that it lies in. Whatever is wrong with the file or the project is a failure, not an exception.</summary>
+    /// <summary>
+    /// Runs one on the project that it lies in. Whatever is wrong with the file or the project is a failure, not an exception.
+    /// </summary>
     /// <param name="update">Accept each screenshot that is missing or differs.</param>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
     public static ScenarioResult Run(Workspace workspace, FilePath file, bool update = false, CancellationToken cancellation = default)
@@ -49,16 +53,23 @@ public static class ScenarioRunner
         var (scenario, mistakes) = ScenarioReader.Read(document.Text);
         if (scenario is null)
         {
-            return new(file, [.. mistakes.Select(mistake => new ScenarioFailure(file, document.Text.Lines.GetLinePositionSpan(mistake.Span), mistake.Message))]);
+            return new(
+                file,
+                [.. mistakes.Select(mistake =>
+                    new ScenarioFailure(file, document.Text.Lines.GetLinePositionSpan(mistake.Span), mistake.Message))]);
         }
 
-        var meant = projects.Where(project => scenario.Main is null || project.Main.Path.Name.Equals(scenario.Main, StringComparison.OrdinalIgnoreCase));
+        var meant = projects.Where(project =>
+            scenario.Main is null || project.Main.Path.Name.Equals(scenario.Main, StringComparison.OrdinalIgnoreCase));
         return meant.ToList() is [var only]
             ? Play(only, document, scenario, update, cancellation)
-            : Refused(file, $"Set \"main\" to the file to start from: {string.Join(" or ", projects.Select(project => $"\"{project.Main.Path.Name}\""))}.");
+            : Refused(
+                file,
+                $"Set \"main\" to the file to start from: {string.Join(" or ", projects.Select(project => $"\"{project.Main.Path.Name}\""))}.");
     }
 
-    private static ScenarioResult Play(Project project, SourceDocument document, Scenario scenario, bool update, CancellationToken cancellation)
+    private static ScenarioResult Play(
+        Project project, SourceDocument document, Scenario scenario, bool update, CancellationToken cancellation)
     {
         if (project.Config is { Problems: [var mistake, ..], Path: { } settings, Text: { } text })
         {

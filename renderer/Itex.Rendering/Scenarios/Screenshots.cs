@@ -83,13 +83,15 @@ internal sealed class Screenshots(Project project, FilePath folder, SceneRendere
         const string Advice = "If the picture is right, accept it with 'itex test --update'.";
         if (difference is not var (pixels, area))
         {
-            var reason = unreadable ?? $"'{name}' is {expected!.Width}x{expected.Height}, but the screen is {actual.Width}x{actual.Height}.";
+            var reason = unreadable
+                ?? $"'{name}' is {expected!.Width}x{expected.Height}, but the screen is {actual.Width}x{actual.Height}.";
             return new($"{reason} See {actualFile.Name}. {Advice}") { Images = [actualFile] };
         }
 
         using var marked = FrameDifference.Draw(expected!, actual);
         Write(differenceFile, marked);
-        var where = $"{pixels} {(pixels == 1 ? "pixel differs" : "pixels differ")}, within {area.Width}x{area.Height} at ({area.X}, {area.Y}).";
+        var where =
+            $"{pixels} {(pixels == 1 ? "pixel differs" : "pixels differ")}, within {area.Width}x{area.Height} at ({area.X}, {area.Y}).";
         return new($"{where} See {actualFile.Name} and {differenceFile.Name}. {Advice}") { Images = [actualFile, differenceFile] };
     }
 

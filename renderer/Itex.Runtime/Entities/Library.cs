@@ -98,7 +98,8 @@ internal sealed class Library(Machine machine)
         return null;
     }
 
-    private static ProgramFaultException? FaultOf(string text, CardPath path, FileResolution resolution, ImageHeader? header) => header switch
+    private static ProgramFaultException? FaultOf(
+        string text, CardPath path, FileResolution resolution, ImageHeader? header) => header switch
     {
         _ when resolution.Path is null => NotFound(text, resolution),
         null or { Format: ImageFormat.Gif } => new($"'{path.Name}' cannot be loaded: it holds no BMP, JPEG or PNG image.")

@@ -48,7 +48,9 @@ internal sealed class Expectations
     }
 
     private static double? NumberIn(string text) =>
-        double.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) ? number : null;
+        double.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
 
     private void Keep(PortTraffic traffic)
     {
@@ -74,7 +76,8 @@ internal sealed class Expectations
 
         // This refuses a name that is no page, and suggests one that is.
         simulator.StillOf(page);
-        return Mismatch.Of("The page", ScenarioWriter.Quote(page), simulator.CurrentPage is { } shown ? ScenarioWriter.Quote(shown) : "none");
+        return Mismatch.Of(
+            "The page", ScenarioWriter.Quote(page), simulator.CurrentPage is { } shown ? ScenarioWriter.Quote(shown) : "none");
     }
 
     private Mismatch? CheckValue(Named<ScenarioValue> check)
@@ -83,12 +86,15 @@ internal sealed class Expectations
         var value = simulator.Read(name);
         if (value.Kind == ValueKind.Array)
         {
-            return new($"{Wording.Quote(name)} is an array. Give a list of its values, or name an element such as {Wording.Quote(name + ".0")}.");
+            return new(
+                $"{Wording.Quote(name)} is an array. Give a list of its values, or name an element such as {Wording.Quote(name + ".0")}.");
         }
 
         // A float also matches as it prints, so that 0.1 + 0.2 is 0.3.
         var text = value.ToString();
-        if (expected.Number is { } number ? NumberIn(text) == number || (value.IsNumber && value.ToDouble() == number) : expected.Text == text)
+        if (expected.Number is { } number
+            ? NumberIn(text) == number || (value.IsNumber && value.ToDouble() == number)
+            : expected.Text == text)
         {
             return null;
         }
@@ -115,6 +121,8 @@ internal sealed class Expectations
     {
         var port = Simulator.PortName(check.Name);
         var actual = sent.Remove(port, out var log) ? log.ToString() : "";
-        return actual == check.Value ? null : Mismatch.Of($"Sent on {port}", ScenarioWriter.Quote(check.Value), ScenarioWriter.Quote(actual));
+        return actual == check.Value
+            ? null
+            : Mismatch.Of($"Sent on {port}", ScenarioWriter.Quote(check.Value), ScenarioWriter.Quote(actual));
     }
 }

@@ -25,5 +25,6 @@ public sealed record Mismatch(string Message, TextSpan Span = default)
     }
 
     internal static string Clip(string text, int start = 0) =>
-        (start > 0 ? "…" : "") + (text.Length - start > LongestShown ? string.Concat(text.AsSpan(start, LongestShown), "…") : text[start..]);
+        (start > 0 ? "…" : "")
+        + (text.Length - start > LongestShown ? string.Concat(text.AsSpan(start, LongestShown), "…") : text[start..]);
 }

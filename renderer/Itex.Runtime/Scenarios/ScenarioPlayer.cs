@@ -30,7 +30,10 @@ public sealed class ScenarioPlayer(Simulator simulator, SourceDocument document,
             var mismatches = Attempt(step, cancellation);
             var title = $"Step {index + 1} {(step is ExpectStep ? "(expect)" : Mismatch.Clip(ScenarioWriter.Write(step)))}";
             failures.AddRange(mismatches.Take(MaxFailures).Select(mismatch =>
-                new ScenarioFailure(document.Path, LinesOf(document, mismatch.Span.IsEmpty ? step.Span : mismatch.Span), $"{title}: {mismatch.Message}")
+                new ScenarioFailure(
+                    document.Path,
+                    LinesOf(document, mismatch.Span.IsEmpty ? step.Span : mismatch.Span),
+                    $"{title}: {mismatch.Message}")
                 {
                     Step = index + 1,
                     Expected = mismatch.Expected,

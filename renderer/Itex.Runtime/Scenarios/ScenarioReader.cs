@@ -7,7 +7,9 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Itex.Runtime.Scenarios;
 
-/// <summary>Reads a scenario strictly: whatever it does not know is a mistake, since a check that is passed over would always pass.</summary>
+/// <summary>
+/// Reads a scenario strictly: whatever it does not know is a mistake, since a check that is passed over would always pass.
+/// </summary>
 public sealed class ScenarioReader
 {
     private const int MaxProblems = 50;
@@ -67,7 +69,9 @@ public sealed class ScenarioReader
         {
             var first = item.Members.Count > 0 ? item.Members[0] : null;
             var found = first is null ? "This" : $"'{first.Name}'";
-            Report(first?.NameSpan ?? item.Span, $"{found} is not a step. A step is an object with one of: {string.Join(", ", StepNames)}.");
+            Report(
+                first?.NameSpan ?? item.Span,
+                $"{found} is not a step. A step is an object with one of: {string.Join(", ", StepNames)}.");
             return null;
         }
 
@@ -134,7 +138,8 @@ public sealed class ScenarioReader
     private TouchTarget Target(JsonItem value, string name) =>
         Pair(value) is { } point ? new(null, point) : new(Text(value, name, "the name of a key, or a point such as [240, 136]"));
 
-    private static Point? Pair(JsonItem value) => value.Items is [{ Integer: >= 0 and { } x }, { Integer: >= 0 and { } y }] ? new(x, y) : null;
+    private static Point? Pair(JsonItem value) =>
+        value.Items is [{ Integer: >= 0 and { } x }, { Integer: >= 0 and { } y }] ? new(x, y) : null;
 
     private int Milliseconds(JsonItem value, string name) => value.Integer is >= 0 and <= Scenario.MaxMilliseconds and { } time
         ? time
@@ -152,7 +157,8 @@ public sealed class ScenarioReader
     }
 
     private DateTime Time(JsonItem value) =>
-        DateTime.TryParseExact(value.String?.Replace(' ', 'T'), ClockStep.Format, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
+        DateTime.TryParseExact(
+            value.String?.Replace(' ', 'T'), ClockStep.Format, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
         && time.Year >= DateText.FirstYear && time.Year <= DateText.LastYear
             ? time
             : Expected<DateTime>(

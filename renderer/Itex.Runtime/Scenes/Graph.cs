@@ -58,7 +58,12 @@ public sealed class Graph
         {
             case DrawType.XBar:
                 next.Set(0, Size.Width, bottom, bottom + pen, lit: false);
-                next.Set(Math.Min(Pixel(axes.XOrigin), point.X), Math.Max(Pixel(axes.XOrigin), point.X) + 1, bottom, bottom + pen, lit: true);
+                next.Set(
+                    Math.Min(Pixel(axes.XOrigin), point.X),
+                    Math.Max(Pixel(axes.XOrigin), point.X) + 1,
+                    bottom,
+                    bottom + pen,
+                    lit: true);
                 break;
             case DrawType.YBar:
                 next.Set(left, left + pen, 0, Size.Height, lit: false);

@@ -16,7 +16,8 @@ public sealed record Picture(string Path, FilePath? File, Size FileSize, ImageTr
     /// <summary>The size after the LIB options.</summary>
     public Size Size => Transform.Apply(FileSize, Screen);
 
-    public static Picture Missing(string path, ImageTransform transform, Size screen) => new(path, null, PlaceholderSize, transform, screen);
+    public static Picture Missing(string path, ImageTransform transform, Size screen) =>
+        new(path, null, PlaceholderSize, transform, screen);
 
     /// <summary>The size after an image style's <c>scale</c> too.</summary>
     public Size SizeAt(int percent) => percent == 100 ? Size : new ImageTransform { Percent = percent }.Apply(Size, Screen);

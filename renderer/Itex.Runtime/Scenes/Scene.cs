@@ -22,7 +22,17 @@ public sealed record Scene(int Width, int Height, ImmutableArray<ScenePage> Page
     /// <summary>With each sliding image in its place, for a still picture.</summary>
     public Scene AtRest() => this with
     {
-        Pages = [.. Pages.Select(page => page with { Items = [.. page.Items.Select(item => item is ImageItem image ? image with { Slide = default } : item)] })],
+        Pages =
+        [
+            .. Pages.Select(page => page with
+            {
+                Items =
+                [
+                    .. page.Items.Select(item =>
+                        item is ImageItem image ? image with { Slide = default } : item)
+                ]
+            })
+        ],
     };
 
     /// <summary>Turns a pixel of the frame into the program's coordinates, and the other way too.</summary>

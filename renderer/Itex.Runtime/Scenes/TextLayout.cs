@@ -51,7 +51,8 @@ public sealed record TextLayout(TextFont Font, Size Size, ImmutableArray<TextRow
             Math.Max(lines.Count * height, Bounded(format.MinSize.Height) - (2 * padding)));
         var top = padding + format.Down.Of(inner.Height - (lines.Count * height));
         var rows = lines
-            .Select((line, i) => new TextRow(line, new(padding + format.Across.Of(inner.Width - widths[i]), top + (i * height), widths[i], height)))
+            .Select((line, i) =>
+                new TextRow(line, new(padding + format.Across.Of(inner.Width - widths[i]), top + (i * height), widths[i], height)))
             .ToImmutableArray();
         var cursors = marks.Select((mark, i) =>
             new TextCursor(cells[i] with { X = rows[mark.Row].Bounds.X + cells[i].X, Y = rows[mark.Row].Bounds.Y }, mark.IsBlock));

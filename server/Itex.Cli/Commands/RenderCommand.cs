@@ -21,11 +21,29 @@ internal static class RenderCommand
         var all = new Option<bool>("--all") { Description = "Draw every page, each to a file of its name in the output folder." };
         var at = new Option<long?>("--at") { Description = "Run this much virtual time after start-up first.", HelpName = "MS" };
         var scale = new Option<int?>("--scale") { Description = $"Enlarge each pixel 1 to {MaxScale} times.", HelpName = "N" };
-        var output = new Option<string>("--output", "-o") { Description = "A .png file, or a folder.", HelpName = "FILE|FOLDER", Required = true };
-        var command = new Command("render", "Run a program's start-up and save the screen as a PNG.") { path, page, all, at, scale, output };
+        var output = new Option<string>("--output", "-o")
+        {
+            Description = "A .png file, or a folder.",
+            HelpName = "FILE|FOLDER",
+            Required = true
+        };
+        var command = new Command("render", "Run a program's start-up and save the screen as a PNG.")
+        {
+            path,
+            page,
+            all,
+            at,
+            scale,
+            output
+        };
         command.SetAction(call => Run(
             call.GetValue(path),
-            new(call.GetValue(page), call.GetValue(all), call.GetValue(at), call.GetValue(scale) ?? 1, Inputs.PathFrom(call.GetValue(output)!))));
+            new(
+                call.GetValue(page),
+                call.GetValue(all),
+                call.GetValue(at),
+                call.GetValue(scale) ?? 1,
+                Inputs.PathFrom(call.GetValue(output)!))));
         return command;
     }
 
@@ -72,14 +90,20 @@ internal static class RenderCommand
     {
         if (simulator.Pages.IsEmpty)
         {
-            throw new CommandException($"{Inputs.Display(simulator.Project.Main.Path)} defines no page, so there is nothing to draw.", ExitCode.Failed);
+            throw new CommandException(
+                $"{Inputs.Display(simulator.Project.Main.Path)} defines no page, so there is nothing to draw.",
+                ExitCode.Failed);
         }
 
         if (request.All || request.Page is not null || !simulator.HasShownPage)
         {
             try
             {
-                return [.. (request.All ? simulator.Pages : [request.Page ?? simulator.Pages[0]]).Select(page => (page, simulator.StillOf(page)))];
+                return
+                [
+                    .. (request.All ? simulator.Pages : [request.Page ?? simulator.Pages[0]])
+                        .Select(page => (page, simulator.StillOf(page)))
+                ];
             }
             catch (SimulatorException unknown)
             {
@@ -117,7 +141,8 @@ internal static class RenderCommand
             { All: true, IsFile: true } => "--all writes a file for each page, so -o must be a folder.",
             { At: < 0 } => $"--at takes milliseconds from 0 up, not {At}.",
             { Scale: < 1 or > MaxScale } => $"--scale takes a whole number from 1 to {MaxScale}, not {Scale}.",
-            { IsFile: false } when File.Exists(Output.Value) || (!All && Path.HasExtension(Output.Value) && !Directory.Exists(Output.Value)) =>
+            { IsFile: false } when File.Exists(Output.Value)
+                || (!All && Path.HasExtension(Output.Value) && !Directory.Exists(Output.Value)) =>
                 $"-o takes a .png file or a folder, not '{Inputs.Display(Output)}'.",
             _ => null,
         };

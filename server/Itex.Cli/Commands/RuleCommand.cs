@@ -30,7 +30,9 @@ internal static class RuleCommand
         var width = AllAnalyzers.Rules.Max(rule => rule.Name.Length);
         foreach (var rule in AllAnalyzers.Rules)
         {
-            Terminal.Out.Write($"{rule.Code}  ").Write(rule.Name.PadRight(width), Ink.Bold).Line($"  {rule.DefaultWord(),-7}  {rule.Summary}");
+            Terminal.Out.Write($"{rule.Code}  ")
+                .Write(rule.Name.PadRight(width), Ink.Bold)
+                .Line($"  {rule.DefaultWord(),-7}  {rule.Summary}");
         }
     }
 

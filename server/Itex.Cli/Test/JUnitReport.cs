@@ -16,7 +16,11 @@ internal static class JUnitReport
     {
         var suites = results
             .GroupBy(result => Inputs.Display(result.File.Parent!))
-            .Select(suite => new XElement("testsuite", Attribute("name", suite.Key), Totals([.. suite]), suite.Select(result => Case(result, suite.Key))));
+            .Select(suite => new XElement(
+                "testsuite",
+                Attribute("name", suite.Key),
+                Totals([.. suite]),
+                suite.Select(result => Case(result, suite.Key))));
         var root = new XElement("testsuites", Attribute("name", "itex test"), Totals(results), suites);
         OutputFile.Write(file, Encoding.UTF8.GetBytes($"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{root}\n"));
     }
@@ -28,7 +32,10 @@ internal static class JUnitReport
         Attribute("file", Inputs.Display(result.File)),
         Time(result.Duration.TotalSeconds),
         result.Failures is [var first, ..]
-            ? new XElement("failure", Attribute("message", first.Message), Legal(string.Join('\n', result.Failures.Select(TestCommand.Describe))))
+            ? new XElement(
+                "failure",
+                Attribute("message", first.Message),
+                Legal(string.Join('\n', result.Failures.Select(TestCommand.Describe))))
             : null);
 
     private static XAttribute[] Totals(IReadOnlyList<ScenarioResult> results) =>
@@ -45,5 +52,6 @@ internal static class JUnitReport
 
     /// <summary>XML cannot hold most control codes, even escaped.</summary>
     private static string Legal(string text) =>
-        string.Concat(text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune : Rune.ReplacementChar));
+        string.Concat(text.EnumerateRunes()
+            .Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune : Rune.ReplacementChar));
 }

@@ -31,13 +31,15 @@ internal static class TestCommand
         // `--junit` with its file left out would take the next word, a scenario or a source file, and replace it.
         if (report is not null && (report.IsSource || report.HasExtension(".json") || Directory.Exists(report.Value)))
         {
-            throw new CommandException($"--junit takes the file to write the report to, such as report.xml, not '{Inputs.Display(report)}'.");
+            throw new CommandException(
+                $"--junit takes the file to write the report to, such as report.xml, not '{Inputs.Display(report)}'.");
         }
 
         var files = inputs.Paths.SelectMany(path => ScenariosOf(path, inputs)).Distinct().ToList();
         if (files.Count == 0)
         {
-            throw new CommandException($"There is no scenario (*{Scenario.Suffix}) for '{string.Join("', '", inputs.Paths.Select(Inputs.Display))}'.");
+            throw new CommandException(
+                $"There is no scenario (*{Scenario.Suffix}) for '{string.Join("', '", inputs.Paths.Select(Inputs.Display))}'.");
         }
 
         var results = new List<ScenarioResult>();

@@ -62,7 +62,8 @@ internal static class CreateMissing
         {
             var place = PlaceFor(caret, name, kinds);
             var where = place.Document.Path == caret.Document.Path ? "" : $" in {place.Document.Path.Name}";
-            return new($"Create the {what} {Wording.Quote(name.Name)}{where}", ActionKinds.QuickFix, place.Document, [place.Insert(lines(place))]);
+            return new(
+                $"Create the {what} {Wording.Quote(name.Name)}{where}", ActionKinds.QuickFix, place.Document, [place.Insert(lines(place))]);
         }
     }
 

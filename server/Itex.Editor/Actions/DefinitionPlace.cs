@@ -13,7 +13,8 @@ internal sealed record DefinitionPlace(BoundCommand Neighbour, int Position, boo
 
     /// <summary>One level of indentation as the file has it, else as the formatter does.</summary>
     public string Indent => Document.Syntax.Tokens.Where(token => token.StartsLine)
-        .Select(token => Document.Text.ToString(TextSpan.FromBounds(Document.Text.Lines.GetLineFromPosition(token.Start).Start, token.Start)))
+        .Select(token =>
+            Document.Text.ToString(TextSpan.FromBounds(Document.Text.Lines.GetLineFromPosition(token.Start).Start, token.Start)))
         .FirstOrDefault(space => space.Length > 0 && space.AsSpan().TrimStart(" \t").IsEmpty) ?? "    ";
 
     /// <summary>The command at the top level that holds this one, counting what an INC there reads as top level too.</summary>
@@ -42,7 +43,9 @@ internal sealed record DefinitionPlace(BoundCommand Neighbour, int Position, boo
         foreach (var comment in tree.Comments.TakeWhile(comment => comment.End <= start).Reverse())
         {
             var gap = text.ToString(TextSpan.FromBounds(comment.End, start));
-            if (!text.StartsLine(comment.Start) || !string.IsNullOrWhiteSpace(gap) || text.Lines.IndexOf(start) - text.Lines.IndexOf(comment.End) > 1)
+            if (!text.StartsLine(comment.Start)
+                || !string.IsNullOrWhiteSpace(gap)
+                || text.Lines.IndexOf(start) - text.Lines.IndexOf(comment.End) > 1)
             {
                 break;
             }
@@ -59,7 +62,9 @@ internal sealed record DefinitionPlace(BoundCommand Neighbour, int Position, boo
     {
         var (syntax, tree) = (command.Syntax, command.Document.Syntax);
         var next = tree.Tokens[tree.TokenIndexBefore(syntax.Span.End) + 1];
-        if (syntax.HasErrors || (syntax.Body?.Close ?? syntax.Terminator).IsMissing || !(next.StartsLine || next.Kind == TokenKind.EndOfFile))
+        if (syntax.HasErrors
+            || (syntax.Body?.Close ?? syntax.Terminator).IsMissing
+            || !(next.StartsLine || next.Kind == TokenKind.EndOfFile))
         {
             return null;
         }
@@ -74,7 +79,9 @@ internal sealed record DefinitionPlace(BoundCommand Neighbour, int Position, boo
         && command.Order < Neighbour.Order
         && (command.Document != Document || command.Syntax.Span.End <= Position);
 
-    /// <summary>Puts lines here, with the file's line ends. A definition of several lines gets a blank one between it and its neighbour.</summary>
+    /// <summary>
+    /// Puts lines here, with the file's line ends. A definition of several lines gets a blank one between it and its neighbour.
+    /// </summary>
     public TextChange Insert(IReadOnlyList<string> lines)
     {
         var end = Document.Text.LineBreakAt(Position);

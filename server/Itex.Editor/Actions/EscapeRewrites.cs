@@ -33,11 +33,14 @@ internal static class EscapeRewrites
             yield return new(ToEscapes, ActionKinds.Rewrite, caret.Document, escapes);
         }
 
-        var shown = text.Escapes.Where(escape => escape.Kind != EscapeKind.Broken && escape.Span.OverlapsWith(range) && CanBeTyped(escape.Value)).ToList();
+        var shown = text.Escapes
+            .Where(escape => escape.Kind != EscapeKind.Broken && escape.Span.OverlapsWith(range) && CanBeTyped(escape.Value))
+            .ToList();
         var alike = shown.FindAll(escape => ReadsAlike(escape, caret.Document.Encoding, encode));
         if (alike.Count > 0)
         {
-            yield return new(ToCharacters, ActionKinds.Rewrite, caret.Document, alike.Select(escape => new TextChange(escape.Span, escape.Value)));
+            yield return new(
+                ToCharacters, ActionKinds.Rewrite, caret.Document, alike.Select(escape => new TextChange(escape.Span, escape.Value)));
         }
         else if (shown.Count > 0)
         {

@@ -39,10 +39,13 @@ internal static class ExtractFunction
             .Where(command => command.Document == caret.Document && block.Span.Contains(command.Syntax.Span))
             .ToList();
         var limit = Catalogue.Limit("functionLength").Value;
-        return owner.Syntax.HasErrors || block.Close.IsMissing || caret.Syntax.Errors.Any(error => !error.IsWarning && block.Span.Contains(error.Span.Start))
+        return owner.Syntax.HasErrors || block.Close.IsMissing
+            || caret.Syntax.Errors.Any(error => !error.IsWarning && block.Span.Contains(error.Span.Start))
                 ? "The block has a syntax error."
-            : inside.Exists(command => command.Is("EXIT") && !StaysInside(command, block)) ? "EXIT would leave something else from inside a function."
-            : inside.Exists(command => command.Is("INC") || (command.Declaration is not null && command.RunsAtStartUp && !command.Is("LOOP")))
+            : inside.Exists(command => command.Is("EXIT") && !StaysInside(command, block))
+                ? "EXIT would leave something else from inside a function."
+            : inside.Exists(command =>
+                    command.Is("INC") || (command.Declaration is not null && command.RunsAtStartUp && !command.Is("LOOP")))
                 ? "The block defines something at start-up, where its place matters."
             : body.Sum(line => Encoding.UTF8.GetByteCount(line) + "\r\n".Length) > limit ? $"A function holds at most {limit} characters."
             : null;
@@ -59,7 +62,9 @@ internal static class ExtractFunction
         });
 
     private static string NameFor(BoundCommand owner) =>
-        owner.Declaration?.Name is [var first, .. var rest] name && name.All(char.IsAscii) ? $"fn{char.ToUpperInvariant(first)}{rest}" : "fnExtracted";
+        owner.Declaration?.Name is [var first, .. var rest] name && name.All(char.IsAscii)
+            ? $"fn{char.ToUpperInvariant(first)}{rest}"
+            : "fnExtracted";
 
     // A block on one line gets a line for each command. Any other keeps its lines, less their common indentation.
     private static List<string> Lines(SyntaxTree tree, BlockSyntax block)
@@ -72,9 +77,12 @@ internal static class ExtractFunction
             TokenKind.None when statement is CommandSyntax { Body: null } => new(new(statement.Span.End - inner.Start, 0), ";" + split),
             _ => new(new(statement.Span.End - inner.Start, 0), split),
         });
-        var lines = ItexText.Of(tree.Text.ToString(inner)).WithChanges(ends).Lines.Select(line => line.ToString().TrimEnd(' ', '\t')).ToList();
+        var lines = ItexText.Of(tree.Text.ToString(inner)).WithChanges(ends).Lines
+            .Select(line => line.ToString().TrimEnd(' ', '\t'))
+            .ToList();
         var common = lines.Skip(1).Where(line => line.Length > 0).Select(Indentation).DefaultIfEmpty().Min();
-        var moved = lines.Select((line, index) => line[(index == 0 || split.Length > 0 ? Indentation(line) : Math.Min(common, line.Length))..]);
+        var moved = lines.Select((line, index) =>
+            line[(index == 0 || split.Length > 0 ? Indentation(line) : Math.Min(common, line.Length))..]);
         return [.. moved.SkipWhile(line => line.Length == 0).Reverse().SkipWhile(line => line.Length == 0).Reverse()];
     }
 

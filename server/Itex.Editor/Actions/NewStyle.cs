@@ -16,13 +16,16 @@ internal static class NewStyle
             return name.Command.ReferenceAt(member.Span.Start) is null ? Having([member.Name]) : [];
         }
 
-        if (name.Command.Is("LOAD") && name.Command.Syntax.Arguments is [MemberAccessSyntax { Members: [NameSyntax { Name: var word }] } target, var value]
+        if (name.Command.Is("LOAD")
+            && name.Command.Syntax.Arguments is [MemberAccessSyntax { Members: [NameSyntax { Name: var word }] } target, var value]
             && value == name.Syntax && word.Equals("style", StringComparison.OrdinalIgnoreCase))
         {
             return name.Command.ReferenceOf(target)?.Symbol?.Style?.Type is { } type ? [type] : [];
         }
 
-        var settings = name.Slot?.Shape == ArgumentShape.StyleBase ? name.Command.Settings.Select(setting => setting.Syntax.Name).ToList() : [];
+        var settings = name.Slot?.Shape == ArgumentShape.StyleBase
+            ? name.Command.Settings.Select(setting => setting.Syntax.Name).ToList()
+            : [];
         return (name.Expected & ~EntityKinds.Style) == 0 ? Having(settings).Where(type => (type.Kind & name.Expected) != 0) : [];
     }
 
@@ -44,7 +47,12 @@ internal static class NewStyle
         }
 
         var longest = texts.Max(text => text.Length);
-        foreach (var (name, needed) in new[] { ("maxLen", longest), ("length", longest), ("maxRows", texts.Max(text => text.Count('\n') + 1)) })
+        foreach (var (name, needed) in new[]
+        {
+            ("maxLen", longest),
+            ("length", longest),
+            ("maxRows", texts.Max(text => text.Count('\n') + 1))
+        })
         {
             if (type.Parameters.Find(name)?.Default is { } usual && needed > int.Parse(usual, CultureInfo.InvariantCulture))
             {

@@ -57,7 +57,8 @@ internal static class NewVariable
 
     // The catalogue names a method's operands: a, b and c are numbers, and so is what comes of them. Of text, either may come.
     private static IEnumerable<string?> InCalculation(Reference use, List<ExpressionSyntax> others) =>
-        use.Command.Argument("a") is not null ? [Whole, .. others.Select(other => StyleOf(use.Command, other)).Where(style => style != Text)]
+        use.Command.Argument("a") is not null
+            ? [Whole, .. others.Select(other => StyleOf(use.Command, other)).Where(style => style != Text)]
         : use.Slot?.Name is "text" or "bytes" ? [Text]
         : [];
 

@@ -11,7 +11,8 @@ public static class SourceActions
     private const string FixAllTitle = "Fix all that involve no guess in this file";
 
     /// <summary>The actions of some kinds for a selection, the likeliest first.</summary>
-    public static IReadOnlyList<SourceAction> For(Caret caret, TextSpan selection, ActionKinds kinds, CancellationToken cancellation = default)
+    public static IReadOnlyList<SourceAction> For(
+        Caret caret, TextSpan selection, ActionKinds kinds, CancellationToken cancellation = default)
     {
         caret = caret with { Position = selection.Start };
         SourceAction[] actions =
@@ -28,9 +29,12 @@ public static class SourceActions
 
     private static List<SourceAction> QuickFixes(Caret caret, TextSpan selection, CancellationToken cancellation)
     {
-        var all = Linter.Lint(caret.Workspace, caret.Projects, cancellation).Where(finding => finding.Document.Path == caret.Document.Path).ToList();
+        var all = Linter.Lint(caret.Workspace, caret.Projects, cancellation)
+            .Where(finding => finding.Document.Path == caret.Document.Path)
+            .ToList();
         var here = all.Where(finding => finding.Span.IntersectsWith(selection)).Take(Limits.FindingsWithActions).ToList();
-        var suppressions = here.SelectMany(finding => Offer(finding, [SuppressionEdits.ForLine(finding), SuppressionEdits.ForFile(finding)]));
+        var suppressions = here.SelectMany(finding =>
+            Offer(finding, [SuppressionEdits.ForLine(finding), SuppressionEdits.ForFile(finding)]));
 
         // Fixing all means linting again, so it waits until it has more to offer than the one fix.
         var hasSeveral = here.Exists(finding => finding.SafeFix() is not null) && all.Count(finding => finding.SafeFix() is not null) > 1;
@@ -44,7 +48,11 @@ public static class SourceActions
     }
 
     private static IEnumerable<SourceAction> Offer(Finding finding, IEnumerable<Fix?> fixes) => fixes.OfType<Fix>()
-        .Select(fix => new SourceAction(fix.Title, ActionKinds.QuickFix, finding.Document, fix.Changes) { Finding = finding, IsPreferred = fix.IsSafe });
+        .Select(fix => new SourceAction(fix.Title, ActionKinds.QuickFix, finding.Document, fix.Changes)
+        {
+            Finding = finding,
+            IsPreferred = fix.IsSafe
+        });
 
     private static SourceAction[] FixAll(Caret caret, ActionKinds kind, CancellationToken cancellation) =>
         SafeFixes.ForFile(caret.Workspace, caret.Document.Path, cancellation) is { Count: > 0 } changes

@@ -23,7 +23,8 @@ public static class CallHierarchy
     public static IReadOnlyList<OutlineItem> At(Caret caret) => NameSearch.NameAt(caret) switch
     {
         { Role: ReferenceRole.Declaration } name when IsCaller(name.Command) => [OutlineItem.Of(name.Command)!],
-        { Symbol: { } symbol } => [.. symbol.Declarations.Where(name => IsCaller(name.Command)).Select(name => OutlineItem.Of(name.Command)!)],
+        { Symbol: { } symbol } =>
+            [.. symbol.Declarations.Where(name => IsCaller(name.Command)).Select(name => OutlineItem.Of(name.Command)!)],
         _ => [],
     };
 
@@ -39,7 +40,9 @@ public static class CallHierarchy
         [
             .. sites.Select(site => (Site: site, Caller: CallerOf(site)))
                 .GroupBy(call => (call.Site.Document.Path, call.Caller?.Syntax.Span))
-                .Select(calls => new Call(ItemOf(calls.First().Caller, calls.First().Site.Document), SpansOf(calls.Select(call => call.Site)))),
+                .Select(calls => new Call(
+                    ItemOf(calls.First().Caller, calls.First().Site.Document),
+                    SpansOf(calls.Select(call => call.Site)))),
         ];
     }
 

@@ -21,7 +21,9 @@ public static class ColourNotation
             : Catalogue.Colours.Find(written.Trim('"'))?.Argb;
     }
 
-    /// <summary>The ways to write a colour in place of <paramref name="written"/>, with the author's own first wherever it can say it.</summary>
+    /// <summary>
+    /// The ways to write a colour in place of <paramref name="written"/>, with the author's own first wherever it can say it.
+    /// </summary>
     public static IReadOnlyList<string> Spellings(string written, uint argb)
     {
         var (digits, isSolid) = (HexDigitsOf(written), argb >= Colour.Solid);

@@ -40,7 +40,11 @@ internal static class ArgumentCompletion
     public static IEnumerable<Suggestion> QuotedWords(ArgumentPlace place, Slot slot) => slot.Shape != ArgumentShape.Method
         ? SettingCompletion.Choices(slot.Choices)
         : Catalogue.Methods.Select(method =>
-            new Suggestion(method.Name, SuggestionKind.Method, method.Forms is [var form, ..] ? string.Join(", ", form.Slots[1..^1]) : null, CatalogueArticles.Of(method, null))
+            new Suggestion(
+                method.Name,
+                SuggestionKind.Method,
+                method.Forms is [var form, ..] ? string.Join(", ", form.Slots[1..^1]) : null,
+                CatalogueArticles.Of(method, null))
             {
                 Rank = method.Forms.Any(form => form.Accepts(place.Index + 1)) ? 2 : 6,
             });
@@ -54,15 +58,21 @@ internal static class ArgumentCompletion
 
     // FOREVER for a loop's count, say.
     private static bool IsNamedBy(List<Slot> slots, Suggestion name) =>
-        name.Kind == SuggestionKind.BuiltIn && slots.Any(slot => slot.Shape == ArgumentShape.Number && slot.Description.Contains($" {name.Label}", StringComparison.Ordinal));
+        name.Kind == SuggestionKind.BuiltIn
+        && slots.Any(slot =>
+            slot.Shape == ArgumentShape.Number && slot.Description.Contains($" {name.Label}", StringComparison.Ordinal));
 
     private static IEnumerable<Suggestion> Extras(CompletionContext context, ArgumentPlace place, Slot slot) => slot.Shape switch
     {
         ArgumentShape.NewName => NameCompletion.Wanted(context, slot.Kinds),
-        ArgumentShape.StyleBase => Catalogue.StyleTypes.Select(type => new Suggestion(type.Name, SuggestionKind.Value, "A style type", CatalogueArticles.Of(type))),
+        ArgumentShape.StyleBase => Catalogue.StyleTypes.Select(type =>
+            new Suggestion(type.Name, SuggestionKind.Value, "A style type", CatalogueArticles.Of(type))),
         ArgumentShape.Path => PathCompletion.WholePaths(context, place).Select(Quoted),
         ArgumentShape.Handler when place.Command.Is("RUN") =>
-            Later(NameCompletion.Defined(context, symbol => symbol.Is(EntityKinds.Variable) && symbol.Style?.Word("type") == "TEXT", slot.Kinds)),
+            Later(NameCompletion.Defined(
+                context,
+                symbol => symbol.Is(EntityKinds.Variable) && symbol.Style?.Word("type") == "TEXT",
+                slot.Kinds)),
         _ => QuotedWords(place, slot).Select(Quoted),
     };
 

@@ -14,7 +14,10 @@ internal static class CommandCompletion
         return Catalogue.Commands.SelectMany(command => command.Forms.Select(form =>
         {
             var label = Signature.Of(command, form).Label;
-            var description = new Article(new TextPart(command.Description), new TextPart(form.Description), CatalogueArticles.Standing(command));
+            var description = new Article(
+                new TextPart(command.Description),
+                new TextPart(form.Description),
+                CatalogueArticles.Standing(command));
             return new Suggestion(command.Name, SuggestionKind.Command, label, description)
             {
                 Snippet = hasArguments ? null : SnippetOf(command, form),
@@ -27,7 +30,9 @@ internal static class CommandCompletion
     /// <summary>Components come first in a page, other definitions at the top level, and actions everywhere else.</summary>
     private static int RankOf(CommandDefinition command, CommandForm form, StatementPlace place)
     {
-        var defined = form.Slots is [{ Shape: ArgumentShape.NewName or ArgumentShape.NewPointer } first, ..] ? first.Kinds : EntityKinds.None;
+        var defined = form.Slots is [{ Shape: ArgumentShape.NewName or ArgumentShape.NewPointer } first, ..]
+            ? first.Kinds
+            : EntityKinds.None;
         var laysOut = (defined & EntityKinds.Component) != 0 || (command.Name, form.Name) == ("POSN", "cursor");
         var declares = !laysOut && command.Name != "LOOP" && (defined != EntityKinds.None || command.Name is "INC" or "SETUP");
         var isLikely = place.Owner is null ? declares : place.Owner.Is("PAGE") ? laysOut : !laysOut && !declares;

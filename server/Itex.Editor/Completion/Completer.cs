@@ -20,7 +20,8 @@ public static class Completer
             // A number, or the first slash of a comment.
             _ when context.Typed is [>= '0' and <= '9', ..] || context.WordFollows(@"\") || context.WordFollows("/") => SuggestionList.None,
             { Place: ArgumentPlace argument } => context.Offer(ArgumentCompletion.Complete(context, argument)),
-            { Place: ValuePlace { Setting.Parameter: { } parameter }, FollowsValue: false } => context.Offer(SettingCompletion.Values(context, parameter)),
+            { Place: ValuePlace { Setting.Parameter: { } parameter }, FollowsValue: false } =>
+                context.Offer(SettingCompletion.Values(context, parameter)),
             { Place: StatementPlace statement } when StartsStatement(context) => context.Offer(statement.Block.Kind == BlockKind.Settings
                 ? SettingCompletion.Parameters(context, statement.Owner)
                 : CommandCompletion.Complete(context, statement)),

@@ -19,7 +19,9 @@ internal sealed class CompletionContext
         Word = TextSpan.FromBounds(start, caret.Position);
         Typed = text.ToString(Word);
         Token = TokenBefore(caret.Position);
-        String = Token.Kind == TokenKind.String && caret.Syntax.Root.NodeAt(Token.Start) is StringSyntax quoted && caret.Position <= quoted.ContentSpan.End
+        String = Token.Kind == TokenKind.String
+            && caret.Syntax.Root.NodeAt(Token.Start) is StringSyntax quoted
+            && caret.Position <= quoted.ContentSpan.End
             ? quoted
             : null;
         var from = String?.Span.Start ?? start;
@@ -45,7 +47,8 @@ internal sealed class CompletionContext
 
     public Place Place { get; }
 
-    public bool FollowsValue => Previous.Kind is TokenKind.Number or TokenKind.Hex or TokenKind.String or TokenKind.CloseBracket or TokenKind.CloseParen
+    public bool FollowsValue =>
+        Previous.Kind is TokenKind.Number or TokenKind.Hex or TokenKind.String or TokenKind.CloseBracket or TokenKind.CloseParen
         || (Previous.Kind == TokenKind.Name && Caret.Syntax.TextOf(Previous).ToUpperInvariant() is not ("AND" or "OR"));
 
     /// <summary>The first character on the line after the word that the caret is in.</summary>
@@ -68,7 +71,9 @@ internal sealed class CompletionContext
 
     public bool WordFollows(string text) => Caret.Text.ToString().AsSpan(0, Word.Start).EndsWith(text, StringComparison.Ordinal);
 
-    /// <summary>Suggestions that replace the word, or the text from <paramref name="start"/> to the caret or to <paramref name="end"/>.</summary>
+    /// <summary>
+    /// Suggestions that replace the word, or the text from <paramref name="start"/> to the caret or to <paramref name="end"/>.
+    /// </summary>
     public SuggestionList Offer(IEnumerable<Suggestion> suggestions, int? start = null, int? end = null)
     {
         var items = suggestions.OrderBy(item => item.Rank).DistinctBy(item => (item.Label, item.Form)).ToImmutableArray();
@@ -77,5 +82,6 @@ internal sealed class CompletionContext
 
     private static bool IsWordCharacter(char c) => char.IsLetterOrDigit(c) || c == '_';
 
-    private SyntaxToken TokenBefore(int position) => Caret.Syntax.TokenIndexBefore(position) is >= 0 and var index ? Caret.Syntax.Tokens[index] : default;
+    private SyntaxToken TokenBefore(int position) =>
+        Caret.Syntax.TokenIndexBefore(position) is >= 0 and var index ? Caret.Syntax.Tokens[index] : default;
 }

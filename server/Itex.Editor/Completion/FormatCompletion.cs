@@ -12,11 +12,12 @@ internal static class FormatCompletion
 
     private static IEnumerable<Suggestion> Spellings(FormatDefinition format)
     {
-        Suggestion With(string sample) => new($"%{format.Spec}{sample}%", SuggestionKind.Value, sample == "" ? format.Example : null, CatalogueArticles.Of(format))
-        {
-            Snippet = sample == "" ? null : $"%{format.Spec}${{1:{sample}}}%",
-            Rank = format.Spec == "" ? 1 : 0,
-        };
+        Suggestion With(string sample) =>
+            new($"%{format.Spec}{sample}%", SuggestionKind.Value, sample == "" ? format.Example : null, CatalogueArticles.Of(format))
+            {
+                Snippet = sample == "" ? null : $"%{format.Spec}${{1:{sample}}}%",
+                Rank = format.Spec == "" ? 1 : 0,
+            };
 
         if (!format.NeedsDigit && !format.IsPrefix)
         {

@@ -26,7 +26,13 @@ internal static class MemberCompletion
             { } array when depth < array.Dimensions.Length => Indexes(context, array, depth),
             _ when depth > 0 => [],
             { } component when component.Is(EntityKinds.Component) =>
-                [new(Members.Style, SuggestionKind.Parameter, component.Style?.Name, Article.Of("The component's style, which LOAD can swap for another."))],
+                [
+                    new(
+                        Members.Style,
+                        SuggestionKind.Parameter,
+                        component.Style?.Name,
+                        Article.Of("The component's style, which LOAD can swap for another."))
+                ],
             _ => Members.TableOf(atDot.Model, owner)?.Parameters.Select(parameter => SettingCompletion.Of(context, parameter)) ?? [],
         });
     }

@@ -16,13 +16,18 @@ internal static class NameCompletion
         // A pointer may stand in for what it points at.
         var symbols = Defined(
             context,
-            symbol => symbol.Is(kinds) || (symbol.IsPointer && (symbol.HasUnknownTargets || symbol.Targets.Any(target => (target.Kinds & kinds) != 0))),
+            symbol => symbol.Is(kinds)
+                || (symbol.IsPointer && (symbol.HasUnknownTargets || symbol.Targets.Any(target => (target.Kinds & kinds) != 0))),
             kinds);
 
         // "Any entity" means the program's own, not the built-in styles and fonts.
         kinds &= kinds.HasFlag(EntityKinds.Entity) ? ~EntityKinds.Entity : kinds;
         return symbols.Concat(Catalogue.BuiltIns.Where(builtIn => (builtIn.Kinds & kinds) != 0).Select(builtIn =>
-            new Suggestion(builtIn.Name, SuggestionKind.BuiltIn, SymbolArticles.KindOf(builtIn.Kinds & kinds), Article.Of(builtIn.Description))
+            new Suggestion(
+                builtIn.Name,
+                SuggestionKind.BuiltIn,
+                SymbolArticles.KindOf(builtIn.Kinds & kinds),
+                Article.Of(builtIn.Description))
             {
                 Rank = builtIn.Family is null ? 4 : 5,
             }));
@@ -42,13 +47,19 @@ internal static class NameCompletion
 
         int RankOf(Symbol symbol) => !symbol.Is(kinds) ? 3 : (kinds & EntityKinds.Variable) == 0 || symbol.Is(EntityKinds.Variable) ? 1 : 2;
         long OrderOf(Symbol symbol) =>
-            (symbol.Name.Equals(context.Typed, StringComparison.Ordinal) ? 0 : symbol.Name.StartsWith(context.Typed, StringComparison.OrdinalIgnoreCase) ? 1L << 40 : 2L << 40)
+            (symbol.Name.Equals(context.Typed, StringComparison.Ordinal) ? 0
+                : symbol.Name.StartsWith(context.Typed, StringComparison.OrdinalIgnoreCase) ? 1L << 40
+                : 2L << 40)
             + ((long)RankOf(symbol) << 32)
             + (symbol.Declaration.Document == caret.Document ? Math.Abs(symbol.Declaration.Span.Start - caret.Position) : int.MaxValue);
         return
         [
             .. symbols.OrderBy(OrderOf).Take(MostNames).Select(symbol =>
-                new Suggestion(symbol.Name, KindOf(symbol), SymbolArticles.Summary(symbol), Article.Of(LeadingComment.Of(symbol.Declaration.Command)))
+                new Suggestion(
+                    symbol.Name,
+                    KindOf(symbol),
+                    SymbolArticles.Summary(symbol),
+                    Article.Of(LeadingComment.Of(symbol.Declaration.Command)))
                 {
                     Rank = RankOf(symbol),
                 }),
@@ -64,7 +75,8 @@ internal static class NameCompletion
         .Select(name => new Suggestion(name.Name, SuggestionKind.Value, "Not defined yet", Article.Of(
             FormattableString.Invariant($"Used in {name.Document.Path.Name}, line {name.Document.LineOf(name.Span.Start)}."))));
 
-    private static bool IsBeingTyped(CompletionContext context, Reference name) => name.Span.Start == context.Word.Start && name.Document == context.Caret.Document;
+    private static bool IsBeingTyped(CompletionContext context, Reference name) =>
+        name.Span.Start == context.Word.Start && name.Document == context.Caret.Document;
 
     // As loose as an editor's own matching, so that nothing it would show is dropped here.
     private static bool HasLettersInOrder(string name, string typed)

@@ -24,7 +24,8 @@ internal static class PathCompletion
         var end = text.IsClosed ? Math.Max(caret, CardPath.Parse(text).NameSpan.End) : caret;
         if (typed.Drive == Drive.None)
         {
-            return context.Offer([Of(Card, "The SD card."), Of("NAND/", "The module's flash memory."), .. WholePaths(context, place)], start, end);
+            return context.Offer(
+                [Of(Card, "The SD card."), Of("NAND/", "The module's flash memory."), .. WholePaths(context, place)], start, end);
         }
 
         var folder = typed.Name[..(typed.Name.LastIndexOf('/') + 1)];
@@ -32,9 +33,12 @@ internal static class PathCompletion
     }
 
     public static IEnumerable<Suggestion> WholePaths(CompletionContext context, ArgumentPlace place) =>
-        Files(context, place, "").Where(file => file.Kind == SuggestionKind.File).Select(file => file with { Label = Card + file.Label, Rank = file.Rank + 3 });
+        Files(context, place, "")
+            .Where(file => file.Kind == SuggestionKind.File)
+            .Select(file => file with { Label = Card + file.Label, Rank = file.Rank + 3 });
 
-    private static Suggestion Of(string drive, string description) => new(drive, SuggestionKind.Folder, null, Article.Of(description)) { LeadsOn = true };
+    private static Suggestion Of(string drive, string description) =>
+        new(drive, SuggestionKind.Folder, null, Article.Of(description)) { LeadsOn = true };
 
     private static IEnumerable<Suggestion> Files(CompletionContext context, ArgumentPlace place, string name)
     {
@@ -54,7 +58,10 @@ internal static class PathCompletion
                 && project.Resolve(name + entry.Name).Path is { } file
                 && !(place.Command.Is("INC") && (file == context.Caret.Document.Path || file == project.Main.Path)))
             {
-                yield return new(entry.Name, SuggestionKind.File, null, Article.Of(type.Description)) { Rank = project.Contains(file) ? 1 : 0 };
+                yield return new(entry.Name, SuggestionKind.File, null, Article.Of(type.Description))
+                {
+                    Rank = project.Contains(file) ? 1 : 0
+                };
             }
         }
     }
@@ -64,7 +71,9 @@ internal static class PathCompletion
     {
         var project = context.Caret.Project;
         return name.Split('/', StringSplitOptions.RemoveEmptyEntries).Aggregate((FilePath?)project.CardFolder, (folder, part) =>
-            folder is not null && project.Files.List(folder).Find(part) is { IsFolder: true, IsLink: false } entry ? folder.Combine(entry.Name) : null);
+            folder is not null && project.Files.List(folder).Find(part) is { IsFolder: true, IsLink: false } entry
+                ? folder.Combine(entry.Name)
+                : null);
     }
 
     private static bool Suits(ArgumentPlace place, FileUse use) => place.Command.Definition?.Name switch
@@ -80,14 +89,17 @@ internal static class PathCompletion
         var parameters = Catalogue.LibraryOptions.Parameters;
         if (option.Value is not null)
         {
-            return context.Offer(parameters.Find(option.Name) is { } known && !option.Value.Contains('\\') ? SettingCompletion.Values(context, known) : []);
+            return context.Offer(parameters.Find(option.Name) is { } known && !option.Value.Contains('\\')
+                ? SettingCompletion.Values(context, known)
+                : []);
         }
 
         var set = whole.Options.Where(other => other.NameSpan.Start != option.NameSpan.Start).Select(other => parameters.Find(other.Name));
-        return context.Offer(parameters.Except(set).OfType<ParameterDefinition>().Select(parameter => SettingCompletion.Of(context, parameter) with
-        {
-            Text = context.Next == '=' ? null : $"{parameter.Name}=",
-            LeadsOn = context.Next != '=',
-        }));
+        return context.Offer(parameters.Except(set).OfType<ParameterDefinition>().Select(parameter =>
+            SettingCompletion.Of(context, parameter) with
+            {
+                Text = context.Next == '=' ? null : $"{parameter.Name}=",
+                LeadsOn = context.Next != '=',
+            }));
     }
 }

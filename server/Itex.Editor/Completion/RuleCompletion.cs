@@ -16,8 +16,11 @@ internal static class RuleCompletion
     {
         var before = context.Caret.Text.ToString(TextSpan.FromBounds(comment.Start, context.Caret.Position));
         var start = before.AsSpan().LastIndexOfAny(Separators) + 1;
-        return before.Contains(SuppressionComment.Keyword, StringComparison.Ordinal) && before.AsSpan(0, start).TrimEnd(" \t") is [.., ':' or ',']
-            ? context.Offer(AllAnalyzers.Rules.Select(rule => new Suggestion(rule.Name, SuggestionKind.Value, rule.Code, Article.Of(rule.Summary))), comment.Start + start)
+        return before.Contains(SuppressionComment.Keyword, StringComparison.Ordinal)
+            && before.AsSpan(0, start).TrimEnd(" \t") is [.., ':' or ',']
+            ? context.Offer(
+                AllAnalyzers.Rules.Select(rule => new Suggestion(rule.Name, SuggestionKind.Value, rule.Code, Article.Of(rule.Summary))),
+                comment.Start + start)
             : SuggestionList.None;
     }
 }

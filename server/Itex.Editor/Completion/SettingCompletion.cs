@@ -21,7 +21,9 @@ internal static class SettingCompletion
             var suggestion = Of(context, parameter);
             return suggestion with
             {
-                Detail = owner.Style?.Base?.Find(parameter) is { } value ? $"{SymbolArticles.TextOf(value)}, from {value.Owner.Name}" : suggestion.Detail,
+                Detail = owner.Style?.Base?.Find(parameter) is { } value
+                    ? $"{SymbolArticles.TextOf(value)}, from {value.Owner.Name}"
+                    : suggestion.Detail,
                 Snippet = hasValue ? null : $"{parameter.Name} = $0;",
                 LeadsOn = !hasValue && (parameter.Choices.Count > 0 || parameter.Shape is ParameterShape.Colour or ParameterShape.Name),
             };
@@ -43,7 +45,11 @@ internal static class SettingCompletion
     ];
 
     public static IEnumerable<Suggestion> Choices(IEnumerable<Choice> choices) => choices.Select(choice =>
-        new Suggestion(choice.Name, SuggestionKind.Value, choice.Aliases.IsEmpty ? null : $"or {string.Join(", ", choice.Aliases)}", CatalogueArticles.Of(choice))
+        new Suggestion(
+            choice.Name,
+            SuggestionKind.Value,
+            choice.Aliases.IsEmpty ? null : $"or {string.Join(", ", choice.Aliases)}",
+            CatalogueArticles.Of(choice))
         {
             Rank = RankOf(choice),
         });

@@ -26,7 +26,9 @@ internal static class StringCompletion
 
         if (text.Parent is AimSyntax aim && aim.Target == text)
         {
-            return context.Offer(context.Word.Start == text.ContentSpan.Start ? NameCompletion.Defined(context, _ => true, EntityKinds.Entity) : []);
+            return context.Offer(context.Word.Start == text.ContentSpan.Start
+                ? NameCompletion.Defined(context, _ => true, EntityKinds.Entity)
+                : []);
         }
 
         return (argument is null ? (context.Place as ValuePlace)?.Setting.Parameter : Members.LoadedBy(argument)) switch
@@ -42,10 +44,15 @@ internal static class StringCompletion
 
     // The label holds both, so that typing either the code or the name finds it.
     private static Suggestion Of(Escape escape) =>
-        new($"{escape.Code} {escape.Name}", SuggestionKind.Escape, escape.Character?.Any(char.IsControl) == false ? escape.Character : null, CatalogueArticles.Of(escape))
+        new(
+            $"{escape.Code} {escape.Name}",
+            SuggestionKind.Escape,
+            escape.Character?.Any(char.IsControl) == false ? escape.Character : null,
+            CatalogueArticles.Of(escape))
         {
             Text = escape.Code,
         };
 
-    private static Suggestion Of(FormatDefinition letter) => new(letter.Spec, SuggestionKind.Value, letter.Example, CatalogueArticles.Of(letter));
+    private static Suggestion Of(FormatDefinition letter) =>
+        new(letter.Spec, SuggestionKind.Value, letter.Example, CatalogueArticles.Of(letter));
 }

@@ -12,6 +12,7 @@ public static class DefinitionFinder
     public static IReadOnlyList<Definition> Find(Caret caret) => [.. caret.InEachProject().SelectMany(FindInProject).Distinct()];
 
     private static IEnumerable<Definition> FindInProject(Caret caret) =>
-        caret.Symbol?.Declarations.Select(name => new Definition(name.Document.Path, name.Document.Text.Lines.GetLinePositionSpan(name.Span)))
+        caret.Symbol?.Declarations.Select(name =>
+            new Definition(name.Document.Path, name.Document.Text.Lines.GetLinePositionSpan(name.Span)))
         ?? (caret.File?.Resolution.Path is { } file ? [new(file, default)] : []);
 }

@@ -22,7 +22,8 @@ public sealed record SwatchPart(uint Argb) : PicturePart;
 /// <summary>A description, for a hover or a list.</summary>
 public sealed class Article(params IEnumerable<Part?> parts)
 {
-    public ImmutableArray<Part> Parts { get; } = [.. parts.OfType<Part>().Where(part => part is not (TextPart { Text: "" } or TablePart { Rows.Count: < 2 }))];
+    public ImmutableArray<Part> Parts { get; } =
+        [.. parts.OfType<Part>().Where(part => part is not (TextPart { Text: "" } or TablePart { Rows.Count: < 2 }))];
 
     public static Article Of(string text) => new(new TextPart(text));
 
@@ -32,7 +33,9 @@ public sealed class Article(params IEnumerable<Part?> parts)
     public override string ToString() => string.Join("\n\n", Parts.Where(part => part is not PicturePart).Select(part => part switch
     {
         CodePart code => code.Code,
-        TablePart table => string.Join('\n', table.Rows.Skip(1).Select(row => $"{row[0]}: {string.Join(", ", row.Skip(1).Where(cell => cell != ""))}")),
+        TablePart table => string.Join(
+            '\n',
+            table.Rows.Skip(1).Select(row => $"{row[0]}: {string.Join(", ", row.Skip(1).Where(cell => cell != ""))}")),
         _ => ((TextPart)part).Text,
     }));
 }

@@ -17,7 +17,10 @@ internal static class CatalogueArticles
     [
         new TextPart(method.Description),
         .. method.Forms.SelectMany(form => FormParts(Catalogue.Commands.Find("CALC")!, form, method)),
-        new TablePart([["Argument", "Meaning"], .. method.Forms.SelectMany(form => form.Slots[1..^1]).DistinctBy(slot => slot.Name).Select(Row)]),
+        new TablePart([
+            ["Argument", "Meaning"],
+            .. method.Forms.SelectMany(form => form.Slots[1..^1]).DistinctBy(slot => slot.Name).Select(Row)
+        ]),
         Standing(method),
     ]);
 

@@ -15,7 +15,8 @@ internal static class LeadingComment
         var (tree, lines) = (command.Document.Syntax, command.Document.Text.Lines);
         var own = lines.IndexOf(command.Syntax.Span.Start);
         var comments = new List<SyntaxToken>();
-        for (var line = own - 1; line >= 0 && comments.Count < MostLines && Ending(tree, line) is { } comment && StandsAlone(tree, comment);)
+        for (var line = own - 1;
+            line >= 0 && comments.Count < MostLines && Ending(tree, line) is { } comment && StandsAlone(tree, comment);)
         {
             comments.Insert(0, comment);
             line = lines.IndexOf(comment.Start) - 1;
@@ -43,5 +44,6 @@ internal static class LeadingComment
     }
 
     private static bool StandsAlone(SyntaxTree tree, SyntaxToken comment) =>
-        tree.TokenIndexBefore(comment.Start) is var before && (before < 0 || tree.Tokens[before].End <= tree.Text.Lines.GetLineFromPosition(comment.Start).Start);
+        tree.TokenIndexBefore(comment.Start) is var before
+        && (before < 0 || tree.Tokens[before].End <= tree.Text.Lines.GetLineFromPosition(comment.Start).Start);
 }

@@ -24,7 +24,8 @@ internal static class SymbolArticles
         [
             new CodePart(HeaderOf(command)),
             new TextPart(LeadingComment.Of(command)),
-            new TextPart(Invariant($"{Summary(symbol)}{page}. Defined in {command.Document.Path.Name}, line {command.Document.LineOf(command.Syntax.Span.Start)}.")),
+            new TextPart(Invariant(
+                $"{Summary(symbol)}{page}. Defined in {command.Document.Path.Name}, line {command.Document.LineOf(command.Syntax.Span.Start)}.")),
             TargetsOf(symbol),
             symbol.Is(EntityKinds.Style) && symbol.Style is { } style ? ValuesOf(style, project.Module) : null,
             .. file is null ? [] : Of(project, file).Parts,
@@ -59,7 +60,12 @@ internal static class SymbolArticles
             .Select(parameter => (parameter, Value: style.Find(parameter), Default: CatalogueArticles.DefaultOf(parameter, module)))
             .Where(row => row.Value is not null || row.Default is not null)
             .OrderBy(row => row.Value is null ? 2 : row.Value.Owner == style ? 0 : 1)
-            .Select(row => new[] { row.parameter.Name, row.Value is null ? row.Default! : TextOf(row.Value), row.Value?.Owner.Name ?? "default" }),
+            .Select(row => new[]
+            {
+                row.parameter.Name,
+                row.Value is null ? row.Default! : TextOf(row.Value),
+                row.Value?.Owner.Name ?? "default"
+            }),
     ]);
 
     public static string TextOf(StyleValue value) =>
@@ -72,7 +78,8 @@ internal static class SymbolArticles
     {
         var syntax = command.Syntax;
         var end = !syntax.CloseParen.IsMissing ? syntax.CloseParen.End : syntax.Body?.Span.Start ?? syntax.Span.End;
-        var text = command.Document.Text.ToString(TextSpan.FromBounds(syntax.Span.Start, Math.Min(end, syntax.Span.Start + (2 * LongestHeader))));
+        var text = command.Document.Text.ToString(
+            TextSpan.FromBounds(syntax.Span.Start, Math.Min(end, syntax.Span.Start + (2 * LongestHeader))));
         return Clip(string.Join(' ', text.Split(['\r', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)));
     }
 
@@ -80,7 +87,11 @@ internal static class SymbolArticles
 
     private static TextPart? TargetsOf(Symbol symbol)
     {
-        var names = symbol.Targets.Select(target => target.Name).Distinct().Take(MostTargets + 1).Select((name, i) => i < MostTargets ? name : "…");
+        var names = symbol.Targets
+            .Select(target => target.Name)
+            .Distinct()
+            .Take(MostTargets + 1)
+            .Select((name, i) => i < MostTargets ? name : "…");
         var all = string.Join(", ", symbol.HasUnknownTargets ? names.Append("a name built at run time") : names);
         return all == "" ? null : new($"Aimed at: {all}");
     }
@@ -92,11 +103,15 @@ internal static class SymbolArticles
             return "";
         }
 
-        int? bytes = int.TryParse(type.AsSpan(Math.Min(1, type.Length)), NumberStyles.None, CultureInfo.InvariantCulture, out var bits) ? bits / 8 : null;
+        int? bytes = int.TryParse(type.AsSpan(Math.Min(1, type.Length)), NumberStyles.None, CultureInfo.InvariantCulture, out var bits)
+            ? bits / 8
+            : null;
         var elements = symbol.Dimensions.Aggregate((double?)1, (product, size) => product * size);
         string?[] facts =
         [
-            symbol.Dimensions.IsEmpty ? type : $"array of {string.Join(" × ", symbol.Dimensions.Select(size => size?.ToString(CultureInfo.InvariantCulture) ?? "?"))} {type}",
+            symbol.Dimensions.IsEmpty
+                ? type
+                : $"array of {string.Join(" × ", symbol.Dimensions.Select(size => size?.ToString(CultureInfo.InvariantCulture) ?? "?"))} {type}",
             (bytes * elements) is { } total ? Invariant($"{total:N0} {(total == 1 ? "byte" : "bytes")}") : null,
             type == "TEXT" && style.Word("length") is { } length ? $"up to {length} characters" : null,
             type == "FLOAT" && style.Word("decimal") is { } places ? $"{places} decimal {(places == "1" ? "place" : "places")}" : null,

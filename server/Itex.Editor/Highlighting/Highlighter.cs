@@ -53,7 +53,9 @@ public static class Highlighter
                 continue;
             }
 
-            for (var line = text.Lines.IndexOf(token.Span.Start); line < text.Lines.Count && text.Lines[line].Start < token.Span.End; line++)
+            for (var line = text.Lines.IndexOf(token.Span.Start);
+                line < text.Lines.Count && text.Lines[line].Start < token.Span.End;
+                line++)
             {
                 if (text.Lines[line].Span.Overlap(token.Span) is { } part)
                 {

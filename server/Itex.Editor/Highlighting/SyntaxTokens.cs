@@ -19,7 +19,9 @@ internal static class SyntaxTokens
             }
         }
 
-        tokens.AddRange(tree.Comments.Where(comment => comment.Span.OverlapsWith(range)).Select(comment => new SemanticToken(comment.Span, TokenType.Comment)));
+        tokens.AddRange(tree.Comments
+            .Where(comment => comment.Span.OverlapsWith(range))
+            .Select(comment => new SemanticToken(comment.Span, TokenType.Comment)));
         tokens.Sort((a, b) => a.Span.Start - b.Span.Start);
         return tokens;
     }
@@ -28,14 +30,16 @@ internal static class SyntaxTokens
     {
         TokenKind.String => TokenType.String,
         TokenKind.Number or TokenKind.Hex => TokenType.Number,
-        TokenKind.Format or TokenKind.Operator or TokenKind.Equals or TokenKind.Question or TokenKind.Colon or TokenKind.DoubleSemicolon => TokenType.Operator,
+        TokenKind.Format or TokenKind.Operator or TokenKind.Equals or TokenKind.Question or TokenKind.Colon or TokenKind.DoubleSemicolon =>
+            TokenType.Operator,
         TokenKind.Name => tree.Root.NodeAt(token.Start) switch
         {
             CommandSyntax { Definition: not null } or BinarySyntax => TokenType.Keyword,
             SettingSyntax => TokenType.Parameter,
             NameSyntax { Parent: SettingSyntax } => TokenType.EnumMember,
             NameSyntax { Parent: MemberAccessSyntax access } name when access.Target != name => TokenType.Parameter,
-            NameSyntax { Parent: CommandSyntax command } name when command.Is("STYLE") && Catalogue.StyleTypes.Find(name.Name) is not null => TokenType.Type,
+            NameSyntax { Parent: CommandSyntax command } name
+                when command.Is("STYLE") && Catalogue.StyleTypes.Find(name.Name) is not null => TokenType.Type,
             _ => null,
         },
         _ => null,

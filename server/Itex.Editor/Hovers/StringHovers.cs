@@ -22,8 +22,11 @@ internal static class StringHovers
             if (span.IntersectsWith(caret.Position) && Catalogue.LibraryOptions.Parameters.Find(option.Name) is { } parameter)
             {
                 var digits = option.Value is ['\\', '\\', .. var rest] ? rest : "";
-                uint? number = uint.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var parsed) ? parsed : null;
-                return caret.Position > option.NameSpan.End && HoverFinder.ValueArticle(parameter, option.Value ?? "", number, digits.Length) is { } value
+                uint? number = uint.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var parsed)
+                    ? parsed
+                    : null;
+                return caret.Position > option.NameSpan.End
+                    && HoverFinder.ValueArticle(parameter, option.Value ?? "", number, digits.Length) is { } value
                     ? new(option.ValueSpan, value)
                     : new(span, new([new CodePart(parameter.Name), .. CatalogueArticles.Of(parameter, caret.Project.Module).Parts]));
             }
@@ -36,7 +39,9 @@ internal static class StringHovers
     {
         var escapes = text.Escapes;
         var index = escapes.TakeWhile(escape => escape.Span.End <= caret.Position).Count();
-        if (index == escapes.Length || escapes[index] is not { Kind: not EscapeKind.Broken } escape || !escape.Span.Contains(caret.Position))
+        if (index == escapes.Length
+            || escapes[index] is not { Kind: not EscapeKind.Broken } escape
+            || !escape.Span.Contains(caret.Position))
         {
             return null;
         }
@@ -52,13 +57,17 @@ internal static class StringHovers
             var code = caret.Text.ToString(span);
             if (Catalogue.Escapes.FirstOrDefault(known => known.Code.Equals(code, StringComparison.OrdinalIgnoreCase)) is { } named)
             {
-                return new(span, CatalogueArticles.Of(named, named.Character is { } shown && !shown.Any(char.IsControl) ? $"{named.Code} = {shown}" : named.Code));
+                return new(span, CatalogueArticles.Of(
+                    named,
+                    named.Character is { } shown && !shown.Any(char.IsControl) ? $"{named.Code} = {shown}" : named.Code));
             }
         }
 
         var codes = escape.Kind == EscapeKind.Byte
             ? FormattableString.Invariant($"The byte {(int)escape.Value[0]}")
             : $"Unicode {string.Join(' ', escape.Value.EnumerateRunes().Take(16).Select(rune => FormattableString.Invariant($"U+{rune.Value:X4}")))}";
-        return new(escape.Span, Article.Of(escape.Value.Any(c => char.IsControl(c) || char.IsWhiteSpace(c)) ? codes : $"{codes}: {escape.Value}"));
+        return new(
+            escape.Span,
+            Article.Of(escape.Value.Any(c => char.IsControl(c) || char.IsWhiteSpace(c)) ? codes : $"{codes}: {escape.Value}"));
     }
 }

@@ -27,8 +27,17 @@ internal sealed record ArgumentPlace(SemanticModel Model, BoundCommand Command, 
     /// <summary>What may stand here: this slot of each form that suits the other arguments best.</summary>
     public List<Slot> PossibleSlots()
     {
-        var best = Forms.Where(form => SlotIn(form, Index) is not null).GroupBy(form => Score(form, except: Index)).MaxBy(group => group.Key);
-        return [.. (best?.AsEnumerable() ?? []).SelectMany(form => new[] { SlotIn(form, Index), form.SlotAt(Index, Count) }).OfType<Slot>().Distinct()];
+        var best = Forms
+            .Where(form => SlotIn(form, Index) is not null)
+            .GroupBy(form => Score(form, except: Index))
+            .MaxBy(group => group.Key);
+        return
+        [
+            .. (best?.AsEnumerable() ?? [])
+                .SelectMany(form => new[] { SlotIn(form, Index), form.SlotAt(Index, Count) })
+                .OfType<Slot>()
+                .Distinct()
+        ];
     }
 
     public Slot? SlotIn(CommandForm form, int index)

@@ -19,7 +19,9 @@ internal abstract record Place
                     return new StatementPlace(block, OwnerOf(caret, block));
                 case CommandSyntax command when HoldsInArguments(command, position):
                     // The members of a STRUCT are not bound.
-                    return caret.Model.CommandOf(command) is { } bound ? ArgumentPlace.In(caret.Model, bound, position) : new UnknownPlace();
+                    return caret.Model.CommandOf(command) is { } bound
+                        ? ArgumentPlace.In(caret.Model, bound, position)
+                        : new UnknownPlace();
                 case SettingSyntax setting when HoldsInValue(caret, setting, before, position):
                     return OwnerOf(caret, setting)?.Settings.FirstOrDefault(known => known.Syntax == setting) is { } found
                         ? new ValuePlace(found)

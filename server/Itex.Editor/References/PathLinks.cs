@@ -21,7 +21,9 @@ public static class PathLinks
             .OrderBy(link => link.Span.Start),
     ];
 
-    /// <summary>Besides the places that take a path, any argument that starts with a drive: a variable may carry it to IMG or FILE.</summary>
+    /// <summary>
+    /// Besides the places that take a path, any argument that starts with a drive: a variable may carry it to IMG or FILE.
+    /// </summary>
     internal static IEnumerable<FileReference> In(Project project) =>
         project.Model.Files.Concat(InValues(project)).Where(path => path.Resolution.Path is not null).DistinctBy(path => path.Syntax);
 
@@ -33,7 +35,9 @@ public static class PathLinks
         {
             foreach (var argument in command.Syntax.Arguments)
             {
-                if (argument is StringSyntax text && text.Raw.Contains('/') && CardPath.Parse(text) is { Drive: Drive.Sdhc or Drive.Nand } path)
+                if (argument is StringSyntax text
+                    && text.Raw.Contains('/')
+                    && CardPath.Parse(text) is { Drive: Drive.Sdhc or Drive.Nand } path)
                 {
                     yield return new(command, text, path, project.Resolve(path));
                 }

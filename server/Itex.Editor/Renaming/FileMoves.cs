@@ -46,7 +46,10 @@ public static class FileMoves
 
     // Null where the text needs no change, or no path could lead there: the linter then reports the file as missing.
     private static string? NewName(FilePath file, FilePath folder, FilePath newFile, FilePath newFolder) =>
-        newFile.IsInside(newFolder) && newFile.RelativeTo(newFolder) is var name && name != file.RelativeTo(folder) && !name.AsSpan().ContainsAny("\"?\\\r\n")
+        newFile.IsInside(newFolder)
+        && newFile.RelativeTo(newFolder) is var name
+        && name != file.RelativeTo(folder)
+        && !name.AsSpan().ContainsAny("\"?\\\r\n")
             ? name
             : null;
 

@@ -24,7 +24,8 @@ internal static class NewNames
             return $"{quoted} is built into the module. Choose another name.";
         }
 
-        return projects.Select(project => project.Model.Find(name)).FirstOrDefault(symbol => symbol is not null) is { Declaration: var first } taken
+        return projects.Select(project => project.Model.Find(name))
+            .FirstOrDefault(symbol => symbol is not null) is { Declaration: var first } taken
             ? $"{quoted} is already {EntityKindNames.Describe(taken.Kinds)}, in {first.Document.Path.Name} on line {first.Document.LineOf(first.Span.Start)}."
             : null;
     }

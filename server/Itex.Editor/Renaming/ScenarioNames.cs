@@ -8,8 +8,12 @@ namespace Itex.Editor.Renaming;
 /// <summary>Finds where scenarios name a key, page, component or variable, so that a rename does not break the tests.</summary>
 internal static class ScenarioNames
 {
-    public static IEnumerable<(SourceDocument Document, TextSpan Span)> Find(Workspace workspace, IReadOnlyList<Project> projects, string name) =>
-        from file in projects.Where(project => !project.IsLoose).SelectMany(project => workspace.FilesUnder(project.Folder, ".itextest.json")).Distinct()
+    public static IEnumerable<(SourceDocument Document, TextSpan Span)> Find(
+        Workspace workspace, IReadOnlyList<Project> projects, string name) =>
+        from file in projects
+            .Where(project => !project.IsLoose)
+            .SelectMany(project => workspace.FilesUnder(project.Folder, ".itextest.json"))
+            .Distinct()
         where workspace.ProjectsOf(file).Any(project => projects.Contains(project) && IsInside(workspace.Files, file, project))
         let document = workspace.Files.DocumentOf(file)
         from step in JsonTree.Parse(document.Text).Root?.Find("steps")?.Items ?? []

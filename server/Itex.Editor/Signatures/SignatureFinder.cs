@@ -19,7 +19,11 @@ public static class SignatureFinder
     public static OverloadList? Find(Caret caret)
     {
         if (caret.Syntax.CommentAt(caret.Position) is not null
-            || Place.At(caret, caret.Position) is not ArgumentPlace { Command.Definition: { IsBare: false } command, BestForm: { } best } place)
+            || Place.At(caret, caret.Position) is not ArgumentPlace
+            {
+                Command.Definition: { IsBare: false } command,
+                BestForm: { } best
+            } place)
         {
             return null;
         }

@@ -55,9 +55,12 @@ internal sealed class DiagnosticsPublisher
             var now = published[file] = new(open?.Uri ?? before?.Uri ?? snapshot.UriOf(file), open, diagnostics);
 
             // An edited document always hears back, so that the editor knows its list is for the text that it shows.
-            if (before is null || (open is not null && !ReferenceEquals(open, before.Open)) || !diagnostics.SequenceEqual(before.Diagnostics))
+            if (before is null
+                || (open is not null && !ReferenceEquals(open, before.Open))
+                || !diagnostics.SequenceEqual(before.Diagnostics))
             {
-                client.Connection.TextDocument.PublishDiagnostics(new() { Uri = now.Uri, Version = open?.Version, Diagnostics = diagnostics });
+                client.Connection.TextDocument.PublishDiagnostics(
+                    new() { Uri = now.Uri, Version = open?.Version, Diagnostics = diagnostics });
             }
 
             if (open is null && diagnostics.Count == 0)
@@ -82,7 +85,8 @@ internal sealed class DiagnosticsPublisher
             Range = new(0, 0, 0, 0),
             Severity = DiagnosticSeverity.Information,
             Source = FindingConversion.Source,
-            Message = FormattableString.Invariant($"{excess:N0} more findings are not shown, since the limit for one file is {Limits.EditorFindingsPerFile:N0}."),
+            Message = FormattableString.Invariant(
+                $"{excess:N0} more findings are not shown, since the limit for one file is {Limits.EditorFindingsPerFile:N0}."),
         };
         return [note, .. all.OrderByDescending(finding => finding.Severity).SkipLast(excess).Select(finding => finding.ToLspDiagnostic())];
     }

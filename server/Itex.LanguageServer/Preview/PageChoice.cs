@@ -47,7 +47,11 @@ internal sealed class PageChoice
         if (still is not { } last || (last.Simulator, last.Version, last.Page) != (simulator, simulator.SceneVersion, page))
         {
             still =
-                (simulator, simulator.SceneVersion, page, page is null ? simulator.Scene : simulator.StillOf(page) with { Backlight = 100 });
+                (
+                    simulator,
+                    simulator.SceneVersion,
+                    page,
+                    page is null ? simulator.Scene : simulator.StillOf(page) with { Backlight = 100 });
         }
 
         return still.Value.Scene;

@@ -42,7 +42,8 @@ internal sealed class PreviewHandler :
 
     public Task<Unit> Handle(InputParams request, CancellationToken cancellationToken) => PostAsync(() => session?.Take(request));
 
-    public Task<Unit> Handle(AckParams request, CancellationToken cancellationToken) => PostAsync(() => session?.Acknowledge(request.Sequence));
+    public Task<Unit> Handle(AckParams request, CancellationToken cancellationToken) =>
+        PostAsync(() => session?.Acknowledge(request.Sequence));
 
     public Task<Unit> Handle(CloseParams request, CancellationToken cancellationToken) => PostAsync(Close);
 

@@ -9,7 +9,9 @@ internal static class ClientOptions
     public static bool Runs(this Client client, string command) =>
         Option(client, "commands") is JArray list && list.Any(item => JToken.DeepEquals(item, command));
 
-    /// <summary>It colours the syntax itself. The protocol's <c>augmentsSyntaxTokens</c> is no guide: editors set it with no grammar for iTex.</summary>
+    /// <summary>
+    /// It colours the syntax itself. The protocol's <c>augmentsSyntaxTokens</c> is no guide: editors set it with no grammar for iTex.
+    /// </summary>
     public static bool HasGrammar(this Client client) => Option(client, "grammar") is JValue { Value: true };
 
     private static JToken? Option(Client client, string name) =>

@@ -68,7 +68,9 @@ internal sealed class Dispatcher(IServiceProvider services, Client client)
                 break;
             case { Request: { Method: GeneralNames.Initialize } request } when !initialized:
                 // Nothing else may start before this ends, even if the client does not wait for the answer.
-                initialized = AnswerAsync(new Request(request.Id, request.Method, Handshake.Adapt(request.Params))).GetAwaiter().GetResult();
+                initialized = AnswerAsync(new Request(request.Id, request.Method, Handshake.Adapt(request.Params)))
+                    .GetAwaiter()
+                    .GetResult();
                 break;
             case { Request: { } request } when !initialized:
                 Refuse(request.Id, ErrorCodes.ServerNotInitialized, "The first request must be 'initialize'.");
@@ -118,7 +120,10 @@ internal sealed class Dispatcher(IServiceProvider services, Client client)
                 return false;
             }
 
-            output.Send(new OutgoingResponse(request.Id, await HandlerCall.StartAsync(handler, request.Params, serializer, cancellation.Token), request));
+            output.Send(new OutgoingResponse(
+                request.Id,
+                await HandlerCall.StartAsync(handler, request.Params, serializer, cancellation.Token),
+                request));
             return true;
         }
         catch (OperationCanceledException)
@@ -136,7 +141,9 @@ internal sealed class Dispatcher(IServiceProvider services, Client client)
         catch (Exception exception)
         {
             Log.Error(exception, "{Method} failed", request.Method);
-            output.Send(new RpcError(request.Id, new ErrorMessage(ErrorCodes.InternalError, $"{request.Method} failed: {exception.Message}")));
+            output.Send(new RpcError(
+                request.Id,
+                new ErrorMessage(ErrorCodes.InternalError, $"{request.Method} failed: {exception.Message}")));
         }
         finally
         {

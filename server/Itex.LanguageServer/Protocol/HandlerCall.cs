@@ -11,7 +11,8 @@ internal abstract class HandlerCall
 {
     private static readonly ConcurrentDictionary<Type, HandlerCall> ByParameterType = new();
 
-    public static Task<object?> StartAsync(IHandlerDescriptor descriptor, JToken? json, JsonSerializer serializer, CancellationToken cancellation)
+    public static Task<object?> StartAsync(
+        IHandlerDescriptor descriptor, JToken? json, JsonSerializer serializer, CancellationToken cancellation)
     {
         var type = descriptor.Params!;
         json ??= new JObject();

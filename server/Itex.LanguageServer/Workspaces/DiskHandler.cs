@@ -12,7 +12,8 @@ using FileSystemWatcher = OmniSharp.Extensions.LanguageServer.Protocol.Models.Fi
 namespace Itex.LanguageServer.Workspaces;
 
 /// <summary>Follows the disk: through the editor's watcher where it has one, and otherwise by looking at what was read.</summary>
-internal sealed class DiskHandler : IDidChangeWatchedFilesHandler, IDidChangeWorkspaceFoldersHandler, IOnLanguageServerInitialize, IOnLanguageServerStarted
+internal sealed class DiskHandler
+    : IDidChangeWatchedFilesHandler, IDidChangeWorkspaceFoldersHandler, IOnLanguageServerInitialize, IOnLanguageServerStarted
 {
     private static readonly TimeSpan PollInterval = TimeSpan.FromSeconds(1);
 
@@ -28,12 +29,20 @@ internal sealed class DiskHandler : IDidChangeWatchedFilesHandler, IDidChangeWor
         discovery = new("Finding projects", client, FindMainFiles);
     }
 
-    public DidChangeWatchedFilesRegistrationOptions GetRegistrationOptions(DidChangeWatchedFilesCapability? capability, ClientCapabilities clientCapabilities)
+    public DidChangeWatchedFilesRegistrationOptions GetRegistrationOptions(
+        DidChangeWatchedFilesCapability? capability, ClientCapabilities clientCapabilities)
     {
         editorWatches = capability?.DynamicRegistration == true;
 
         // Everything, because a pattern heeds letter case, and a deleted folder is reported without its files.
-        return new() { Watchers = new(new FileSystemWatcher { GlobPattern = "**/*"!, Kind = WatchKind.Create | WatchKind.Change | WatchKind.Delete }) };
+        return new()
+        {
+            Watchers = new(new FileSystemWatcher
+            {
+                GlobPattern = "**/*"!,
+                Kind = WatchKind.Create | WatchKind.Change | WatchKind.Delete
+            })
+        };
     }
 
     public DidChangeWorkspaceFolderRegistrationOptions GetRegistrationOptions(ClientCapabilities clientCapabilities) =>
@@ -55,7 +64,10 @@ internal sealed class DiskHandler : IDidChangeWatchedFilesHandler, IDidChangeWor
 
     public Task<Unit> Handle(DidChangeWorkspaceFoldersParams request, CancellationToken cancellationToken)
     {
-        store.Update(snapshot => snapshot with { Roots = [.. snapshot.Roots.Except(PathsOf(request.Event.Removed)).Union(PathsOf(request.Event.Added))] });
+        store.Update(snapshot => snapshot with
+        {
+            Roots = [.. snapshot.Roots.Except(PathsOf(request.Event.Removed)).Union(PathsOf(request.Event.Added))]
+        });
         discovery.Request();
         return Unit.Task;
     }
@@ -71,7 +83,8 @@ internal sealed class DiskHandler : IDidChangeWatchedFilesHandler, IDidChangeWor
         return Unit.Task;
     }
 
-    private static IEnumerable<FilePath> PathsOf(IEnumerable<WorkspaceFolder>? folders) => folders?.Select(folder => Snapshot.PathOf(folder.Uri)) ?? [];
+    private static IEnumerable<FilePath> PathsOf(IEnumerable<WorkspaceFolder>? folders) =>
+        folders?.Select(folder => Snapshot.PathOf(folder.Uri)) ?? [];
 
     private void Apply(List<FilePath> paths, bool filesCameOrWent)
     {

@@ -11,7 +11,8 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Server.Capabilities;
 namespace Itex.LanguageServer.Workspaces;
 
 /// <summary>Keeps the unsaved text. Each change is applied before the next message is read, and nothing is parsed here.</summary>
-internal sealed class DocumentSyncHandler(WorkspaceStore store) : IDidOpenTextDocumentHandler, IDidChangeTextDocumentHandler, IDidCloseTextDocumentHandler
+internal sealed class DocumentSyncHandler(WorkspaceStore store)
+    : IDidOpenTextDocumentHandler, IDidChangeTextDocumentHandler, IDidCloseTextDocumentHandler
 {
     public Task<Unit> Handle(DidOpenTextDocumentParams request, CancellationToken cancellationToken)
     {
@@ -41,14 +42,18 @@ internal sealed class DocumentSyncHandler(WorkspaceStore store) : IDidOpenTextDo
         return Unit.Task;
     }
 
-    TextDocumentOpenRegistrationOptions IRegistration<TextDocumentOpenRegistrationOptions, TextSynchronizationCapability>.GetRegistrationOptions(
-        TextSynchronizationCapability capability, ClientCapabilities clientCapabilities) => new();
+    TextDocumentOpenRegistrationOptions
+        IRegistration<TextDocumentOpenRegistrationOptions, TextSynchronizationCapability>.GetRegistrationOptions(
+            TextSynchronizationCapability capability, ClientCapabilities clientCapabilities) => new();
 
-    TextDocumentChangeRegistrationOptions IRegistration<TextDocumentChangeRegistrationOptions, TextSynchronizationCapability>.GetRegistrationOptions(
-        TextSynchronizationCapability capability, ClientCapabilities clientCapabilities) => new() { SyncKind = TextDocumentSyncKind.Incremental };
+    TextDocumentChangeRegistrationOptions
+        IRegistration<TextDocumentChangeRegistrationOptions, TextSynchronizationCapability>.GetRegistrationOptions(
+            TextSynchronizationCapability capability, ClientCapabilities clientCapabilities) =>
+                new() { SyncKind = TextDocumentSyncKind.Incremental };
 
-    TextDocumentCloseRegistrationOptions IRegistration<TextDocumentCloseRegistrationOptions, TextSynchronizationCapability>.GetRegistrationOptions(
-        TextSynchronizationCapability capability, ClientCapabilities clientCapabilities) => new();
+    TextDocumentCloseRegistrationOptions
+        IRegistration<TextDocumentCloseRegistrationOptions, TextSynchronizationCapability>.GetRegistrationOptions(
+            TextSynchronizationCapability capability, ClientCapabilities clientCapabilities) => new();
 
     private static Snapshot WithText(Snapshot snapshot, OpenDocument document, SourceText text)
     {

@@ -35,13 +35,17 @@ internal sealed record Snapshot(Workspace Workspace)
     public static bool IsOnDisk(FilePath path) => !path.IsInside(NoDisk);
 
     /// <summary>For an open document, the URI that the editor knows it by.</summary>
-    public DocumentUri UriOf(FilePath path) => Open.GetValueOrDefault(path)?.Uri ?? FileUris.FromPath(path.Value, OperatingSystem.IsWindows());
+    public DocumentUri UriOf(FilePath path) =>
+        Open.GetValueOrDefault(path)?.Uri ?? FileUris.FromPath(path.Value, OperatingSystem.IsWindows());
 
-    public Location LocationOf(SourceDocument document, TextSpan span) => new() { Uri = UriOf(document.Path), Range = document.Text.ToRange(span) };
+    public Location LocationOf(SourceDocument document, TextSpan span) =>
+        new() { Uri = UriOf(document.Path), Range = document.Text.ToRange(span) };
 
     /// <summary>Null for a document that is no iTex source. One that is not open is read from the disk.</summary>
     public Caret? CaretAt(DocumentUri uri, Position? position = null) =>
-        Caret.In(Workspace, PathOf(uri)) is { } caret ? caret with { Position = position is null ? 0 : caret.Text.ToOffset(position) } : null;
+        Caret.In(Workspace, PathOf(uri)) is { } caret
+            ? caret with { Position = position is null ? 0 : caret.Text.ToOffset(position) }
+            : null;
 
     /// <summary>The projects of the open documents, then the others under the roots.</summary>
     public IReadOnlyList<Project> Projects() => ProjectsOf(Open.Keys.Concat(MainFiles));

@@ -46,5 +46,6 @@ internal sealed class WorkspaceStore(IFileStore files)
         where T : class => AnswerAsync(document.Uri, null, answer, cancellation);
 
     public Task<T?> AnswerAsync<T>(DocumentUri uri, Position? position, Func<Snapshot, Caret, T?> answer, CancellationToken cancellation)
-        where T : class => AnswerAsync(snapshot => snapshot.CaretAt(uri, position) is { } caret ? answer(snapshot, caret) : null, cancellation);
+        where T : class =>
+            AnswerAsync(snapshot => snapshot.CaretAt(uri, position) is { } caret ? answer(snapshot, caret) : null, cancellation);
 }

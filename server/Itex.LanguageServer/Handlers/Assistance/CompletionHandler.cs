@@ -19,7 +19,9 @@ internal sealed class CompletionHandler(WorkspaceStore store) : ICompletionHandl
         client = capability?.CompletionItem ?? client;
 
         // The command is VS Code's own, and its client library is the one that names this parser.
-        suggestAgain = clientCapabilities.General?.Markdown?.Parser == "marked" ? new() { Title = "Suggest", Name = "editor.action.triggerSuggest" } : null;
+        suggestAgain = clientCapabilities.General?.Markdown?.Parser == "marked"
+            ? new() { Title = "Suggest", Name = "editor.action.triggerSuggest" }
+            : null;
         return new() { TriggerCharacters = new("\\", "/", "?", "&", ".", "%", "\"") };
     }
 

@@ -9,12 +9,15 @@ namespace Itex.LanguageServer.Handlers.Assistance;
 
 internal sealed class DefinitionHandler(WorkspaceStore store) : DefinitionHandlerBase
 {
-    public override Task<LocationOrLocationLinks?> Handle(DefinitionParams request, CancellationToken cancellationToken) => store.AnswerAsync(
-        request,
-        (snapshot, caret) => new LocationOrLocationLinks(DefinitionFinder.Find(caret)
-            .Select(found => new LocationOrLocationLink(new Location { Uri = snapshot.UriOf(found.File), Range = found.Lines.ToRange() }))
-            .ToList()),
-        cancellationToken);
+    public override Task<LocationOrLocationLinks?> Handle(DefinitionParams request, CancellationToken cancellationToken) =>
+        store.AnswerAsync(
+            request,
+            (snapshot, caret) => new LocationOrLocationLinks(DefinitionFinder.Find(caret)
+                .Select(found => new LocationOrLocationLink(
+                    new Location { Uri = snapshot.UriOf(found.File), Range = found.Lines.ToRange() }))
+                .ToList()),
+            cancellationToken);
 
-    protected override DefinitionRegistrationOptions CreateRegistrationOptions(DefinitionCapability? capability, ClientCapabilities clientCapabilities) => new();
+    protected override DefinitionRegistrationOptions CreateRegistrationOptions(
+        DefinitionCapability? capability, ClientCapabilities clientCapabilities) => new();
 }

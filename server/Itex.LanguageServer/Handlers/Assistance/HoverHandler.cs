@@ -21,7 +21,8 @@ internal sealed class HoverHandler(WorkspaceStore store, Client client) : HoverH
     private static readonly string[] TerminalEditors = ["vim", "helix", "kak"];
 
     private bool ShowsPictures =>
-        client.Connection.ClientSettings.ClientInfo?.Name is not { } name || !TerminalEditors.Any(editor => name.Contains(editor, StringComparison.OrdinalIgnoreCase));
+        client.Connection.ClientSettings.ClientInfo?.Name is not { } name
+        || !TerminalEditors.Any(editor => name.Contains(editor, StringComparison.OrdinalIgnoreCase));
 
     public override Task<Hover?> Handle(HoverParams request, CancellationToken cancellationToken) => store.AnswerAsync(
         request,
@@ -30,17 +31,24 @@ internal sealed class HoverHandler(WorkspaceStore store, Client client) : HoverH
             : null,
         cancellationToken);
 
-    protected override HoverRegistrationOptions CreateRegistrationOptions(HoverCapability? capability, ClientCapabilities clientCapabilities) => new();
+    protected override HoverRegistrationOptions CreateRegistrationOptions(
+        HoverCapability? capability, ClientCapabilities clientCapabilities) => new();
 
     private MarkupContent ToContent(Caret caret, Article article) => Capability?.ContentFormat.PrefersMarkdown() == true
-        ? new() { Kind = MarkupKind.Markdown, Value = Markdown.Of(article, ShowsPictures ? picture => UriOf(caret.Project.Files.Store, picture) : null) }
+        ? new()
+        {
+            Kind = MarkupKind.Markdown,
+            Value = Markdown.Of(article, ShowsPictures ? picture => UriOf(caret.Project.Files.Store, picture) : null)
+        }
         : new() { Kind = MarkupKind.PlainText, Value = article.ToString() };
 
     private static string? UriOf(IFileStore files, PicturePart picture) => picture switch
     {
-        ImagePart image when Thumbnail.Of(files, image.File, ThumbnailSide) is { } png => $"data:image/png;base64,{Convert.ToBase64String(png)}",
-        SwatchPart { Argb: var argb } => "data:image/svg+xml;base64," + Convert.ToBase64String(Encoding.ASCII.GetBytes(FormattableString.Invariant(
-            $"<svg xmlns='http://www.w3.org/2000/svg' width='64' height='20'><rect width='64' height='20' stroke='gray' fill='#{argb & 0xFFFFFF:X6}{argb >> 24:X2}'/></svg>"))),
+        ImagePart image when Thumbnail.Of(files, image.File, ThumbnailSide) is { } png =>
+            $"data:image/png;base64,{Convert.ToBase64String(png)}",
+        SwatchPart { Argb: var argb } =>
+            "data:image/svg+xml;base64," + Convert.ToBase64String(Encoding.ASCII.GetBytes(FormattableString.Invariant(
+                $"<svg xmlns='http://www.w3.org/2000/svg' width='64' height='20'><rect width='64' height='20' stroke='gray' fill='#{argb & 0xFFFFFF:X6}{argb >> 24:X2}'/></svg>"))),
         _ => null,
     };
 }

@@ -9,7 +9,8 @@ namespace Itex.LanguageServer.Handlers.Assistance;
 
 internal sealed class InlayHintHandler(WorkspaceStore store) : IInlayHintsHandler
 {
-    public InlayHintRegistrationOptions GetRegistrationOptions(InlayHintClientCapabilities? capability, ClientCapabilities clientCapabilities) => new();
+    public InlayHintRegistrationOptions GetRegistrationOptions(
+        InlayHintClientCapabilities? capability, ClientCapabilities clientCapabilities) => new();
 
     public Task<InlayHintContainer?> Handle(InlayHintParams request, CancellationToken cancellationToken) => store.AnswerAsync(
         request.TextDocument,

@@ -7,10 +7,12 @@ namespace Itex.LanguageServer.Handlers.Assistance;
 internal static class Markup
 {
     /// <summary>The client lists its formats in order of preference.</summary>
-    public static bool PrefersMarkdown(this Container<MarkupKind>? formats) => formats?.Any() == true && formats.First() == MarkupKind.Markdown;
+    public static bool PrefersMarkdown(this Container<MarkupKind>? formats) =>
+        formats?.Any() == true && formats.First() == MarkupKind.Markdown;
 
     public static StringOrMarkupContent? ToDocumentation(this Article article, bool asMarkdown) =>
         article.Parts.IsEmpty ? null
-        : asMarkdown && article.Parts is not [TextPart] ? new(new MarkupContent { Kind = MarkupKind.Markdown, Value = Markdown.Of(article) })
+        : asMarkdown && article.Parts is not [TextPart]
+            ? new(new MarkupContent { Kind = MarkupKind.Markdown, Value = Markdown.Of(article) })
         : new(article.ToString());
 }

@@ -20,7 +20,8 @@ internal sealed class SignatureHelpHandler(WorkspaceStore store) : SignatureHelp
             : null,
         cancellationToken);
 
-    protected override SignatureHelpRegistrationOptions CreateRegistrationOptions(SignatureHelpCapability? capability, ClientCapabilities clientCapabilities) =>
+    protected override SignatureHelpRegistrationOptions CreateRegistrationOptions(
+        SignatureHelpCapability? capability, ClientCapabilities clientCapabilities) =>
         new() { TriggerCharacters = new("(", ","), RetriggerCharacters = new(")", "\"") };
 
     // One past the last marks none, whereas no number would mark the first.

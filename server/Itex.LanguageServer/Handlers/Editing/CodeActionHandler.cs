@@ -32,7 +32,8 @@ internal sealed class CodeActionHandler(WorkspaceStore store, Client client) : I
     // Editors ask at every move of the cursor, and fixing all means linting again, so that one must be asked for.
     private static ActionKinds Wanted(Container<CodeActionKind>? only) => only?.Any() != true
         ? ActionKinds.QuickFix | ActionKinds.Extract | ActionKinds.Rewrite
-        : Names.Where(kind => only.Any(asked => asked == CodeActionKind.Empty || $"{kind.Value}.".StartsWith($"{asked}.", StringComparison.Ordinal)))
+        : Names.Where(kind =>
+                only.Any(asked => asked == CodeActionKind.Empty || $"{kind.Value}.".StartsWith($"{asked}.", StringComparison.Ordinal)))
             .Aggregate(ActionKinds.None, (kinds, kind) => kinds | kind.Key);
 
     private CodeAction Convert(SourceAction action, Snapshot snapshot) => new()

@@ -12,7 +12,11 @@ internal sealed class ColourHandler(WorkspaceStore store) : IDocumentColorHandle
     public Task<Container<ColorInformation>?> Handle(DocumentColorParams request, CancellationToken cancellationToken) => store.AnswerAsync(
         request.TextDocument,
         (_, caret) => new Container<ColorInformation>(
-            ColourSwatches.Of(caret).Select(swatch => new ColorInformation { Range = caret.Text.ToRange(swatch.Span), Color = ToColour(swatch.Argb) })),
+            ColourSwatches.Of(caret).Select(swatch => new ColorInformation
+            {
+                Range = caret.Text.ToRange(swatch.Span),
+                Color = ToColour(swatch.Argb)
+            })),
         cancellationToken);
 
     public async Task<Container<ColorPresentation>> Handle(ColorPresentationParams request, CancellationToken cancellationToken) =>
@@ -31,7 +35,13 @@ internal sealed class ColourHandler(WorkspaceStore store) : IDocumentColorHandle
     }
 
     private static DocumentColor ToColour(uint argb) =>
-        new() { Alpha = (byte)(argb >> 24) / 255.0, Red = (byte)(argb >> 16) / 255.0, Green = (byte)(argb >> 8) / 255.0, Blue = (byte)argb / 255.0 };
+        new()
+        {
+            Alpha = (byte)(argb >> 24) / 255.0,
+            Red = (byte)(argb >> 16) / 255.0,
+            Green = (byte)(argb >> 8) / 255.0,
+            Blue = (byte)argb / 255.0
+        };
 
     private static uint ToArgb(DocumentColor colour) =>
         new[] { colour.Alpha, colour.Red, colour.Green, colour.Blue }

@@ -24,7 +24,8 @@ internal sealed class FileRenameHandler(WorkspaceStore store, Client client)
             : null,
         cancellationToken);
 
-    public Task OnInitialized(ILanguageServer server, InitializeParams request, InitializeResult result, CancellationToken cancellationToken)
+    public Task OnInitialized(
+        ILanguageServer server, InitializeParams request, InitializeResult result, CancellationToken cancellationToken)
     {
         // Any file, since a program may read one of any type with FILE, and any folder.
         (result.Capabilities.Workspace ??= new()).FileOperations = new()

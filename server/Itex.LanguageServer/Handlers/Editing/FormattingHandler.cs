@@ -16,7 +16,8 @@ internal sealed class FormattingHandler(WorkspaceStore store) : IDocumentFormatt
         store.AnswerAsync(request.TextDocument, (_, caret) => Format(caret, new(0, caret.Text.Length)), cancellationToken);
 
     public async Task<TextEditContainer> Handle(DocumentRangeFormattingParams request, CancellationToken cancellationToken) =>
-        await store.AnswerAsync(request.TextDocument, (_, caret) => Format(caret, caret.Text.ToSpan(request.Range)), cancellationToken) ?? new();
+        await store.AnswerAsync(request.TextDocument, (_, caret) => Format(caret, caret.Text.ToSpan(request.Range)), cancellationToken)
+        ?? new();
 
     public DocumentFormattingRegistrationOptions GetRegistrationOptions(
         DocumentFormattingCapability? capability, ClientCapabilities clientCapabilities) => new();

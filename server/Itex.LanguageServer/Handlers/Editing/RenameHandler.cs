@@ -18,7 +18,11 @@ internal sealed class RenameHandler(WorkspaceStore store, Client client) : IRena
         request,
         (_, caret) => Rename.Prepare(caret) is var target && target.Refusal is { } refusal
             ? throw Refused(refusal)
-            : new RangeOrPlaceholderRange(new PlaceholderRange { Range = caret.Text.ToRange(target.Span), Placeholder = caret.Text.ToString(target.Span) }),
+            : new RangeOrPlaceholderRange(new PlaceholderRange
+            {
+                Range = caret.Text.ToRange(target.Span),
+                Placeholder = caret.Text.ToString(target.Span)
+            }),
         cancellationToken);
 
     public Task<WorkspaceEdit?> Handle(RenameParams request, CancellationToken cancellationToken) => store.AnswerAsync(

@@ -15,7 +15,11 @@ internal static class WorkspaceEdits
 
     private static TextDocumentEdit Versioned(FileEdit edit, Snapshot snapshot) => new()
     {
-        TextDocument = new() { Uri = snapshot.UriOf(edit.Document.Path), Version = snapshot.Open.GetValueOrDefault(edit.Document.Path)?.Version },
+        TextDocument = new()
+        {
+            Uri = snapshot.UriOf(edit.Document.Path),
+            Version = snapshot.Open.GetValueOrDefault(edit.Document.Path)?.Version
+        },
         Edits = new(TextEdits(edit)),
     };
 

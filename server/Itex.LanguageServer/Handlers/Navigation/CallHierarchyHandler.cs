@@ -18,26 +18,30 @@ internal sealed class CallHierarchyHandler(WorkspaceStore store) : CallHierarchy
                 : null,
             cancellationToken);
 
-    public override Task<Container<CallHierarchyIncomingCall>?> Handle(CallHierarchyIncomingCallsParams request, CancellationToken cancellationToken) =>
+    public override Task<Container<CallHierarchyIncomingCall>?> Handle(
+        CallHierarchyIncomingCallsParams request, CancellationToken cancellationToken) =>
         store.AnswerAsync(
             request.Item.Uri,
             request.Item.SelectionRange.Start,
-            (snapshot, caret) => new Container<CallHierarchyIncomingCall>(CallHierarchy.Incoming(caret).Select(call => new CallHierarchyIncomingCall
-            {
-                From = Convert(snapshot, call.Other),
-                FromRanges = new(call.Sites.Select(site => call.Other.Document.Text.ToRange(site))),
-            })),
+            (snapshot, caret) =>
+                new Container<CallHierarchyIncomingCall>(CallHierarchy.Incoming(caret).Select(call => new CallHierarchyIncomingCall
+                {
+                    From = Convert(snapshot, call.Other),
+                    FromRanges = new(call.Sites.Select(site => call.Other.Document.Text.ToRange(site))),
+                })),
             cancellationToken);
 
-    public override Task<Container<CallHierarchyOutgoingCall>?> Handle(CallHierarchyOutgoingCallsParams request, CancellationToken cancellationToken) =>
+    public override Task<Container<CallHierarchyOutgoingCall>?> Handle(
+        CallHierarchyOutgoingCallsParams request, CancellationToken cancellationToken) =>
         store.AnswerAsync(
             request.Item.Uri,
             request.Item.SelectionRange.Start,
-            (snapshot, caret) => new Container<CallHierarchyOutgoingCall>(CallHierarchy.Outgoing(caret).Select(call => new CallHierarchyOutgoingCall
-            {
-                To = Convert(snapshot, call.Other),
-                FromRanges = new(call.Sites.Select(site => caret.Text.ToRange(site))),
-            })),
+            (snapshot, caret) =>
+                new Container<CallHierarchyOutgoingCall>(CallHierarchy.Outgoing(caret).Select(call => new CallHierarchyOutgoingCall
+                {
+                    To = Convert(snapshot, call.Other),
+                    FromRanges = new(call.Sites.Select(site => caret.Text.ToRange(site))),
+                })),
             cancellationToken);
 
     protected override CallHierarchyRegistrationOptions CreateRegistrationOptions(

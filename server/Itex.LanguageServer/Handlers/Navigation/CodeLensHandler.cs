@@ -39,7 +39,13 @@ internal sealed class CodeLensHandler(WorkspaceStore store, Client client) : ICo
             yield break;
         }
 
-        object[] arguments = [uri, caret.Text.ToPosition(page.Span.Start), page.Uses.Select(use => snapshot.LocationOf(use.Document, use.Span))];
-        yield return new() { Title = page.UsesTitle, Name = ShowReferences, Arguments = JArray.FromObject(arguments, LspSerializer.Instance.JsonSerializer) };
+        object[] arguments =
+            [uri, caret.Text.ToPosition(page.Span.Start), page.Uses.Select(use => snapshot.LocationOf(use.Document, use.Span))];
+        yield return new()
+        {
+            Title = page.UsesTitle,
+            Name = ShowReferences,
+            Arguments = JArray.FromObject(arguments, LspSerializer.Instance.JsonSerializer)
+        };
     }
 }

@@ -12,7 +12,11 @@ internal sealed class LinkHandler(WorkspaceStore store) : IDocumentLinkHandler
     public Task<DocumentLinkContainer?> Handle(DocumentLinkParams request, CancellationToken cancellationToken) => store.AnswerAsync(
         request.TextDocument,
         (snapshot, caret) => new DocumentLinkContainer(
-            PathLinks.Of(caret).Select(link => new DocumentLink { Range = caret.Text.ToRange(link.Span), Target = snapshot.UriOf(link.Target) })),
+            PathLinks.Of(caret).Select(link => new DocumentLink
+            {
+                Range = caret.Text.ToRange(link.Span),
+                Target = snapshot.UriOf(link.Target)
+            })),
         cancellationToken);
 
     public DocumentLinkRegistrationOptions GetRegistrationOptions(

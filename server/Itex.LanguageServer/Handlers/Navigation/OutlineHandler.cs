@@ -31,7 +31,8 @@ internal sealed class OutlineHandler(WorkspaceStore store, Client client) : IDoc
         Children = item.Children.Count == 0 ? null : new(item.Children.Select(Tree)),
     };
 
-    private static IEnumerable<SymbolInformationOrDocumentSymbol> Flat(Snapshot snapshot, IEnumerable<OutlineItem> items, string? container) =>
+    private static IEnumerable<SymbolInformationOrDocumentSymbol> Flat(
+        Snapshot snapshot, IEnumerable<OutlineItem> items, string? container) =>
         items.SelectMany(item => Flat(snapshot, item.Children, item.Name).Prepend(new SymbolInformation
         {
             Name = item.Name,

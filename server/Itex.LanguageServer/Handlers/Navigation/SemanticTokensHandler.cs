@@ -17,7 +17,8 @@ internal sealed class SemanticTokensHandler(WorkspaceStore store, Client client)
     public Task<SemanticTokens?> Handle(SemanticTokensRangeParams request, CancellationToken cancellationToken) =>
         store.AnswerAsync(request.TextDocument, (_, caret) => Encode(caret, caret.Text.ToSpan(request.Range)), cancellationToken);
 
-    public SemanticTokensRegistrationOptions GetRegistrationOptions(SemanticTokensCapability? capability, ClientCapabilities clientCapabilities) =>
+    public SemanticTokensRegistrationOptions GetRegistrationOptions(
+        SemanticTokensCapability? capability, ClientCapabilities clientCapabilities) =>
         new()
         {
             Full = true,

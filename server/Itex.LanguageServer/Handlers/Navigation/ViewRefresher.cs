@@ -26,7 +26,10 @@ internal sealed class ViewRefresher(WorkspaceStore store, Client client)
     {
         var snapshot = store.Current;
         var summary = new HashCode();
-        foreach (var symbol in snapshot.Open.Keys.SelectMany(snapshot.Workspace.ProjectsOf).Distinct().SelectMany(project => project.Model.Symbols))
+        foreach (var symbol in snapshot.Open.Keys
+            .SelectMany(snapshot.Workspace.ProjectsOf)
+            .Distinct()
+            .SelectMany(project => project.Model.Symbols))
         {
             summary.Add((symbol.Name, symbol.Kinds, symbol.Is(EntityKinds.Page) ? symbol.Uses.Count : 0));
         }

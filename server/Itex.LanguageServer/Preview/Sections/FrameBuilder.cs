@@ -38,6 +38,8 @@ internal sealed class FrameBuilder(SceneRenderer renderer) : IDisposable
         var kind = item switch { TextItem => "text", ImageItem => "image", KeyItem => "key", _ => "draw" };
         var box = scene.FrameBounds(page, item);
         return new(
-            item.Name, kind, page.Name, item.StyleName, box.X, box.Y, box.Width, box.Height, item.Position.X, item.Position.Y, places.Of(item.Source));
+            item.Name, kind, page.Name, item.StyleName,
+            box.X, box.Y, box.Width, box.Height, item.Position.X, item.Position.Y,
+            places.Of(item.Source));
     }
 }
