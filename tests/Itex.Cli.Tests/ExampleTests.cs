@@ -26,7 +26,10 @@ public sealed partial class ExampleTests
     [Test]
     public void The_walk_through_in_the_docs_does_what_it_says()
     {
-        var blocks = CodeBlock().Matches(File.ReadAllText(Repository.PathOf("docs/testing.md"))).Select(match => match.Groups[1].Value).ToList();
+        var blocks = CodeBlock()
+            .Matches(File.ReadAllText(Repository.PathOf("docs/testing.md")))
+            .Select(match => match.Groups[1].Value)
+            .ToList();
         using var folder = new TempFolder();
         folder.Write("TU480A.mnu", blocks[0]);
         folder.Write("tests/count.itextest.json", blocks[1]);

@@ -31,7 +31,10 @@ public sealed class LimitTableTests
     [Test]
     public void Each_value_is_that_of_its_constant()
     {
-        var types = Lists.Concat([typeof(SceneRenderer), typeof(ServerHost)]).SelectMany(type => type.Assembly.GetTypes()).Distinct().ToList();
+        var types = Lists.Concat([typeof(SceneRenderer), typeof(ServerHost)])
+            .SelectMany(type => type.Assembly.GetTypes())
+            .Distinct()
+            .ToList();
         foreach (var row in Rows.Select(match => match.Groups))
         {
             var constant = types.Where(type => type.Name == row["type"].Value)

@@ -37,7 +37,8 @@ public sealed class RenderCommandTests
     [TestCase("--at 0", false)]
     public void A_sliding_image_is_at_rest_unless_a_time_is_given(string options, bool isThere)
     {
-        using var folder = WithImage("LIB(l,\"SDHC/a.png\"); STYLE(s,Image){action=up;curRel=TL;} STYLE(ps,Page){} PAGE(p,ps){IMG(i,l,s,0,0);} SHOW(p);");
+        using var folder = WithImage(
+            "LIB(l,\"SDHC/a.png\"); STYLE(s,Image){action=up;curRel=TL;} STYLE(ps,Page){} PAGE(p,ps){IMG(i,l,s,0,0);} SHOW(p);");
         Render(folder, $"{options} -o b.png");
         using var frame = Read(folder, "b.png");
         Assert.That(frame[5, 5], Is.EqualTo(isThere ? 0xFF0000 : 0));

@@ -35,7 +35,9 @@ public sealed class TestCommandTests
         var result = Test("--junit", "out/report.xml");
         const string Failure = "tests/bad.itextest.json:2:27: Step 1 (expect): 'n': expected 2, actual 1.";
         Assert.That(result.ExitCode, Is.EqualTo(1));
-        Assert.That(result.Stdout, Does.StartWith($"FAIL  tests/bad.itextest.json\n      {Failure}\n").And.EndWith("pass  tests/good.itextest.json\n"));
+        Assert.That(
+            result.Stdout,
+            Does.StartWith($"FAIL  tests/bad.itextest.json\n      {Failure}\n").And.EndWith("pass  tests/good.itextest.json\n"));
 
         var report = XDocument.Load(folder.PathOf("out/report.xml")).Root!;
         Assert.That(((int?)report.Attribute("tests"), (int?)report.Attribute("failures")), Is.EqualTo((2, 1)));

@@ -11,9 +11,12 @@ public class AnyTextTests
 {
     private static readonly string[] Pieces =
     [
-        "LOAD(", "CALC(", "IF(", "KEY(", "INC(", "LIB(l,", "VAR(", "POSN(", "STRUCT(s){", "FILE(", "FPROG(", "STYLE(s,Text){", "SETUP(RS2){", "RUN(",
-        "count", "grid", "title", "stText", "col", "font", "style", "1", "-2", "\"", "\"SDHC/", "a.bmp", "\"+\"", @"\\", @"\\w<", "FF", "%", "%H%", "?",
-        "&", ":", "=", ">", ".", ",", ",", ")", ")", ";", "[", "]", "{", "}", " ", "\n", "\r", "//", "/*", "*/", "😀", "“", "// itex-ignore:", "AND",
+        "LOAD(", "CALC(", "IF(", "KEY(", "INC(", "LIB(l,", "VAR(", "POSN(",
+        "STRUCT(s){", "FILE(", "FPROG(", "STYLE(s,Text){", "SETUP(RS2){", "RUN(",
+        "count", "grid", "title", "stText", "col", "font", "style", "1", "-2", "\"",
+        "\"SDHC/", "a.bmp", "\"+\"", @"\\", @"\\w<", "FF", "%", "%H%", "?",
+        "&", ":", "=", ">", ".", ",", ",", ")", ")", ";", "[", "]", "{", "}", " ",
+        "\n", "\r", "//", "/*", "*/", "😀", "“", "// itex-ignore:", "AND",
     ];
 
     [Test]

@@ -9,7 +9,8 @@ public static class Check
     /// <summary>The caret at <c>$0</c>, or at the start of the first file.</summary>
     public static Caret At(string marked) => At(Fixture.Parse(marked), marked.Contains("$0", StringComparison.Ordinal));
 
-    public static Caret At(Fixture fixture, bool hasCursor = true) => Caret.In(fixture.Workspace, fixture.File, hasCursor ? fixture.Cursor : 0)!;
+    public static Caret At(Fixture fixture, bool hasCursor = true) =>
+        Caret.In(fixture.Workspace, fixture.File, hasCursor ? fixture.Cursor : 0)!;
 
     /// <summary>The feature must give exactly the ranges marked <c>// ^^^</c>, each with the note after its carets.</summary>
     public static void Marks(string marked, Func<Caret, IEnumerable<(FilePath File, TextSpan Span, string Note)>> feature)

@@ -22,7 +22,8 @@ public sealed class FuzzTests
 
     private static readonly Rule CheckFailed = AllAnalyzers.Rules.Single(rule => rule.Name == "check-failed");
 
-    private static readonly string[] JsonWords = ["[]", "{}", "[[1]]", "\"\"", "\"**\"", "\"a/../b\"", "null", "true", .. ScenarioReader.StepNames.Select(name => $"\"{name}\"")];
+    private static readonly string[] JsonWords =
+        ["[]", "{}", "[[1]]", "\"\"", "\"**\"", "\"a/../b\"", "null", "true", .. ScenarioReader.StepNames.Select(name => $"\"{name}\"")];
 
     [Test]
     public void Lexer_and_parser() => Fuzzer.Run(2_000, random => Corpus.Program(random, Mutator.Roughly).Text, (text, _) =>
@@ -94,7 +95,8 @@ public sealed class FuzzTests
             }
 
             var decoded = SourceDecoder.Decode(bytes);
-            Fuzzer.Require(decoded.Problem is not null || decoded.Encoding.Encode(decoded.Text).SequenceEqual(bytes), "Text does not encode back.");
+            Fuzzer.Require(
+                decoded.Problem is not null || decoded.Encoding.Encode(decoded.Text).SequenceEqual(bytes), "Text does not encode back.");
         });
     }
 
@@ -108,7 +110,8 @@ public sealed class FuzzTests
             config.Excludes(Fixture.PathOf("old/a.mnu"));
             var (scenario, problems) = ScenarioReader.Read(ItexText.Of(json));
             Fuzzer.Require(scenario is not null || !problems.IsEmpty, "A scenario was refused with no reason.");
-            Fuzzer.Require(problems.Concat(config.Problems).All(problem => problem.Span.End <= json.Length), "A problem lies outside the text.");
+            Fuzzer.Require(
+                problems.Concat(config.Problems).All(problem => problem.Span.End <= json.Length), "A problem lies outside the text.");
         });
     }
 }

@@ -56,14 +56,16 @@ internal static class Fuzzer
         }
     }
 
-    private static string PlaceOf(Exception fault) => string.Concat((fault.StackTrace ?? "").Split('\n').Where(line => line.Contains("Itex.")).Take(2));
+    private static string PlaceOf(Exception fault) =>
+        string.Concat((fault.StackTrace ?? "").Split('\n').Where(line => line.Contains("Itex.")).Take(2));
 
     private static int? Setting(string name) =>
         Environment.GetEnvironmentVariable(name) is { Length: > 0 } text ? int.Parse(text, CultureInfo.InvariantCulture) : null;
 
     private static string Report(int seed, object input, string fault)
     {
-        var file = Path.Combine(Directory.CreateDirectory(Repository.PathOf("artifacts/fuzz")).FullName, $"{TestContext.CurrentContext.Test.Name}-{seed}");
+        var file = Path.Combine(
+            Directory.CreateDirectory(Repository.PathOf("artifacts/fuzz")).FullName, $"{TestContext.CurrentContext.Test.Name}-{seed}");
         File.WriteAllBytes(file, input as byte[] ?? Encoding.UTF8.GetBytes(input.ToString()!));
         return $"Seed {seed}, input in {file}:\n{fault}";
     }

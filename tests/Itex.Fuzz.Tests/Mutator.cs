@@ -12,7 +12,8 @@ internal static partial class Mutator
 
     private static readonly string[] Marks =
     [
-        "(", ")", "{", "}", "[", "]", ",", ";", ";;", ".", "?", ":", "=", ">", "-", "%", "\"", "\"\"", "'", "\\", "\\\\", "#", "//", "/*", "*/",
+        "(", ")", "{", "}", "[", "]", ",", ";", ";;", ".", "?", ":", "=", ">", "-",
+        "%", "\"", "\"\"", "'", "\\", "\\\\", "#", "//", "/*", "*/",
         "\n", "\r", "\t", "\u00A0", "\u2028", "\u201C", "\u001A", "😀", "é", "null", "true", "\\u0000", "\\ud800", "../",
     ];
 
@@ -20,7 +21,9 @@ internal static partial class Mutator
 
     public static T Pick<T>(this Random random, IReadOnlyList<T> items) => items[random.Next(items.Count)];
 
-    /// <summary>Changes words and numbers for others, so that the text mostly still parses and reaches what lies behind the parser.</summary>
+    /// <summary>
+    /// Changes words and numbers for others, so that the text mostly still parses and reaches what lies behind the parser.
+    /// </summary>
     public static string Gently(string text, Random random, IReadOnlyList<string> words)
     {
         var pieces = Pieces().Matches(text).Select(match => match.Value).ToList();
@@ -65,7 +68,8 @@ internal static partial class Mutator
         for (var count = random.Next(1, 6); count > 0 && bytes.Length > 0; count--)
         {
             var at = random.Next(random.Next(4) == 0 ? bytes.Length : Math.Min(bytes.Length, random.Next(2) == 0 ? 64 : 400));
-            bytes.AsSpan(at, Math.Min(bytes.Length - at, random.Next(3) == 0 ? 4 : 1)).Fill(random.Pick<byte>([0, 1, 0x7F, 0x80, 0xFF, (byte)random.Next(256)]));
+            bytes.AsSpan(at, Math.Min(bytes.Length - at, random.Next(3) == 0 ? 4 : 1))
+                .Fill(random.Pick<byte>([0, 1, 0x7F, 0x80, 0xFF, (byte)random.Next(256)]));
         }
 
         return bytes;

@@ -2,12 +2,15 @@ using Itex.Language.Catalogues;
 
 namespace Itex.Fuzz.Tests;
 
-/// <summary>Writes random programs from the catalogue's forms, to reach the commands, methods and parameters that no example uses.</summary>
+/// <summary>
+/// Writes random programs from the catalogue's forms, to reach the commands, methods and parameters that no example uses.
+/// </summary>
 internal sealed class ProgramWriter(Random random)
 {
     private static readonly (string Name, EntityKinds Kind)[] Names =
     [
-        ("n", EntityKinds.Variable), ("x", EntityKinds.Variable), ("s", EntityKinds.Variable), ("a", EntityKinds.Variable), ("p", EntityKinds.Variable),
+        ("n", EntityKinds.Variable), ("x", EntityKinds.Variable), ("s", EntityKinds.Variable),
+        ("a", EntityKinds.Variable), ("p", EntityKinds.Variable),
         ("d", EntityKinds.Variable), ("pg", EntityKinds.Page), ("pg2", EntityKinds.Page), ("t", EntityKinds.Text), ("i", EntityKinds.Image),
         ("w", EntityKinds.Draw), ("k", EntityKinds.Key), ("f", EntityKinds.Function), ("pic", EntityKinds.LibraryImage),
         .. Catalogue.StyleTypes.Select(type => ($"st{type.Name}", type.Kind)),
@@ -15,10 +18,12 @@ internal sealed class ProgramWriter(Random random)
 
     private static readonly string[] Texts =
     [
-        "", "a", "12.5x", @"ab\\04cd", @"\\01pw\\0D\\0Atwo\\06", @"\\wD83D\\FF\\00", "2024:2:29:23:59:59", "0:0:0", "f", "p", "a.1", "RUN(s);", "DEL(pg);", "SDHC/back.png",
+        "", "a", "12.5x", @"ab\\04cd", @"\\01pw\\0D\\0Atwo\\06", @"\\wD83D\\FF\\00",
+        "2024:2:29:23:59:59", "0:0:0", "f", "p", "a.1", "RUN(s);", "DEL(pg);", "SDHC/back.png",
     ];
 
-    private static readonly string[] Formats = ["%h%", "%H08%", "%f8%", "%r%", "%w%", "%m%", "%%", "%*e%", "%*-99999999999d%", "%*#.400g%", "%*c%", "%*s%", "%*%"];
+    private static readonly string[] Formats =
+        ["%h%", "%H08%", "%f8%", "%r%", "%w%", "%m%", "%%", "%*e%", "%*-99999999999d%", "%*#.400g%", "%*c%", "%*s%", "%*%"];
 
     private int made;
 
@@ -40,7 +45,8 @@ internal sealed class ProgramWriter(Random random)
 
     private string Commands(int most, int depth) => depth > 2 ? "" : string.Join('\n', Several(most, () => Command(depth)));
 
-    private string Settings(ParameterTable table) => table.Parameters.Count == 0 ? "" : string.Concat(Several(5, () => Setting(table) + "; "));
+    private string Settings(ParameterTable table) =>
+        table.Parameters.Count == 0 ? "" : string.Concat(Several(5, () => Setting(table) + "; "));
 
     private string Setting(ParameterTable table)
     {
@@ -102,8 +108,14 @@ internal sealed class ProgramWriter(Random random)
 
     private string Member()
     {
-        var (style, setup) = (random.Pick(Catalogue.StyleTypes), random.Pick([.. Catalogue.Setups.Where(table => table.Parameters.Count > 0)]));
-        return random.Pick(["a.1", "a.n.1", "a.x", "s.9", "p.0", "t.style", $"st{style.Name}.{random.Pick(style.Parameters).Name}", $"{setup.Name}.{random.Pick(setup.Parameters).Name}"]);
+        var (style, setup) =
+            (random.Pick(Catalogue.StyleTypes), random.Pick([.. Catalogue.Setups.Where(table => table.Parameters.Count > 0)]));
+        return random.Pick(
+        [
+            "a.1", "a.n.1", "a.x", "s.9", "p.0", "t.style",
+            $"st{style.Name}.{random.Pick(style.Parameters).Name}",
+            $"{setup.Name}.{random.Pick(setup.Parameters).Name}"
+        ]);
     }
 
     private string Name(EntityKinds kinds)

@@ -61,7 +61,9 @@ public class LspClient
 
     public void Notify(string method, object? parameters = null) => Send(new { jsonrpc = "2.0", method, @params = parameters });
 
-    /// <summary>The parameters of the first such message that matches, among those after the first <paramref name="skip"/> received.</summary>
+    /// <summary>
+    /// The parameters of the first such message that matches, among those after the first <paramref name="skip"/> received.
+    /// </summary>
     public async Task<JsonNode> WaitForAsync(string method, Func<JsonNode, bool>? matches = null, int skip = 0) =>
         await WaitUntilAsync(messages => messages.Skip(skip)
             .Where(message => (string?)message["method"] == method)
@@ -85,7 +87,8 @@ public class LspClient
 
                 if (closed || clock.Elapsed > HangGuard)
                 {
-                    throw new TimeoutException($"It never came. The last messages:\n{string.Join('\n', received.TakeLast(5).Select(m => m.ToJsonString()))}");
+                    throw new TimeoutException(
+                        $"It never came. The last messages:\n{string.Join('\n', received.TakeLast(5).Select(m => m.ToJsonString()))}");
                 }
 
                 next = arrival.Task;

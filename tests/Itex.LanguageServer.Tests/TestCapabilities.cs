@@ -49,7 +49,9 @@ public static class TestCapabilities
     public static JsonObject Of(ClientKind kind)
     {
         var capabilities = JsonNode.Parse(kind == ClientKind.Empty ? "{}" : Full)!.AsObject();
-        foreach (var feature in capabilities.SelectMany(section => section.Value!.AsObject()).Select(pair => pair.Value).OfType<JsonObject>())
+        foreach (var feature in capabilities.SelectMany(section => section.Value!.AsObject())
+            .Select(pair => pair.Value)
+            .OfType<JsonObject>())
         {
             feature["dynamicRegistration"] = kind == ClientKind.Dynamic;
         }

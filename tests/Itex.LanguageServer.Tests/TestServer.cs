@@ -63,7 +63,9 @@ public sealed class TestServer : LspClient, IDisposable
 
     public async Task InitializeAsync(ClientKind kind, int? processId = null, object? options = null)
     {
-        var result = await RequestAsync("initialize", new { processId, rootUri = UriOf("."), capabilities = TestCapabilities.Of(kind), initializationOptions = options });
+        var result = await RequestAsync(
+            "initialize",
+            new { processId, rootUri = UriOf("."), capabilities = TestCapabilities.Of(kind), initializationOptions = options });
         Capabilities = result!["capabilities"]!;
         Notify("initialized", new { });
     }
@@ -107,7 +109,8 @@ public sealed class TestServer : LspClient, IDisposable
     public void Change(string file, string text) => SendChanges(file, new { text });
 
     /// <summary>Replaces a range. Lines and columns count from 0.</summary>
-    public void Edit(string file, LspPosition start, LspPosition end, string text) => SendChanges(file, new { range = new { start, end }, text });
+    public void Edit(string file, LspPosition start, LspPosition end, string text) =>
+        SendChanges(file, new { range = new { start, end }, text });
 
     public void SendChanges(string file, params object[] contentChanges) =>
         Notify("textDocument/didChange", new { textDocument = new { uri = UriOf(file), version = ++versions[file] }, contentChanges });
@@ -116,7 +119,9 @@ public sealed class TestServer : LspClient, IDisposable
 
     /// <summary>The diagnostics for the latest text of an open document.</summary>
     public async Task<JsonArray> DiagnosticsAsync(string file) =>
-        (await WaitUntilAsync(messages => Latest(messages, file) is { } last && (int?)last["version"] == versions[file] ? last : null))["diagnostics"]!.AsArray();
+        (await WaitUntilAsync(
+            messages => Latest(messages, file) is { } last && (int?)last["version"] == versions[file] ? last : null))
+            ["diagnostics"]!.AsArray();
 
     /// <summary>Waits until what the editor would show for any file passes a test.</summary>
     public Task<JsonArray> DiagnosticsAsync(string file, Func<JsonArray, bool> until) =>
@@ -139,7 +144,9 @@ public sealed class TestServer : LspClient, IDisposable
     private JsonNode? Latest(IReadOnlyList<JsonNode> messages, string file)
     {
         var uri = UriOf(file);
-        return messages.LastOrDefault(message => (string?)message["method"] == "textDocument/publishDiagnostics" && (string?)message["params"]!["uri"] == uri)?["params"];
+        return messages.LastOrDefault(message =>
+            (string?)message["method"] == "textDocument/publishDiagnostics"
+            && (string?)message["params"]!["uri"] == uri)?["params"];
     }
 }
 

@@ -21,7 +21,9 @@ public sealed class FrameTests
     {
         using var frame = Read(TestImages.Quarters(2, 2));
         using var large = frame.Enlarge(3);
-        Assert.That((large.Size, large[2, 2], large[3, 2], large[2, 3], large[3, 3]), Is.EqualTo((new Size(6, 6), Red, Green, Blue, Yellow)));
+        Assert.That(
+            (large.Size, large[2, 2], large[3, 2], large[2, 3], large[3, 3]),
+            Is.EqualTo((new Size(6, 6), Red, Green, Blue, Yellow)));
     }
 
     [Test]
@@ -39,7 +41,9 @@ public sealed class FrameTests
     {
         var fixture = Fixture.Parse("").With("a.bmp", TestImages.Quarters(width, height));
         using var thumbnail = SKBitmap.Decode(Thumbnail.Of(fixture.Store, Fixture.PathOf("a.bmp")));
-        Assert.That((thumbnail.Width, thumbnail.Height, thumbnail.GetPixel(0, 0)), Is.EqualTo((expectedWidth, expectedHeight, SKColors.Red)));
+        Assert.That(
+            (thumbnail.Width, thumbnail.Height, thumbnail.GetPixel(0, 0)),
+            Is.EqualTo((expectedWidth, expectedHeight, SKColors.Red)));
     }
 
     [TestCase("gone.bmp")]

@@ -81,10 +81,13 @@ public sealed class GraphTests
     [Test]
     public void A_point_does_not_show_before_a_redraw()
     {
-        using var screen = Display.OfPage("STYLE(s,Draw){type=yBar;col=red;curRel=TL;}", "DRAW(g,100,50,s,0,0);", after: "DRAW(g,5,4);; DRAW(g,5,30);");
+        using var screen = Display.OfPage(
+            "STYLE(s,Draw){type=yBar;col=red;curRel=TL;}", "DRAW(g,100,50,s,0,0);", after: "DRAW(g,5,4);; DRAW(g,5,30);");
         Assert.That(screen.Count(Red), Is.EqualTo(5));
     }
 
     private static Display Graph(string style, params string[] points) => Display.OfPage(
-        $"STYLE(s,Draw){{col=red;curRel=TL;{style}}}", "DRAW(g,100,50,s,0,0);", after: string.Concat(points.Select(point => $"DRAW(g,{point});;")));
+        $"STYLE(s,Draw){{col=red;curRel=TL;{style}}}",
+        "DRAW(g,100,50,s,0,0);",
+        after: string.Concat(points.Select(point => $"DRAW(g,{point});;")));
 }

@@ -71,7 +71,8 @@ public sealed class ImageCacheTests
         Assert.That(cache.Get(Request(100)).Problem, Does.Contain("30000x10 pixels, past the image size limit"));
     }
 
-    private static ImageRequest Request(int scale) => new(new Picture("a.bmp", File, new(10, 10), ImageTransform.None, new Size(480, 272)), scale, null);
+    private static ImageRequest Request(int scale) =>
+        new(new Picture("a.bmp", File, new(10, 10), ImageTransform.None, new Size(480, 272)), scale, null);
 
     private static MemoryFileStore Store(byte[] image)
     {

@@ -27,7 +27,8 @@ public sealed class ImageTests
     [Test]
     public void A_jpeg_gives_its_colours()
     {
-        using var screen = Image(TestImages.Encoded(SKEncodedImageFormat.Jpeg, 32, 16, (x, _) => x < 16 ? 0xFFC04020 : 0xFF2040C0), name: "a.jpg");
+        using var screen = Image(
+            TestImages.Encoded(SKEncodedImageFormat.Jpeg, 32, 16, (x, _) => x < 16 ? 0xFFC04020 : 0xFF2040C0), name: "a.jpg");
         screen.Expect(104, 108, 0xC04020, tolerance: 4);
         screen.Expect(128, 108, 0x2040C0, tolerance: 4);
     }
@@ -151,10 +152,17 @@ public sealed class ImageTests
     private static uint[] Corners(Display screen)
     {
         var (area, frame) = (screen.Ink(), screen.Frame);
-        return [frame[area.Left, area.Top], frame[area.Right - 1, area.Top], frame[area.Left, area.Bottom - 1], frame[area.Right - 1, area.Bottom - 1]];
+        return
+        [
+            frame[area.Left, area.Top],
+            frame[area.Right - 1, area.Top],
+            frame[area.Left, area.Bottom - 1],
+            frame[area.Right - 1, area.Bottom - 1]
+        ];
     }
 
-    private static Display Image(byte[] file, string options = "", string style = "", string name = "a.bmp", string page = "black", string at = "100,100") => new(
+    private static Display Image(
+        byte[] file, string options = "", string style = "", string name = "a.bmp", string page = "black", string at = "100,100") => new(
         $$"""
         LIB(l,"SDHC/{{name}}{{options}}"); STYLE(plain,Image){curRel=TL;} STYLE(s,plain){{{style}}}
         STYLE(ps,Page){back={{page}};} PAGE(p,ps){IMG(i,l,s,{{at}});} SHOW(p);

@@ -19,14 +19,16 @@ public sealed class PageTests
     [Test]
     public void A_page_has_a_size_and_place_that_move_and_clip_its_components()
     {
-        using var screen = new Display(Box + "STYLE(s,Page){back=blue;sizeX=100;sizeY=50;posX=30;posY=20;} PAGE(p,s){DRAW(d,40,40,box,80,30);} SHOW(p);");
+        using var screen = new Display(
+            Box + "STYLE(s,Page){back=blue;sizeX=100;sizeY=50;posX=30;posY=20;} PAGE(p,s){DRAW(d,40,40,box,80,30);} SHOW(p);");
         Assert.That((screen.Area(Blue), screen.Area(Red)), Is.EqualTo((new Rectangle(30, 20, 100, 50), new Rectangle(110, 50, 20, 20))));
     }
 
     [Test]
     public void A_page_inherits_and_fades_as_one_picture()
     {
-        using var screen = new Display(Box + "STYLE(a,Page){back=blue;} STYLE(s,a){opacity=60;} PAGE(p,s){DRAW(d,10,10,box,0,0);} SHOW(p);");
+        using var screen = new Display(
+            Box + "STYLE(a,Page){back=blue;} STYLE(s,a){opacity=60;} PAGE(p,s){DRAW(d,10,10,box,0,0);} SHOW(p);");
         screen.Expect(50, 50, Blend(Blue, Black, 0.6));
         screen.Expect(5, 5, Blend(Red, Black, 0.6));
     }
@@ -34,7 +36,8 @@ public sealed class PageTests
     [Test]
     public void A_pages_image_lies_over_its_colour_from_the_top_left()
     {
-        using var screen = new Display("""LIB(l,"SDHC/a.bmp"); STYLE(s,Page){back=blue;image=l;} PAGE(p,s){} SHOW(p);""", TestImages.Solid(30, 20, Red));
+        using var screen = new Display(
+            """LIB(l,"SDHC/a.bmp"); STYLE(s,Page){back=blue;image=l;} PAGE(p,s){} SHOW(p);""", TestImages.Solid(30, 20, Red));
         Assert.That(screen.Area(Red), Is.EqualTo(new Rectangle(0, 0, 30, 20)));
         screen.Expect(30, 20, Blue);
     }
@@ -42,7 +45,8 @@ public sealed class PageTests
     [Test]
     public void A_page_larger_than_the_screen_scrolls_with_POSN()
     {
-        using var screen = new Display(Box + "STYLE(s,Page){sizeX=960;} PAGE(p,s){DRAW(d,10,10,box,700,40);} SHOW(p); VAR(x,-480,S16); POSN(x,0,p);;");
+        using var screen = new Display(
+            Box + "STYLE(s,Page){sizeX=960;} PAGE(p,s){DRAW(d,10,10,box,700,40);} SHOW(p); VAR(x,-480,S16); POSN(x,0,p);;");
         Assert.That(screen.Area(Red), Is.EqualTo(new Rectangle(220, 40, 10, 10)));
     }
 
@@ -61,7 +65,8 @@ public sealed class PageTests
     [Test]
     public void A_merged_page_keeps_its_own_background()
     {
-        using var screen = new Display(Box + "STYLE(s,Page){back=blue;} STYLE(t,Page){back=white;} PAGE(p,s){} PAGE(q,t){DRAW(d,5,6,box,1,2);} LOAD(p,q); SHOW(p);");
+        using var screen = new Display(
+            Box + "STYLE(s,Page){back=blue;} STYLE(t,Page){back=white;} PAGE(p,s){} PAGE(q,t){DRAW(d,5,6,box,1,2);} LOAD(p,q); SHOW(p);");
         Assert.That(screen.Area(Red), Is.EqualTo(new Rectangle(1, 2, 5, 6)));
         screen.Expect(100, 100, Blue);
     }
@@ -83,7 +88,8 @@ public sealed class PageTests
     [TestCase("LOAD(top.style,box);;", Red)]
     public void Components_stack_in_order_and_follow_updates(string change, uint expected)
     {
-        using var screen = Display.OfPage(Box + "STYLE(blueBox,box){back=blue;}", "DRAW(under,10,10,box,0,0); DRAW(top,10,10,blueBox,0,0);", after: change);
+        using var screen = Display.OfPage(
+            Box + "STYLE(blueBox,box){back=blue;}", "DRAW(under,10,10,box,0,0); DRAW(top,10,10,blueBox,0,0);", after: change);
         screen.Expect(5, 5, expected);
     }
 

@@ -25,7 +25,8 @@ public sealed class ScenarioTests
 
     [TestCase("""{"tap":"keyMore"},{"tap":[100,100]},{"tap":[0,0]},{"expect":{"values":{"count":2,"label":"2"}}}""")]
     [TestCase("""{"hold":"keyMore","for":750},{"wait":1000},{"expect":{"values":{"count":4}}}""")]
-    [TestCase("""{"press":"keyBoth"},{"expect":{"values":{"ups":1}}},{"drag":[210,100]},{"release":true},{"expect":{"values":{"ups":2,"x":210}}}""")]
+    [TestCase(
+        """{"press":"keyBoth"},{"expect":{"values":{"ups":1}}},{"drag":[210,100]},{"release":true},{"expect":{"values":{"ups":2,"x":210}}}""")]
     [TestCase("""{"tap":"keyGo"},{"expect":{"page":"other","visible":{"main":false,"label":false,"keyOther":true}}}""")]
     [TestCase("""{"expect":{"visible":{"label":true,"hidden":false}}}""")]
     [TestCase("""{"send":{"rs2":"é\r"}},{"expect":{"sent":{"RS2":"hi<é>"}}},{"expect":{"sent":{"RS2":""}}}""")]
@@ -61,7 +62,8 @@ public sealed class ScenarioTests
     {
         var failures = Run("{\"wait\":1},\n{\"expect\":{\"values\":{\n\"count\":5,\n \"kept\":6}}}").Failures;
         Assert.That(
-            failures.Select(failure => (failure.Step, failure.Span.Start.Line, failure.Span.Start.Character, failure.Expected, failure.Actual)),
+            failures.Select(failure =>
+                (failure.Step, failure.Span.Start.Line, failure.Span.Start.Character, failure.Expected, failure.Actual)),
             Is.EqualTo(new (int?, int, int, string?, string?)[] { (2, 2, 0, "5", "0"), (2, 3, 1, "6", "0") }));
     }
 
@@ -85,5 +87,6 @@ public sealed class ScenarioTests
         Assert.That(Run("""{"tap":[700,400]}""", "//- TU480A.mnu\n//- TU800A.mnu", "\"main\":\"tu800a.mnu\",").Failures, Is.Empty);
 
     private static ScenarioResult Run(string steps, string program = Program, string settings = "") => ScenarioRunner.Run(
-        Fixture.Parse($"{program}\n//- tests/a.itextest.json\n{{{settings}\"steps\":[{steps}]}}").Workspace, Fixture.PathOf("tests/a.itextest.json"));
+        Fixture.Parse($"{program}\n//- tests/a.itextest.json\n{{{settings}\"steps\":[{steps}]}}").Workspace,
+        Fixture.PathOf("tests/a.itextest.json"));
 }

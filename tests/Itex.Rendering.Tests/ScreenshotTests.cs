@@ -93,7 +93,9 @@ public sealed class ScreenshotTests
     [TestCase(@"..\\a.png")]
     public void A_path_cannot_lead_out_of_the_project(string name)
     {
-        Assert.That(Run($$"""{"screenshot":"{{name}}"}""", update: true).Failures.Single().Message, Does.Contain("leads out of the project's folder"));
+        Assert.That(
+            Run($$"""{"screenshot":"{{name}}"}""", update: true).Failures.Single().Message,
+            Does.Contain("leads out of the project's folder"));
         Assert.That(Directory.GetFiles(folder.Root), Is.Empty);
     }
 
@@ -114,7 +116,8 @@ public sealed class ScreenshotTests
     [Platform(Exclude = "Win", Reason = "Making a link needs a privilege.")]
     public void A_scenario_that_is_a_link_out_is_not_read()
     {
-        var link = File.CreateSymbolicLink(folder.PathOf("card/b.itextest.json"), folder.Write("outside.json", """{"steps":[{"wait":1}]}"""));
+        var link = File.CreateSymbolicLink(
+            folder.PathOf("card/b.itextest.json"), folder.Write("outside.json", """{"steps":[{"wait":1}]}"""));
         var result = ScenarioRunner.Run(new(DiskFileStore.Instance), FilePath.From(link.FullName));
         Assert.That(result.Failures.Single().Message, Does.Contain("leads out of the project's folder"));
     }
@@ -124,7 +127,8 @@ public sealed class ScreenshotTests
         $$"""LIB(l,"SDHC/dot.png"); STYLE(ps,Page){} STYLE(s,Draw){type=box;col=none;back={{colour}};curRel=TL;} PAGE(p,ps){DRAW(d,20,10,s,30,40);} SHOW(p);""");
 
     private ScenarioResult Run(string steps, bool update = false) =>
-        ScenarioRunner.Run(new(DiskFileStore.Instance), FilePath.From(folder.Write("card/a.itextest.json", $$"""{"steps":[{{steps}}]}""")), update);
+        ScenarioRunner.Run(
+            new(DiskFileStore.Instance), FilePath.From(folder.Write("card/a.itextest.json", $$"""{"steps":[{{steps}}]}""")), update);
 
     private IEnumerable<string?> Shots() => Directory.GetFiles(folder.PathOf("card/shots")).Select(Path.GetFileName);
 

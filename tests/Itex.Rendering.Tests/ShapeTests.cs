@@ -133,7 +133,8 @@ public sealed class ShapeTests
     [Test]
     public void A_shape_is_not_clipped_by_maxX_and_can_be_resized()
     {
-        using var screen = Display.OfPage("STYLE(s,Draw){type=box;maxX=10;maxY=10;curRel=TL;}", "DRAW(d,5,5,s,1,2);", after: "DRAW(d,60,30);;");
+        using var screen = Display.OfPage(
+            "STYLE(s,Draw){type=box;maxX=10;maxY=10;curRel=TL;}", "DRAW(d,5,5,s,1,2);", after: "DRAW(d,60,30);;");
         Assert.That(screen.Ink(), Is.EqualTo(new Rectangle(1, 2, 60, 30)));
     }
 

@@ -101,7 +101,11 @@ public sealed partial class Fixture
             {
                 var carets = match.Groups["carets"];
                 var start = match.Groups["start"].Success ? line.IndexOf('/') : carets.Index;
-                annotations.Add(new(path, TextSpan.FromBounds(lineStart + start, lineStart + carets.Index + carets.Length), match.Groups["note"].Value.Trim()));
+                annotations.Add(
+                    new(
+                        path,
+                        TextSpan.FromBounds(lineStart + start, lineStart + carets.Index + carets.Length),
+                        match.Groups["note"].Value.Trim()));
                 continue;
             }
 

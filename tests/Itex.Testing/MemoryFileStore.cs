@@ -28,7 +28,9 @@ public sealed class MemoryFileStore : IFileStore
         : null;
 
     public Stream OpenRead(FilePath file) =>
-        files.TryGetValue(file, out var found) ? new MemoryStream(found.Bytes, writable: false) : throw new FileNotFoundException(file.Value);
+        files.TryGetValue(file, out var found)
+            ? new MemoryStream(found.Bytes, writable: false)
+            : throw new FileNotFoundException(file.Value);
 
     public FilePath RealPathOf(FilePath path) => path;
 }

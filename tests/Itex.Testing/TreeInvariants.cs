@@ -29,7 +29,8 @@ public static class TreeInvariants
             return $"No statement holds the token at {stray.Start}.";
         }
 
-        return tree.Errors.Any(error => error.Span.End > text.Length || (error.Repair?.Changes ?? []).Any(change => change.Span.End > text.Length))
+        return tree.Errors.Any(error =>
+            error.Span.End > text.Length || (error.Repair?.Changes ?? []).Any(change => change.Span.End > text.Length))
             ? "An error lies outside the text."
             : null;
     }

@@ -48,5 +48,6 @@ public static class AllAnalyzers
         new UnusedAnalyzer(),
     ];
 
-    public static ImmutableArray<Rule> Rules { get; } = [.. List.SelectMany(analyzer => analyzer.Rules).OrderBy(rule => rule.Code, StringComparer.Ordinal)];
+    public static ImmutableArray<Rule> Rules { get; } =
+        [.. List.SelectMany(analyzer => analyzer.Rules).OrderBy(rule => rule.Code, StringComparer.Ordinal)];
 }

@@ -72,7 +72,12 @@ public sealed class AnalysisContext
     public void OnEnd(Action action) => ends.Add(_ => action());
 
     public void Report(
-        Rule rule, SourceDocument document, TextSpan span, string message, DiagnosticSeverity? severity = null, ImmutableArray<Fix> fixes = default) =>
+        Rule rule,
+        SourceDocument document,
+        TextSpan span,
+        string message,
+        DiagnosticSeverity? severity = null,
+        ImmutableArray<Fix> fixes = default) =>
         findings.Add(new(rule, document, span, severity ?? rule.Severity, message, fixes.IsDefault ? [] : fixes));
 
     internal void OnParameter(Action<ParameterUse> action) => parameters.Add(action);

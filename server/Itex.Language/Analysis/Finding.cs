@@ -12,7 +12,8 @@ public sealed record Fix(string Title, ImmutableArray<TextChange> Changes, bool 
 }
 
 /// <summary>One mistake at one place.</summary>
-public sealed record Finding(Rule Rule, SourceDocument Document, TextSpan Span, DiagnosticSeverity Severity, string Message, ImmutableArray<Fix> Fixes)
+public sealed record Finding(
+    Rule Rule, SourceDocument Document, TextSpan Span, DiagnosticSeverity Severity, string Message, ImmutableArray<Fix> Fixes)
 {
     public LinePositionSpan Lines => Document.Text.Lines.GetLinePositionSpan(Span);
 

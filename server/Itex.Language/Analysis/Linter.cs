@@ -14,7 +14,8 @@ public static class Linter
     /// The findings in the files of some projects and their <c>itex.json</c>, each once, by file and position.
     /// The settings and the suppression comments are applied.
     /// </summary>
-    public static IReadOnlyList<Finding> Lint(Workspace workspace, IReadOnlyList<Project> projects, CancellationToken cancellation = default)
+    public static IReadOnlyList<Finding> Lint(
+        Workspace workspace, IReadOnlyList<Project> projects, CancellationToken cancellation = default)
     {
         var results = new List<Finding>();
         foreach (var project in projects.Where(project => project.Config.Path is not null).DistinctBy(project => project.Config.Path))
@@ -22,7 +23,9 @@ public static class Linter
             results.AddRange(Merge([FindingsOf(project, cancellation)[project.Config.Path!]]));
         }
 
-        foreach (var file in projects.SelectMany(project => project.IsLoose ? [project.Main] : project.Documents).Select(document => document.Path).Distinct())
+        foreach (var file in projects.SelectMany(project => project.IsLoose ? [project.Main] : project.Documents)
+            .Select(document => document.Path)
+            .Distinct())
         {
             var owners = workspace.ProjectsOf(file).Union(projects.Where(project => !project.IsLoose && project.Contains(file))).ToList();
             owners.RemoveAll(project => project.IsLoose && owners.Count > 1);
@@ -47,7 +50,8 @@ public static class Linter
             .SelectMany(findings => findings.DistinctBy(finding => (finding.Rule, finding.Span)))
             .GroupBy(finding => (finding.Rule, finding.Span))
             .Where(same => !same.Key.Rule.NeedsEveryProject || same.Count() == byProject.Count)
-            .Select(same => same.Key.Rule.NeedsEveryProject ? same.MinBy(finding => finding.Severity)! : same.MaxBy(finding => finding.Severity)!);
+            .Select(same =>
+                same.Key.Rule.NeedsEveryProject ? same.MinBy(finding => finding.Severity)! : same.MaxBy(finding => finding.Severity)!);
         return merged.OrderBy(finding => finding.Span.Start);
     }
 }

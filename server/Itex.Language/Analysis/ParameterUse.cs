@@ -57,8 +57,10 @@ internal sealed record ParameterUse(BoundCommand Command, ParameterPlace Place, 
         var value = command.Is("LOAD") && command.Syntax.Arguments is [var target, NumberSyntax or StringSyntax] && target == access
             ? command.Syntax.Arguments[1]
             : null;
-        return new ParameterUse(command, ParameterPlace.Member, table, member.Name, member.Span) { IsWritten = owner.Role == ReferenceRole.Write }
-            .WithValue(value);
+        return new ParameterUse(command, ParameterPlace.Member, table, member.Name, member.Span)
+        {
+            IsWritten = owner.Role == ReferenceRole.Write
+        }.WithValue(value);
     }
 
     public static ParameterUse? Of(FileReference file, PathOption option) =>

@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace Itex.Language.Analysis;
 
-/// <summary>One kind of mistake. Its code and name never change; its reason and examples feed <c>itex rule</c>, the docs and the tests.</summary>
+/// <summary>
+/// One kind of mistake. Its code and name never change; its reason and examples feed <c>itex rule</c>, the docs and the tests.
+/// </summary>
 public sealed class Rule
 {
     /// <summary>Like <c>ITX0201</c>.</summary>
@@ -30,11 +32,20 @@ public sealed class Rule
     /// <summary>It marks code that can go, which editors fade.</summary>
     public bool MarksUnnecessary { get; init; }
 
-    /// <summary>In a file that several projects share, it stands only if all of them find it: one may supply or use what another does not.</summary>
+    /// <summary>
+    /// In a file that several projects share, it stands only if all of them find it: one may supply or use what another does not.
+    /// </summary>
     public bool NeedsEveryProject { get; init; }
 
     public DiagnosticDescriptor Descriptor => field ??= new(
-        Code, Summary, "{0}", "iTex", Severity, !IsOptIn, Reason, customTags: MarksUnnecessary ? [WellKnownDiagnosticTags.Unnecessary] : []);
+        Code,
+        Summary,
+        "{0}",
+        "iTex",
+        Severity,
+        !IsOptIn,
+        Reason,
+        customTags: MarksUnnecessary ? [WellKnownDiagnosticTags.Unnecessary] : []);
 
     public override string ToString() => Name;
 }

@@ -6,7 +6,9 @@ namespace Itex.Language.Analysis;
 /// <summary>What the program sets in <c>SETUP(SYSTEM)</c>.</summary>
 public static class SystemSettings
 {
-    /// <summary>Each value that a parameter is given anywhere, as the catalogue spells it; null for one that the text does not say.</summary>
+    /// <summary>
+    /// Each value that a parameter is given anywhere, as the catalogue spells it; null for one that the text does not say.
+    /// </summary>
     public static List<string?> ValuesOf(SemanticModel model, string parameter)
     {
         var values = new List<string?>();

@@ -45,7 +45,8 @@ internal static class Verdicts
         }
 
         // Other languages spell out what iTex shortens: colour for col, background for back.
-        var shortened = table.FirstOrDefault(one => one.Name.Length > 2 && word.StartsWith(one.Name, StringComparison.OrdinalIgnoreCase))?.Name;
+        var shortened =
+            table.FirstOrDefault(one => one.Name.Length > 2 && word.StartsWith(one.Name, StringComparison.OrdinalIgnoreCase))?.Name;
         var listed = shortened is not null
             ? $" Did you mean '{shortened}'?" : table.Count is > 0 and <= LongestList ? $" Use {List(table)}." : "";
         context.Report(

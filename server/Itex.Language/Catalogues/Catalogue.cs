@@ -2,7 +2,9 @@ using Itex.Language.Catalogues.Reading;
 
 namespace Itex.Language.Catalogues;
 
-/// <summary>The language, as read from <c>schemas/catalogue</c>. Each file is read when it is first needed, to keep start-up short.</summary>
+/// <summary>
+/// The language, as read from <c>schemas/catalogue</c>. Each file is read when it is first needed, to keep start-up short.
+/// </summary>
 public static class Catalogue
 {
     private static readonly Lazy<EntryTable<CommandDefinition>> LazyCommands = new(CommandReader.Commands);

@@ -21,7 +21,9 @@ public sealed class CommandDefinition : Entry
     public bool IsBare { get; init; }
 }
 
-/// <summary>One way to write a command, or the operands of a CALC method. Its name, such as <c>create</c>, is unique in its owner.</summary>
+/// <summary>
+/// One way to write a command, or the operands of a CALC method. Its name, such as <c>create</c>, is unique in its owner.
+/// </summary>
 public sealed class CommandForm : Entry
 {
     public required ImmutableArray<Slot> Slots { get; init; }

@@ -34,14 +34,17 @@ public sealed class ParameterDefinition : Entry
 
     public NumberRange? Range { get; init; }
 
-    /// <summary>The default as it would be written in source; <c>screenWidth</c> and <c>screenHeight</c> stand for the module's size.</summary>
+    /// <summary>
+    /// The default as it would be written in source; <c>screenWidth</c> and <c>screenHeight</c> stand for the module's size.
+    /// </summary>
     public string? Default { get; init; }
 
     /// <summary>A size or length, which LOAD cannot change later.</summary>
     public bool IsFixed { get; init; }
 
     /// <summary>One of its choices, or for a colour a colour's name.</summary>
-    public bool IsKeyword(string word) => Choices.Find(word) is not null || (Shape == ParameterShape.Colour && Catalogue.Colours.Find(word) is not null);
+    public bool IsKeyword(string word) =>
+        Choices.Find(word) is not null || (Shape == ParameterShape.Colour && Catalogue.Colours.Find(word) is not null);
 }
 
 /// <summary>The parameters of one style type (Page, Text…), one SETUP target, or LIB's options.</summary>

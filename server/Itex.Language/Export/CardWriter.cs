@@ -27,7 +27,9 @@ public static class CardWriter
                 if (sources.Contains(target) || !target.IsInside(card.RealPathOf(folder)))
                 {
                     throw new IOException(
-                        sources.Contains(target) ? "That would overwrite the project's own file." : "A link there leads out of the folder.");
+                        sources.Contains(target)
+                            ? "That would overwrite the project's own file."
+                            : "A link there leads out of the folder.");
                 }
 
                 project.Files.Store.OpenRead(source).Dispose();

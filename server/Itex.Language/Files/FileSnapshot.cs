@@ -44,7 +44,9 @@ public sealed class FileSnapshot
 
     public FilePath RealPathOf(FilePath path) => Remember(path, () => Store.RealPathOf(path));
 
-    /// <summary>What <paramref name="read"/> makes of a saved file, such as an image's header, kept by its type. The default if it cannot be read.</summary>
+    /// <summary>
+    /// What <paramref name="read"/> makes of a saved file, such as an image's header, kept by its type. The default if it cannot be read.
+    /// </summary>
     public T? Read<T>(FilePath file, Func<Stream, T> read) => Remember(file, () =>
     {
         try
@@ -72,7 +74,9 @@ public sealed class FileSnapshot
         return new FileSnapshot(Store, cache, rest).WithDiskChanges([file]);
     }
 
-    /// <summary>Forgets the paths, the listings above them, and whatever else no longer has its stamp, as after a folder was moved.</summary>
+    /// <summary>
+    /// Forgets the paths, the listings above them, and whatever else no longer has its stamp, as after a folder was moved.
+    /// </summary>
     internal FileSnapshot WithDiskChanges(IEnumerable<FilePath> paths)
     {
         var changed = paths.SelectMany(path => new[] { path, path.Parent ?? path }).ToHashSet();
@@ -95,7 +99,8 @@ public sealed class FileSnapshot
     private SourceDocument SavedDocumentOf(FilePath file) => Remember(file, () => SourceDocument.Read(Store, file));
 
     // The stamp is taken first, so that a write during the read is noticed later.
-    private T Remember<T>(FilePath path, Func<T> read) => (T)cache.GetOrAdd(new(path, typeof(T)), _ => new(Store.StampOf(path), read())).Value!;
+    private T Remember<T>(FilePath path, Func<T> read) =>
+        (T)cache.GetOrAdd(new(path, typeof(T)), _ => new(Store.StampOf(path), read())).Value!;
 
     private sealed record Key(FilePath Path, Type Type);
 

@@ -42,7 +42,9 @@ public sealed class SourceDocument
     public SyntaxTree Syntax => syntax.Value;
 
     private static DocumentProblem TooLarge =>
-        new(DocumentProblemKind.TooLarge, $"This file is larger than {Limits.SourceFileBytes / (1024 * 1024)} MB, the limit for a source file.");
+        new(
+            DocumentProblemKind.TooLarge,
+            $"This file is larger than {Limits.SourceFileBytes / (1024 * 1024)} MB, the limit for a source file.");
 
     public Location LocationOf(TextSpan span) => Location.Create(Path.Value, span, Text.Lines.GetLinePositionSpan(span));
 
@@ -62,7 +64,8 @@ public sealed class SourceDocument
             }
 
             var bytes = new byte[stream.Length];
-            var (text, encoding, problem) = SourceDecoder.Decode(bytes.AsSpan(0, stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)));
+            var (text, encoding, problem) =
+                SourceDecoder.Decode(bytes.AsSpan(0, stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)));
             return new(path, ItexText.Of(text), encoding, problem is null ? null : new(DocumentProblemKind.NotText, problem));
         }
         catch (IOException e)

@@ -9,7 +9,8 @@ public static class ImageLimits
 
     public const int MaxPixels = 4096 * 4096;
 
-    public static bool Allows(Size size) => size is { Width: <= MaxSide, Height: <= MaxSide } && (long)size.Width * size.Height <= MaxPixels;
+    public static bool Allows(Size size) =>
+        size is { Width: <= MaxSide, Height: <= MaxSide } && (long)size.Width * size.Height <= MaxPixels;
 
     /// <summary>A sentence that names the limit, or null when the size is within it.</summary>
     public static string? Refusal(string name, Size size, bool scaled = false) => Allows(size)

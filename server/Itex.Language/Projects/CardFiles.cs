@@ -17,7 +17,10 @@ public sealed record FileResolution(FileStatus Status, FilePath? Path = null);
 /// <summary>Finds a file as the module's card would: by relative name, in any letter case.</summary>
 public static class CardFiles
 {
-    /// <summary>Finds <paramref name="name"/> from <paramref name="from"/>, never leaving <paramref name="root"/> by <c>..</c>, a full path or a link.</summary>
+    /// <summary>
+    /// Finds <paramref name="name"/> from <paramref name="from"/>, never leaving <paramref name="root"/> by <c>..</c>, a full path or a
+    /// link.
+    /// </summary>
     public static FileResolution Resolve(FileSnapshot files, FilePath root, FilePath from, string name)
     {
         if (name is ['/' or '\\', ..] or [_, ':', ..])

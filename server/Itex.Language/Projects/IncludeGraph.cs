@@ -26,7 +26,8 @@ public enum IncludeStatus
 
 /// <summary>One path of an INC.</summary>
 /// <param name="Level">1 for an INC in the main file.</param>
-public sealed record Include(SourceDocument From, StringSyntax Syntax, CardPath Path, FileResolution Resolution, IncludeStatus Status, int Level)
+public sealed record Include(
+    SourceDocument From, StringSyntax Syntax, CardPath Path, FileResolution Resolution, IncludeStatus Status, int Level)
 {
     /// <summary>The file that it names, where that is part of the project.</summary>
     public SourceDocument? Document { get; init; }
@@ -88,7 +89,9 @@ internal sealed class IncludeGraph
             _ when tokens > Limits.ProjectTokens => IncludeStatus.PastSizeLimit,
             _ => IncludeStatus.Read,
         };
-        var document = status is IncludeStatus.Read or IncludeStatus.Repeated or IncludeStatus.Cycle ? project.Files.DocumentOf(resolution.Path!) : null;
+        var document = status is IncludeStatus.Read or IncludeStatus.Repeated or IncludeStatus.Cycle
+            ? project.Files.DocumentOf(resolution.Path!)
+            : null;
         if (status == IncludeStatus.Read && tokens + document!.Syntax.Tokens.Count > Limits.ProjectTokens)
         {
             (status, document, tokens) = (IncludeStatus.PastSizeLimit, null, Limits.ProjectTokens + 1);

@@ -47,6 +47,7 @@ internal sealed class MainFileSearch(FileSnapshot files)
 
     private static ModuleDefinition? ModuleNamedBy(string fileName) =>
         fileName.EndsWith(".mnu", StringComparison.OrdinalIgnoreCase)
-            ? Catalogue.Modules.FirstOrDefault(module => module.MainFiles.Any(name => name.Equals(fileName, StringComparison.OrdinalIgnoreCase)))
+            ? Catalogue.Modules.FirstOrDefault(module =>
+                module.MainFiles.Any(name => name.Equals(fileName, StringComparison.OrdinalIgnoreCase)))
             : null;
 }

@@ -25,7 +25,11 @@ public sealed class Project
         Folder = config.Path?.Parent ?? CardFolder;
         Main = files.RealPathOf(entry).IsInside(files.RealPathOf(Folder))
             ? files.DocumentOf(entry)
-            : new(entry, Text.ItexText.Of(""), default, new(DocumentProblemKind.Unreadable, "This file is a link that leads out of the project's folder, so it is not read."));
+            : new(
+                entry,
+                Text.ItexText.Of(""),
+                default,
+                new(DocumentProblemKind.Unreadable, "This file is a link that leads out of the project's folder, so it is not read."));
         graph = new(this);
         model = new(() => new SemanticModel(this));
     }

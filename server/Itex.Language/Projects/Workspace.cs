@@ -62,13 +62,18 @@ public sealed class Workspace
         var found = new List<Project>();
         for (var folder = isSource ? path.Parent : path; folder is not null && found.Count == 0; folder = folder.Parent)
         {
-            found.AddRange(search.MainFilesAt(folder).Select(main => ProjectFrom(main, isLoose: false)).Where(project => !isSource || project.Contains(path)));
+            found.AddRange(
+                search.MainFilesAt(folder)
+                    .Select(main => ProjectFrom(main, isLoose: false))
+                    .Where(project => !isSource || project.Contains(path)));
         }
 
         return found.Count > 0 || !isSource ? found : [ProjectFrom(path, isLoose: true)];
     }
 
-    /// <summary>The projects of every source file in and below a folder, but for hidden folders, links and what <c>itex.json</c> excludes.</summary>
+    /// <summary>
+    /// The projects of every source file in and below a folder, but for hidden folders, links and what <c>itex.json</c> excludes.
+    /// </summary>
     public IReadOnlyList<Project> ProjectsUnder(FilePath folder) =>
         [.. FilesUnder(folder, ".mnu").Where(file => !ConfigOf(file.Parent!).Excludes(file)).SelectMany(ProjectsOf).Distinct()];
 
@@ -108,5 +113,7 @@ public sealed class Workspace
     private IEnumerable<FilePath> SourcesUnder(FilePath root) => FilesUnder(root, ".mnu");
 
     private Project ProjectFrom(FilePath entry, bool isLoose) =>
-        projects.GetOrAdd(entry, _ => new(() => new Project(Files, entry, isLoose, ConfigOf(entry.Parent!), search.ModuleOf(entry, isLoose)))).Value;
+        projects.GetOrAdd(
+            entry,
+            _ => new(() => new Project(Files, entry, isLoose, ConfigOf(entry.Parent!), search.ModuleOf(entry, isLoose)))).Value;
 }

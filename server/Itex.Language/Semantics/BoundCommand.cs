@@ -28,7 +28,9 @@ public sealed class BoundCommand
 
     public CommandDefinition? Definition => Syntax.Definition;
 
-    /// <summary>The nearest form even where none fits; null for an unknown command. For CALC it is the method's own, if that has any.</summary>
+    /// <summary>
+    /// The nearest form even where none fits; null for an unknown command. For CALC it is the method's own, if that has any.
+    /// </summary>
     public CommandForm? Form { get; internal set; }
 
     /// <summary>For CALC, the method that its last argument names.</summary>
@@ -80,7 +82,9 @@ public sealed class BoundCommand
 
     /// <summary>What a name in its arguments or settings refers to. For a dotted name, what stands before the first dot.</summary>
     public Reference? ReferenceOf(ExpressionSyntax? syntax) =>
-        (syntax is MemberAccessSyntax access ? access.Target : syntax) is NameSyntax name && ReferenceAt(name.Span.Start) is { } found && found.Syntax == name
+        (syntax is MemberAccessSyntax access ? access.Target : syntax) is NameSyntax name
+            && ReferenceAt(name.Span.Start) is { } found
+            && found.Syntax == name
             ? found
             : null;
 

@@ -19,7 +19,9 @@ public static class FormMatcher
         MethodOf(command) is { Forms.IsEmpty: false } method ? method.Forms : command.Definition?.Forms ?? [];
 
     /// <summary>The best form: one that takes this many arguments if any does, the first of equals. Null for an unknown command.</summary>
-    /// <param name="kindsOf">What a user's name is: none if undefined, and <see cref="EntityKinds.Entity"/> for a pointer to who knows what.</param>
+    /// <param name="kindsOf">
+    /// What a user's name is: none if undefined, and <see cref="EntityKinds.Entity"/> for a pointer to who knows what.
+    /// </param>
     public static CommandForm? Match(CommandSyntax command, Func<string, EntityKinds> kindsOf)
     {
         var forms = FormsOf(command);
@@ -98,5 +100,6 @@ public static class FormMatcher
     }
 
     // Where only a built-in name will do, an undefined one speaks against the form: LOAD(typo, "text") copies no file.
-    private static int ScoreUndefined(Slot slot) => (slot.Kinds & EntityKinds.Entity) == 0 ? -1 : slot.Shape == ArgumentShape.Target ? 0 : Possible;
+    private static int ScoreUndefined(Slot slot) =>
+        (slot.Kinds & EntityKinds.Entity) == 0 ? -1 : slot.Shape == ArgumentShape.Target ? 0 : Possible;
 }

@@ -37,7 +37,9 @@ public sealed class NearMissIndex
         {
             var groups = new List<Node>();
             Collect(root, letters, edits, groups);
-            var names = groups.Distinct().SelectMany(group => Candidates(group, digits, edits)).Where(name => NearMiss.Edits(word, name) <= edits);
+            var names = groups.Distinct()
+                .SelectMany(group => Candidates(group, digits, edits))
+                .Where(name => NearMiss.Edits(word, name) <= edits);
             if (names.Where(name => accepts?.Invoke(name) != false).Min(StringComparer.Ordinal) is { } found)
             {
                 return found;
@@ -47,7 +49,8 @@ public sealed class NearMissIndex
         return null;
     }
 
-    private static string DigitsOf(string word) => word.AsSpan().ContainsAnyInRange('0', '9') ? string.Concat(word.Where(char.IsAsciiDigit)) : "";
+    private static string DigitsOf(string word) =>
+        word.AsSpan().ContainsAnyInRange('0', '9') ? string.Concat(word.Where(char.IsAsciiDigit)) : "";
 
     // A near miss changes a letter, which leaves at most one edit for the digits, or a letter typed for a digit.
     private static IEnumerable<string> Candidates(Node group, string digits, int edits) => group.ByDigits!.Count <= SmallGroup

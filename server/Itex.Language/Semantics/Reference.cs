@@ -63,7 +63,8 @@ public sealed class Reference
     public bool HasMembers => Syntax.Parent is MemberAccessSyntax access && access.Target == Syntax;
 
     /// <summary>Its command or setting has an error already, so it may not be in the place that the author meant.</summary>
-    public bool IsUncertain => Syntax.FirstAncestorOrSelf<StatementSyntax>() is SettingSyntax setting ? setting.HasErrors : Command.IsUncertain;
+    public bool IsUncertain =>
+        Syntax.FirstAncestorOrSelf<StatementSyntax>() is SettingSyntax setting ? setting.HasErrors : Command.IsUncertain;
 
     public override string ToString() => Name;
 }

@@ -23,7 +23,9 @@ public sealed class Symbol
     /// <summary>Every mention but the definitions, in reading order.</summary>
     public IReadOnlyList<Reference> Uses => UseList ?? (IReadOnlyList<Reference>)[];
 
-    /// <summary>For a style, its values. For a page, component or variable, the style that it is first created with, if the text says.</summary>
+    /// <summary>
+    /// For a style, its values. For a page, component or variable, the style that it is first created with, if the text says.
+    /// </summary>
     public ResolvedStyle? Style => Declaration.Command.Style;
 
     public bool IsPointer { get; internal set; }

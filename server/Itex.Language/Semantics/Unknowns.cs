@@ -9,7 +9,9 @@ public sealed class Unknowns
     private readonly HashSet<string> uncheckedWords = [];
     private readonly HashSet<string> builtPrefixes = [];
 
-    /// <summary>Part of the program could not be read: an INC that is missing, broken or built at run time, or a definition with no name yet.</summary>
+    /// <summary>
+    /// Part of the program could not be read: an INC that is missing, broken or built at run time, or a definition with no name yet.
+    /// </summary>
     public bool IsIncomplete { get; internal set; }
 
     /// <summary>A RUN or handler may run the commands in a text variable.</summary>
@@ -64,14 +66,20 @@ public sealed class Unknowns
             foreach (var reference in command.References)
             {
                 RunsText |= reference is { Role: ReferenceRole.Call, Symbol: { } symbol } && MayHoldText(symbol);
-                HasCommandPort |= reference is { Role: ReferenceRole.Write, BuiltIn: { } builtIn, Syntax.Parent: MemberAccessSyntax { Members: [NameSyntax member] } }
+                HasCommandPort |= reference is
+                    {
+                        Role: ReferenceRole.Write,
+                        BuiltIn: { } builtIn,
+                        Syntax.Parent: MemberAccessSyntax { Members: [NameSyntax member] }
+                    }
                     && builtIn.Kinds.HasFlag(EntityKinds.Port)
                     && MaySetCommandMode(member.Name, command.Syntax.Arguments is [_, StringSyntax text] ? text.Value : null);
             }
 
             if (command.Is("SETUP"))
             {
-                HasCommandPort |= command.Settings.Any(setting => MaySetCommandMode(setting.Syntax.Name, Binding.StyleResolver.TextOf(setting)));
+                HasCommandPort |= command.Settings.Any(setting =>
+                    MaySetCommandMode(setting.Syntax.Name, Binding.StyleResolver.TextOf(setting)));
             }
         }
     }
@@ -81,5 +89,6 @@ public sealed class Unknowns
         : symbol.Is(EntityKinds.Variable) && !symbol.Is(EntityKinds.Function);
 
     private static bool MaySetCommandMode(string parameter, string? value) =>
-        parameter.ToUpperInvariant() is "RXI" or "SET" && (value is null || value.TrimEnd().EndsWith("C", StringComparison.OrdinalIgnoreCase));
+        parameter.ToUpperInvariant() is "RXI" or "SET"
+            && (value is null || value.TrimEnd().EndsWith("C", StringComparison.OrdinalIgnoreCase));
 }

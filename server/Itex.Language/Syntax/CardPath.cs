@@ -22,7 +22,9 @@ public sealed record CardPath(Drive Drive, string Name, TextSpan NameSpan, Immut
 {
     public static CardPath Parse(StringSyntax syntax) => Parse(syntax.Raw, syntax.ContentSpan.Start);
 
-    /// <summary>Reads text that starts at <paramref name="offset"/> in its file. Escapes stay as written, since a colour option is a hex number.</summary>
+    /// <summary>
+    /// Reads text that starts at <paramref name="offset"/> in its file. Escapes stay as written, since a colour option is a hex number.
+    /// </summary>
     public static CardPath Parse(string text, int offset = 0)
     {
         var query = text.IndexOf('?');
@@ -36,11 +38,13 @@ public sealed record CardPath(Drive Drive, string Name, TextSpan NameSpan, Immut
             _ => Drive.None,
         };
         var start = drive == Drive.None ? whole.Start : slash + 1;
-        return new(drive, text[start..whole.End], new(offset + start, whole.End - start), query < 0 ? [] : ParseOptions(text, query + 1, offset));
+        return new(
+            drive, text[start..whole.End], new(offset + start, whole.End - start), query < 0 ? [] : ParseOptions(text, query + 1, offset));
     }
 
     /// <summary>The last value given for an option.</summary>
-    public string? Option(string name) => Options.LastOrDefault(option => option.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Value;
+    public string? Option(string name) =>
+        Options.LastOrDefault(option => option.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Value;
 
     private static ImmutableArray<PathOption> ParseOptions(string text, int start, int offset)
     {

@@ -36,7 +36,8 @@ public static class StringEscapes
         {
             var (kind, length, value) = Read(raw.AsSpan(at + Prefix.Length));
             length += Prefix.Length;
-            (found ??= ImmutableArray.CreateBuilder<StringEscape>()).Add(new(kind, new(offset + at, length), value ?? raw.Substring(at, length)));
+            (found ??= ImmutableArray.CreateBuilder<StringEscape>())
+                .Add(new(kind, new(offset + at, length), value ?? raw.Substring(at, length)));
             at += length;
         }
 
@@ -72,7 +73,9 @@ public static class StringEscapes
     {
         ['w' or 'W', '<', ..] => ReadList(EscapeKind.Unicode, text),
         ['m' or 'M', '<', ..] => ReadList(EscapeKind.Utf8, text),
-        ['w' or 'W', .. var rest] => CountHex(rest, 4) == 4 ? (EscapeKind.Unicode, 5, CharacterOf(rest[..4])) : Broken(1 + CountHex(rest, 4)),
+        ['w' or 'W', .. var rest] => CountHex(rest, 4) == 4
+            ? (EscapeKind.Unicode, 5, CharacterOf(rest[..4]))
+            : Broken(1 + CountHex(rest, 4)),
         ['m' or 'M', .. var rest] => ReadUtf8(rest),
         _ when CountHex(text, 2) == 2 => (EscapeKind.Byte, 2, CharacterOf(text[..2])),
         _ => Broken(text.Length > 0 && char.IsAsciiLetterOrDigit(text[0]) ? 1 : 0),

@@ -25,7 +25,9 @@ public sealed class SyntaxTree
 
     public BlockSyntax Root { get; }
 
-    /// <summary>Every token in order, without comments, ending with the end of the file. Only spaces and comments lie between them.</summary>
+    /// <summary>
+    /// Every token in order, without comments, ending with the end of the file. Only spaces and comments lie between them.
+    /// </summary>
     public IReadOnlyList<SyntaxToken> Tokens => tokens;
 
     public ImmutableArray<SyntaxToken> Comments { get; }

@@ -6,7 +6,10 @@ public class ExportTests : CommandTest
     public void An_example_arrives_byte_for_byte_and_nothing_else_is_touched()
     {
         Folder.CopyFromRepository("examples/keypad");
-        var used = Directory.GetFiles(Folder.Root).Select(file => Path.GetFileName(file)).Where(name => Path.GetExtension(name) is ".mnu" or ".png").ToList();
+        var used = Directory.GetFiles(Folder.Root)
+            .Select(file => Path.GetFileName(file))
+            .Where(name => Path.GetExtension(name) is ".mnu" or ".png")
+            .ToList();
         Folder.Write("spare.mnu", "SHOW(");
         Folder.Write("card/log.txt", "kept");
         Folder.Write("card/DOOR.MNU", "old");
@@ -39,7 +42,9 @@ public class ExportTests : CommandTest
         Folder.Write(Main, Clean + "VAR(path, \"\", TXT);\nLOAD(path, RS2);\nLIB(picture, path);\n");
         var result = Itex("export", "-o", "card");
 
-        Assert.That((result.ExitCode, result.Stdout), Is.EqualTo((0, $"{Main}\n{Main}:4:14: not followed: 'path' holds a path that is built at run time.\n")));
+        Assert.That(
+            (result.ExitCode, result.Stdout),
+            Is.EqualTo((0, $"{Main}\n{Main}:4:14: not followed: 'path' holds a path that is built at run time.\n")));
     }
 
     [TestCase("a -o a", "project's own file")]

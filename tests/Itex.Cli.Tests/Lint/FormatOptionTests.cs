@@ -39,7 +39,9 @@ public class FormatOptionTests : CommandTest
         var run = log["runs"]!.AsArray().Single()!;
         var result = run["results"]!.AsArray().Single()!;
 
-        Assert.That(((string?)log["version"], (string?)result["ruleId"], (string?)result["level"]), Is.EqualTo(("2.1.0", "ITX0201", "error")));
+        Assert.That(
+            ((string?)log["version"], (string?)result["ruleId"], (string?)result["level"]),
+            Is.EqualTo(("2.1.0", "ITX0201", "error")));
         Assert.That((string?)run["tool"]!["driver"]!["rules"]![(int)result["ruleIndex"]!]!["name"], Is.EqualTo("undefined-name"));
         Assert.That(JsonNode.DeepEquals(result["locations"]![0]!["physicalLocation"], JsonNode.Parse("""
             {
@@ -59,6 +61,8 @@ public class FormatOptionTests : CommandTest
 
         Assert.That(lines, Has.Length.EqualTo(2));
         Assert.That(lines[0], Does.Contain("1%250A%0A::error::x"));
-        Assert.That(lines[1], Does.StartWith("::error file=é #1%2C 5%25/TU480A.mnu,line=2,endLine=2,col=7,endColumn=11,title=ITX0201 undefined-name::"));
+        Assert.That(
+            lines[1],
+            Does.StartWith("::error file=é #1%2C 5%25/TU480A.mnu,line=2,endLine=2,col=7,endColumn=11,title=ITX0201 undefined-name::"));
     }
 }

@@ -15,7 +15,8 @@ public class SavedFileTests : CommandTest
     public void Is_read_and_rewritten_as_it_was_saved(string charset, bool hasMark, string lineEnd, string ending)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(charset) ?? Encoding.GetEncoding(charset);
-        byte[] Saved(string text, string end) => [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes((Clean + text).Replace("\n", lineEnd) + end)];
+        byte[] Saved(string text, string end) =>
+            [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes((Clean + text).Replace("\n", lineEnd) + end)];
         const string File = "Café #1 100%/tu480a.MNU";
         Folder.Write(File, Saved("/* 21 °C € */\tLOAD(RS2,“a”)\nSHOW(lost);", ending));
 

@@ -52,7 +52,8 @@ public class OutputTests : CommandTest
             UnifiedDiff.Write(new Terminal(patch, hasColour: false), $"{seed}.txt", text, changes);
         }
 
-        var git = ItexProcess.StartInfo(Folder.Root, "-c", "core.autocrlf=false", "apply", "--whitespace=nowarn", Folder.Write("all.diff", patch.ToString()));
+        var git = ItexProcess.StartInfo(
+            Folder.Root, "-c", "core.autocrlf=false", "apply", "--whitespace=nowarn", Folder.Write("all.diff", patch.ToString()));
         git.FileName = "git";
         var result = ItexProcess.Run(git);
 

@@ -13,10 +13,13 @@ internal static class Acting
     public static IReadOnlyList<SourceAction> Offered(Fixture fixture, ActionKinds kinds = Usual) =>
         SourceActions.For(Check.At(fixture), fixture.Selection, kinds);
 
-    /// <summary>With each line end, the one action whose title starts so must give the expected files, with no error or warning left.</summary>
+    /// <summary>
+    /// With each line end, the one action whose title starts so must give the expected files, with no error or warning left.
+    /// </summary>
     public static void Gives(string marked, string title, string expected, ActionKinds kinds = Usual)
     {
-        foreach (var lineEnd in new[] { "\n", "\r\n", "\r" }.Where(end => end != "\r" || !marked.Contains("//- ", StringComparison.Ordinal)))
+        foreach (var lineEnd in new[] { "\n", "\r\n", "\r" }
+            .Where(end => end != "\r" || !marked.Contains("//- ", StringComparison.Ordinal)))
         {
             // A last line end tells even a file of one line which kind it has.
             var fixture = Fixture.Parse($"{marked}\n".ReplaceLineEndings(lineEnd));
@@ -27,7 +30,9 @@ internal static class Acting
 
             var after = Edited.Workspace(fixture.Workspace, chosen[0].Edits);
             var findings = Linter.Lint(after, after.ProjectsUnder(Fixture.Folder));
-            Assert.That(findings.Where(finding => finding.Severity >= DiagnosticSeverity.Warning).Select(finding => finding.Message), Is.Empty);
+            Assert.That(
+                findings.Where(finding => finding.Severity >= DiagnosticSeverity.Warning).Select(finding => finding.Message),
+                Is.Empty);
         }
     }
 }

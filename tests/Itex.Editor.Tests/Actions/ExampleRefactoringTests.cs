@@ -51,11 +51,14 @@ public sealed class ExampleRefactoringTests(string example)
     [Test]
     public void A_deleted_function_page_or_style_can_be_created_again_in_time()
     {
-        var symbols = Project.Model.Symbols.Where(symbol => symbol.Is(EntityKinds.Function | EntityKinds.Page | EntityKinds.Style) && symbol.Uses.Count > 0).ToList();
+        var symbols = Project.Model.Symbols
+            .Where(symbol => symbol.Is(EntityKinds.Function | EntityKinds.Page | EntityKinds.Style) && symbol.Uses.Count > 0)
+            .ToList();
         Assert.That(symbols, Is.Not.Empty);
         foreach (var symbol in symbols)
         {
-            var without = Edited.Workspace(workspace, [new(symbol.Declaration.Document, [new(symbol.Declaration.Command.Syntax.Span, "")])]);
+            var without = Edited.Workspace(
+                workspace, [new(symbol.Declaration.Document, [new(symbol.Declaration.Command.Syntax.Span, "")])]);
             var use = without.ProjectsOf(Folder)[0].Model.References.Last(reference => reference.Name == symbol.Name);
             var models = SourceActions.For(Caret.In(without, use.Document.Path)!, use.Span, ActionKinds.QuickFix)
                 .Where(action => action.Title.StartsWith("Create", StringComparison.Ordinal))
@@ -65,7 +68,11 @@ public sealed class ExampleRefactoringTests(string example)
 
             // What the old definition held is still gone, so only findings on the name itself count.
             var findings = Linter.Lint(after, after.ProjectsOf(Folder)).Where(finding => finding.Severity >= DiagnosticSeverity.Warning);
-            Assert.That(findings.Where(finding => finding.Rule.Code.StartsWith("ITX02", StringComparison.Ordinal) && finding.Document.Text.ToString(finding.Span) == symbol.Name), Is.Empty);
+            Assert.That(
+                findings.Where(finding =>
+                    finding.Rule.Code.StartsWith("ITX02", StringComparison.Ordinal)
+                    && finding.Document.Text.ToString(finding.Span) == symbol.Name),
+                Is.Empty);
         }
     }
 

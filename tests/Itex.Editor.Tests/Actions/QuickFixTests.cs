@@ -23,7 +23,9 @@ public sealed class QuickFixTests
 
     [Test]
     public void Fix_all_leaves_other_files_and_guesses() =>
-        Assert.That(Acting.Offered("$0VAR(count, 0, U8); LOAD(cuont, 1); INC(\"SDHC/a.mnu\");\n//- a.mnu\nWAIT(1)\nWAIT(2);", ActionKinds.FixAll), Is.Empty);
+        Assert.That(
+            Acting.Offered("$0VAR(count, 0, U8); LOAD(cuont, 1); INC(\"SDHC/a.mnu\");\n//- a.mnu\nWAIT(1)\nWAIT(2);", ActionKinds.FixAll),
+            Is.Empty);
 
     [Test]
     public void A_finding_can_be_suppressed_on_its_line() => Acting.Gives(

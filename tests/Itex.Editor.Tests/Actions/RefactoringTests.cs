@@ -30,7 +30,9 @@ public sealed class RefactoringTests
 
     [Test]
     public void A_block_too_long_for_a_function_is_not_extracted() =>
-        Assert.That(Acting.Offered($"RUN([$0{string.Concat(Enumerable.Repeat("WAIT(1);", 1100))}]);").Single().Obstacle, Does.Contain("8192"));
+        Assert.That(
+            Acting.Offered($"RUN([$0{string.Concat(Enumerable.Repeat("WAIT(1);", 1100))}]);").Single().Obstacle,
+            Does.Contain("8192"));
 
     [TestCase("", "$021°C Ω 😀", @"21\\B0C \\w03A9 \\mF09F9880")]
     [TestCase("", @"a$0b\\0Dc$0d", @"a\\62\\0D\\63d")]

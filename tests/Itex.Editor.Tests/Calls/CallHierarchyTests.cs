@@ -23,7 +23,8 @@ public sealed class CallHierarchyTests
         RUN(go);
         //  ^^ more.mnu
         """,
-        caret => CallHierarchy.Incoming(caret).SelectMany(call => call.Sites.Select(site => (call.Other.Document.Path, site, call.Other.Name))));
+        caret =>
+            CallHierarchy.Incoming(caret).SelectMany(call => call.Sites.Select(site => (call.Other.Document.Path, site, call.Other.Name))));
 
     [Test]
     public void A_key_calls_what_its_handlers_and_their_pointers_name() => Check.Marks(

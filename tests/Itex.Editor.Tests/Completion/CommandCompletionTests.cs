@@ -46,7 +46,9 @@ public partial class CommandCompletionTests
     {
         var items = Completer.Complete(Check.At("$0")).Items;
         Assert.That(items, Has.Length.EqualTo(Catalogue.Commands.Sum(command => command.Forms.Length)));
-        Assert.That(items.Select(item => item.Snippet), Does.Contain("TEXT(${1:name}, ${2:value}, ${3:style});").And.Contain("FUNC(${1:name})\n{\n\t$0\n}"));
+        Assert.That(
+            items.Select(item => item.Snippet),
+            Does.Contain("TEXT(${1:name}, ${2:value}, ${3:style});").And.Contain("FUNC(${1:name})\n{\n\t$0\n}"));
         foreach (var filled in items.Select(item => Stop().Replace(item.Snippet!, "${first}").Replace("$0", "", StringComparison.Ordinal)))
         {
             Assert.That(SyntaxTree.Parse(filled).Errors, Is.Empty, filled);
@@ -62,7 +64,9 @@ public partial class CommandCompletionTests
 
     [Test]
     public void A_suppression_comment_takes_rule_names() =>
-        Assert.That(Accept("WAIT(1); // itex-ignore: x, unused-su$0", "unused-suppression"), Is.EqualTo("WAIT(1); // itex-ignore: x, unused-suppression"));
+        Assert.That(
+            Accept("WAIT(1); // itex-ignore: x, unused-su$0", "unused-suppression"),
+            Is.EqualTo("WAIT(1); // itex-ignore: x, unused-suppression"));
 
     [GeneratedRegex(@"\$\{\d+[:|](?<first>\w+)[^}]*\}")]
     private static partial Regex Stop();

@@ -19,7 +19,8 @@ internal static class Completions
 
     /// <summary>The labels, without the built-in names.</summary>
     public static List<string> Own(string line) =>
-        [.. Completer.Complete(Check.At(Program + line)).Items.Where(item => item.Kind != SuggestionKind.BuiltIn).Select(item => item.Label)];
+        [.. Completer.Complete(Check.At(Program + line)).Items.Where(item => item.Kind != SuggestionKind.BuiltIn)
+            .Select(item => item.Label)];
 
     /// <summary>The caret's line after accepting a suggestion.</summary>
     public static string Accept(string marked, string label)

@@ -60,7 +60,9 @@ public class NameCompletionTests
     [Test]
     public void Names_come_from_every_file_with_their_comments()
     {
-        var item = Completer.Complete(Check.At("INC(\"SDHC/a.mnu\", \"SDHC/b.mnu\");\n//- a.mnu\nKEY(k, $0\n//- b.mnu\n// Sounds the buzzer.\nFUNC(beep) { }")).Items.Single();
+        var item = Completer.Complete(
+            Check.At("INC(\"SDHC/a.mnu\", \"SDHC/b.mnu\");\n//- a.mnu\nKEY(k, $0\n//- b.mnu\n// Sounds the buzzer.\nFUNC(beep) { }"))
+            .Items.Single();
         Assert.That((item.Label, item.Detail, item.Description.ToString()), Is.EqualTo(("beep", "A function", "Sounds the buzzer.")));
     }
 

@@ -4,7 +4,8 @@ namespace Itex.Editor.Tests.Completion;
 
 public class StringCompletionTests
 {
-    private const string Files = "\n//- Pages.MNU\n//- logo.bmp\n//- beep.wav\n//- notes.txt\n//- ._logo.bmp\n//- art/sun.png\n//- ../secret.mnu\n";
+    private const string Files =
+        "\n//- Pages.MNU\n//- logo.bmp\n//- beep.wav\n//- notes.txt\n//- ._logo.bmp\n//- art/sun.png\n//- ../secret.mnu\n";
 
     [TestCase(@"TEXT(t, ""21\\$0"", s);", @"\\B0 degree", @"TEXT(t, ""21\\B0"", s);")]
     [TestCase(@"TEXT(t, ""21\\deg$0C"", s);", @"\\B0 degree", @"TEXT(t, ""21\\B0C"", s);")]
@@ -38,7 +39,9 @@ public class StringCompletionTests
 
     [Test]
     public void An_option_is_offered_once() =>
-        Assert.That(Labels(@"LIB(l, ""SDHC/a.bmp?SCALE=5&$0&back=red"");"), Does.Contain("rotate").And.Not.Contain("scale").And.Not.Contain("back"));
+        Assert.That(
+            Labels(@"LIB(l, ""SDHC/a.bmp?SCALE=5&$0&back=red"");"),
+            Does.Contain("rotate").And.Not.Contain("scale").And.Not.Contain("back"));
 
     [Test]
     public void A_value_follows_a_whole_format() => Assert.That(Own("LOAD(script, %H%$0"), Does.Contain("count"));

@@ -22,7 +22,9 @@ public class DefinitionTests
         var caret = Check.At($"INC(\"SDHC/NAMES.mnu\");\n{line}\n//- names.mnu\n{program}");
         var found = DefinitionFinder.Find(caret).Single();
         var span = caret.Workspace.Files.DocumentOf(found.File).Text.Lines.GetTextSpan(found.Lines);
-        Assert.That((found.File.Name, span.Start, span.Length), Is.EqualTo(("names.mnu", program.IndexOf($"({name}", StringComparison.Ordinal) + 1, name.Length)));
+        Assert.That(
+            (found.File.Name, span.Start, span.Length),
+            Is.EqualTo(("names.mnu", program.IndexOf($"({name}", StringComparison.Ordinal) + 1, name.Length)));
     }
 
     [Test]
@@ -37,7 +39,9 @@ public class DefinitionTests
         //- shared.mnu
         POSN(wid$0th, 0);
         """,
-        caret => DefinitionFinder.Find(caret).Select(found => (found.File, caret.Workspace.Files.DocumentOf(found.File).Text.Lines.GetTextSpan(found.Lines), "")));
+        caret =>
+            DefinitionFinder.Find(caret)
+                .Select(found => (found.File, caret.Workspace.Files.DocumentOf(found.File).Text.Lines.GetTextSpan(found.Lines), "")));
 
     [TestCase("INC(\"SDHC/PA$0GES.MNU\");", "pages.mnu")]
     [TestCase("LIB(l, \"NAND/lo$0go.bmp?scale=50\");", "logo.bmp")]

@@ -12,7 +12,8 @@ public class MarkdownTests
     public void Text_stays_text(string text, string markdown) => Assert.That(Markdown.Of(Article.Of(text)), Is.EqualTo(markdown));
 
     [Test]
-    public void Code_cannot_close_its_fence() => Assert.That(Markdown.Of(new(new CodePart("\"```\""))), Is.EqualTo("````itex\n\"```\"\n````"));
+    public void Code_cannot_close_its_fence() =>
+        Assert.That(Markdown.Of(new(new CodePart("\"```\""))), Is.EqualTo("````itex\n\"```\"\n````"));
 
     [Test]
     public void A_cell_cannot_end_its_row() =>

@@ -26,7 +26,9 @@ public class HintTests
     public void Only_the_range_is_given_though_the_cursor_is_followed_from_before_it()
     {
         var caret = Check.At("POSN(1, 2);\nPOSN(+1, +1);\nWAIT(1);");
-        Assert.That(HintFinder.Find(caret, caret.Text.Lines[1].Span).Select(hint => hint.Label), Is.EqualTo(new[] { "x:", "y:", "→ 2, 3" }));
+        Assert.That(
+            HintFinder.Find(caret, caret.Text.Lines[1].Span).Select(hint => hint.Label),
+            Is.EqualTo(new[] { "x:", "y:", "→ 2, 3" }));
     }
 
     private static void CheckHints(string expected, HintKind kind)

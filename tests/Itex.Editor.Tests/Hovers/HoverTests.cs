@@ -59,8 +59,12 @@ public class HoverTests
     [Test]
     public void A_style_shows_each_value_and_where_it_comes_from()
     {
-        var rows = PartsOf("STYLE(a, Text) { col = red; size = 2; } STYLE(b, a) { size = 3; } TEXT(t, 1, $0b);").OfType<TablePart>().Single().Rows;
-        Assert.That(rows.Skip(1).Take(3).Select(row => string.Join(' ', row)), Is.EqualTo(new[] { "size 3 b", "col red a", "font Ascii16 default" }));
+        var rows = PartsOf("STYLE(a, Text) { col = red; size = 2; } STYLE(b, a) { size = 3; } TEXT(t, 1, $0b);")
+            .OfType<TablePart>()
+            .Single().Rows;
+        Assert.That(
+            rows.Skip(1).Take(3).Select(row => string.Join(' ', row)),
+            Is.EqualTo(new[] { "size 3 b", "col red a", "font Ascii16 default" }));
     }
 
     [TestCase("// Far above.\n\n// First line.\n// ------\n//   Second line.\nFUNC(f) { }", "First line.\nSecond line.")]

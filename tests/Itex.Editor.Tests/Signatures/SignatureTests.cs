@@ -32,7 +32,9 @@ public class SignatureTests
     {
         var list = SignatureFinder.Find(Check.At(Completion.Completions.Program + line))!;
         var form = list.Overloads[list.Active];
-        var shown = form.ActiveSlot is { } active ? form.Label.Insert(form.Slots[active].Span.End, "»").Insert(form.Slots[active].Span.Start, "«") : form.Label;
+        var shown = form.ActiveSlot is { } active
+            ? form.Label.Insert(form.Slots[active].Span.End, "»").Insert(form.Slots[active].Span.Start, "«")
+            : form.Label;
         Assert.That(shown, Is.EqualTo(expected));
     }
 
@@ -42,9 +44,12 @@ public class SignatureTests
     [TestCase("FUNC(f) { $0 }")]
     [TestCase("RUN([$0]);")]
     [TestCase("UNKNOWN($0);")]
-    public void There_is_none_outside_a_known_commands_arguments(string marked) => Assert.That(SignatureFinder.Find(Check.At(marked)), Is.Null);
+    public void There_is_none_outside_a_known_commands_arguments(string marked) =>
+        Assert.That(SignatureFinder.Find(Check.At(marked)), Is.Null);
 
     [Test]
     public void A_slot_gives_its_range() =>
-        Assert.That(SignatureFinder.Find(Check.At("INT($0"))!.Overloads[0].Slots[^1].Description.ToString(), Does.EndWith("Range: 0 to 15."));
+        Assert.That(
+            SignatureFinder.Find(Check.At("INT($0"))!.Overloads[0].Slots[^1].Description.ToString(),
+            Does.EndWith("Range: 0 to 15."));
 }

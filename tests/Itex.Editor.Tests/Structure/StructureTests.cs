@@ -32,7 +32,8 @@ public sealed class StructureTests
                 "half: FUNC",
             }));
 
-        static string Show(OutlineItem item) => $"{item.Name}: {item.Detail}{string.Concat(item.Children.Select(child => $" [{Show(child)}]"))}";
+        static string Show(OutlineItem item) =>
+            $"{item.Name}: {item.Detail}{string.Concat(item.Children.Select(child => $" [{Show(child)}]"))}";
     }
 
     [Test]
@@ -46,7 +47,9 @@ public sealed class StructureTests
             INC("SDHC/shared.mnu"); VAR(Temp, 0, U8);
             """);
         var found = SymbolSearch.Find(fixture.Workspace.ProjectsUnder(Fixture.Folder), "temp");
-        Assert.That(found.Select(symbol => $"{symbol.Page}/{symbol.Item.Name}"), Is.EqualTo(new[] { "/Temp", "/tempHigh", "home/roomTemp", "/txtEmpty" }));
+        Assert.That(
+            found.Select(symbol => $"{symbol.Page}/{symbol.Item.Name}"),
+            Is.EqualTo(new[] { "/Temp", "/tempHigh", "home/roomTemp", "/txtEmpty" }));
     }
 
     [TestCase("\n")]

@@ -23,7 +23,9 @@ internal static class Lint
 
     public static void Check(Fixture fixture, string? alsoRule = null)
     {
-        var expected = fixture.Annotations.Select(mark => (mark, Parts: Regex.Match(mark.Note, "^(\\w+ ([\\w-]+))(?:: (.*?))?(?: => (.*))?$").Groups)).ToList();
+        var expected = fixture.Annotations
+            .Select(mark => (mark, Parts: Regex.Match(mark.Note, "^(\\w+ ([\\w-]+))(?:: (.*?))?(?: => (.*))?$").Groups))
+            .ToList();
         var findings = All(fixture.Workspace)
             .Where(finding => finding.Severity >= DiagnosticSeverity.Warning || finding.Rule.Name == alsoRule
                 || expected.Exists(one => one.Parts[2].Value == finding.Rule.Name))
@@ -35,7 +37,8 @@ internal static class Lint
             string.Join('\n', findings.Select(Describe)));
         foreach (var (mark, parts) in expected)
         {
-            var finding = findings.Single(one => one.Document.Path == mark.File && one.Span == mark.Span && one.Rule.Name == parts[2].Value);
+            var finding = findings.Single(one =>
+                one.Document.Path == mark.File && one.Span == mark.Span && one.Rule.Name == parts[2].Value);
             Assert.That(finding.Message, Does.Contain(parts[3].Value));
             if (parts[4].Success)
             {
@@ -52,7 +55,9 @@ internal static class Lint
     /// <summary>Applies one fix after another until none is left. None may add a syntax error, and they must come to an end.</summary>
     public static Workspace CheckFixes(Workspace workspace, Func<Finding, bool>? only = null)
     {
-        for (var count = 0; All(workspace).FirstOrDefault(finding => !finding.Fixes.IsEmpty && only?.Invoke(finding) != false) is { } finding; count++)
+        for (var count = 0;
+            All(workspace).FirstOrDefault(finding => !finding.Fixes.IsEmpty && only?.Invoke(finding) != false) is { } finding;
+            count++)
         {
             var before = finding.Document;
             workspace = workspace.WithUnsavedText(before.Path, before.Text.WithChanges(finding.Fixes[0].Changes));

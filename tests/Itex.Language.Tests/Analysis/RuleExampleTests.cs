@@ -19,7 +19,9 @@ public sealed class RuleExampleTests
             .Where(finding => finding.Rule == rule || finding.Severity >= DiagnosticSeverity.Warning).ToList();
 
         Assert.That(
-            findings.Select(finding => (finding.Rule, finding.Severity)), Is.EqualTo(new[] { (rule, rule.Severity) }), string.Join('\n', findings.Select(Lint.Describe)));
+            findings.Select(finding => (finding.Rule, finding.Severity)),
+            Is.EqualTo(new[] { (rule, rule.Severity) }),
+            string.Join('\n', findings.Select(Lint.Describe)));
     }
 
     [TestCaseSource(nameof(Rules))]
@@ -54,7 +56,8 @@ public sealed class RuleExampleTests
         var text = Regex.Replace(
             example,
             @"^(.*) // This line (\d+) times\.$",
-            line => string.Join('\n', Enumerable.Repeat(line.Groups[1].Value, int.Parse(line.Groups[2].Value, CultureInfo.InvariantCulture))),
+            line =>
+                string.Join('\n', Enumerable.Repeat(line.Groups[1].Value, int.Parse(line.Groups[2].Value, CultureInfo.InvariantCulture))),
             RegexOptions.Multiline);
         var fixture = Fixture.Parse(text + (rule.IsOptIn ? $"\n//- itex.json\n{{ \"rules\": {{ \"{rule.Name}\": \"warning\" }} }}" : ""))
             .WithImages();

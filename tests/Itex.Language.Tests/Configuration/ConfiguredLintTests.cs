@@ -28,7 +28,9 @@ public class ConfiguredLintTests
             { "exclude": ["old.mnu"] }
             """);
 
-        Assert.That(Lint(fixture, "undefined-name").Select(finding => finding.Document.Text.ToString(finding.Span)), Is.EqualTo(new[] { "lost" }));
+        Assert.That(
+            Lint(fixture, "undefined-name").Select(finding => finding.Document.Text.ToString(finding.Span)),
+            Is.EqualTo(new[] { "lost" }));
     }
 
     [Test]
@@ -37,7 +39,9 @@ public class ConfiguredLintTests
         var rule = AllAnalyzers.Rules.First(rule => rule.IsOptIn && !rule.Bad.Contains("itex.json"));
 
         Assert.That(Lint(Fixture.Parse(rule.Bad), rule.Name), Is.Empty);
-        Assert.That(Lint(Fixture.Parse($$"""{{rule.Bad}}{{'\n'}}//- itex.json{{'\n'}}{ "rules": { "{{rule.Name}}": "info" } }"""), rule.Name), Is.Not.Empty);
+        Assert.That(
+            Lint(Fixture.Parse($$"""{{rule.Bad}}{{'\n'}}//- itex.json{{'\n'}}{ "rules": { "{{rule.Name}}": "info" } }"""), rule.Name),
+            Is.Not.Empty);
     }
 
     [Test]
@@ -59,7 +63,9 @@ public class ConfiguredLintTests
             """);
         var findings = Lint(fixture, "invalid-config");
 
-        Assert.That(findings.Select(finding => (finding.Document.Path, finding.Span)), Is.EqualTo(fixture.Annotations.Select(mark => (mark.File, mark.Span))));
+        Assert.That(
+            findings.Select(finding => (finding.Document.Path, finding.Span)),
+            Is.EqualTo(fixture.Annotations.Select(mark => (mark.File, mark.Span))));
         foreach (var (finding, mark) in findings.Zip(fixture.Annotations))
         {
             Assert.That(finding.Severity, Is.EqualTo(DiagnosticSeverity.Error));
@@ -74,8 +80,11 @@ public class ConfiguredLintTests
         var fixture = Fixture.Parse("SHOW(lost);\n//- itex.json\n{}");
         Assert.That(Lint(fixture, "undefined-name"), Is.Not.Empty);
 
-        var edited = fixture.Workspace.WithUnsavedText(Fixture.PathOf("itex.json"), SourceText.From("""{ "rules": { "undefined-name": "off" } }"""));
-        Assert.That(Linter.Lint(edited, edited.ProjectsOf(fixture.File)).Select(finding => finding.Rule.Name), Has.None.EqualTo("undefined-name"));
+        var edited = fixture.Workspace.WithUnsavedText(
+            Fixture.PathOf("itex.json"), SourceText.From("""{ "rules": { "undefined-name": "off" } }"""));
+        Assert.That(
+            Linter.Lint(edited, edited.ProjectsOf(fixture.File)).Select(finding => finding.Rule.Name),
+            Has.None.EqualTo("undefined-name"));
     }
 
     private static List<Finding> Lint(Fixture fixture, string rule) =>

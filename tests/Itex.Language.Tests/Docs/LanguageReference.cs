@@ -35,7 +35,9 @@ internal static class LanguageReference
         foreach (var command in Catalogue.Commands)
         {
             page.Add($"### {command.Name}").Add($"{command.Description} ({EvidenceOf(command)})");
-            page.Table(["Form", "Meaning", "Evidence"], command.Forms.Select(form => new[] { Usage(command, form), form.Description, EvidenceOf(form) }));
+            page.Table(
+                ["Form", "Meaning", "Evidence"],
+                command.Forms.Select(form => new[] { Usage(command, form), form.Description, EvidenceOf(form) }));
             page.Table(
                 ["Argument", "Range", "Meaning", "From firmware"],
                 command.Forms.SelectMany(form => form.Slots).DistinctBy(slot => (slot.Name, slot.Description))
@@ -50,7 +52,9 @@ internal static class LanguageReference
     {
         var operands = form.Slots[1..^1];
         var choices = operands.SelectMany(slot => slot.Choices).Select(choice => choice.Name).ToList();
-        return Code(string.Join(", ", operands)) + (form.Evidence == method.Evidence ? "" : " (inferred)") + (choices is [] ? "" : $": {Codes(choices)}");
+        return Code(string.Join(", ", operands))
+            + (form.Evidence == method.Evidence ? "" : " (inferred)")
+            + (choices is [] ? "" : $": {Codes(choices)}");
     }
 
     private static void Tables(Markdown page, IEnumerable<ParameterTable> tables, string noun)
@@ -84,7 +88,8 @@ internal static class LanguageReference
 
     private static void BuiltIns(Markdown page)
     {
-        var series = Catalogue.BuiltIns.GroupBy(entry => entry.Family is null || entry.Kinds == EntityKinds.DataStyle ? entry.Name : entry.Family + entry.Since);
+        var series = Catalogue.BuiltIns.GroupBy(entry =>
+            entry.Family is null || entry.Kinds == EntityKinds.DataStyle ? entry.Name : entry.Family + entry.Since);
         page.Add("## Built-in names").Add(LanguageProse.BuiltIns).Table(["Name", "Is", "Meaning", "Evidence"], series.Select(names => new[]
         {
             Code(names.First().Name) + (names.Count() > 1 ? $" to {Code(names.Last().Name)}" : ""),
@@ -101,10 +106,12 @@ internal static class LanguageReference
         page.Add("## Formats")
             .Add("A format stands directly before a value: `LOAD(text, %H02%count);`. The examples show 2031, pi or (for `%r%`) 51.").Table(
             ["Format", "Example", "Meaning", "Evidence"],
-            Catalogue.Formats.Select(format => new[] { Code($"%{format.Spec}{SpecEnding(format)}%"), Code(format.Example), format.Description, EvidenceOf(format) }));
+            Catalogue.Formats.Select(format =>
+                new[] { Code($"%{format.Spec}{SpecEnding(format)}%"), Code(format.Example), format.Description, EvidenceOf(format) }));
         page.Add("The `format` of a data style says how the clock prints, in these letters:").Table(
             ["Letter", "Example", "Meaning", "Evidence"],
-            Catalogue.ClockLetters.Select(letter => new[] { Code(letter.Spec), Code(letter.Example), letter.Description, EvidenceOf(letter) }));
+            Catalogue.ClockLetters.Select(letter =>
+                new[] { Code(letter.Spec), Code(letter.Example), letter.Description, EvidenceOf(letter) }));
     }
 
     private static string SpecEnding(FormatDefinition format) =>

@@ -60,7 +60,8 @@ internal static class RuleReference
     {
         var page = new Markdown().Add("# Lint rules").Add(GeneratedFile.Notice).Add(Introduction).Add("## All rules").Table(
             ["Code", "Rule", "Default", "Finds"],
-            AllAnalyzers.Rules.Select(rule => new[] { rule.Code, $"[{rule.Name}](#{rule.Name})", rule.DefaultWord(), Escaped(rule.Summary) }));
+            AllAnalyzers.Rules.Select(rule =>
+                new[] { rule.Code, $"[{rule.Name}](#{rule.Name})", rule.DefaultWord(), Escaped(rule.Summary) }));
         page.Add("In the examples, a line `//- name` starts another file.");
         foreach (var group in AllAnalyzers.Rules.GroupBy(rule => Groups[rule.Code[3..5]]))
         {

@@ -29,7 +29,9 @@ public class CardContentsTests
 
         var contents = new CardContents(fixture.Project);
 
-        Assert.That(contents.Files.Select(file => file.Name), Is.EqualTo(new[] { "TU480A.mnu", "pages.mnu", "logo.bmp", "later.bmp", "direct.bmp" }));
+        Assert.That(
+            contents.Files.Select(file => file.Name),
+            Is.EqualTo(new[] { "TU480A.mnu", "pages.mnu", "logo.bmp", "later.bmp", "direct.bmp" }));
         Assert.That(contents.Unfollowed.Select(path => path.Span), Is.EquivalentTo(fixture.Annotations.Select(mark => mark.Span)));
     }
 }

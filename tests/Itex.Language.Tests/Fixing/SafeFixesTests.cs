@@ -28,12 +28,16 @@ public class SafeFixesTests
         Assert.That(
             SafeFixes.ForProjects(fixture.Workspace, [fixture.Project]).Select(file => (file.Document.Path.Name, file.Count)),
             Is.EqualTo(new[] { ("TU480A.mnu", 1), ("a.mnu", 2) }));
-        Assert.That(SafeFixes.ForFile(fixture.Workspace, Fixture.PathOf("a.mnu")).Select(change => change.Span.Start), Is.EqualTo(new[] { 7, 15 }));
+        Assert.That(
+            SafeFixes.ForFile(fixture.Workspace, Fixture.PathOf("a.mnu")).Select(change => change.Span.Start),
+            Is.EqualTo(new[] { 7, 15 }));
     }
 
     [Test]
     public void More_mistakes_than_one_pass_reports() =>
-        Assert.That(Fixed(string.Concat(Enumerable.Repeat("WAIT(1)\n", 2500))), Is.EqualTo(string.Concat(Enumerable.Repeat("WAIT(1);\n", 2500))));
+        Assert.That(
+            Fixed(string.Concat(Enumerable.Repeat("WAIT(1)\n", 2500))),
+            Is.EqualTo(string.Concat(Enumerable.Repeat("WAIT(1);\n", 2500))));
 
     [TestCase("WAIT(2)")]
     [TestCase(null)]
@@ -49,7 +53,9 @@ public class SafeFixesTests
             File.WriteAllText(path, now);
         }
 
-        Assert.That(() => SourceWriter.Save(file.Document, file.Changes), Throws.TypeOf<IOException>().With.Message.Contains("changed or deleted"));
+        Assert.That(
+            () => SourceWriter.Save(file.Document, file.Changes),
+            Throws.TypeOf<IOException>().With.Message.Contains("changed or deleted"));
         Assert.That(File.Exists(path) ? File.ReadAllText(path) : null, Is.EqualTo(now));
     }
 

@@ -20,7 +20,8 @@ public class FormatterPropertyTests
     private static readonly string[] Gaps =
         [" ", " ", "  ", "\t", "\n", "\r\n", "\r", " \n \n\n\t", " // c\n", "\n// c\r\n", " /* c */ ", "\n  /* c\n */"];
 
-    private static readonly string[] Damage = ["", ";", ")", "(", "{", "}", "[", "]", "\"", ",", "=", "-", "%", ".", "/*", "//", "\u00A0", "\u201C", "\u001A", "x", "\n"];
+    private static readonly string[] Damage =
+        ["", ";", ")", "(", "{", "}", "[", "]", "\"", ",", "=", "-", "%", ".", "/*", "//", "\u00A0", "\u201C", "\u001A", "x", "\n"];
 
     private static readonly string[] Programs =
     [
@@ -79,7 +80,9 @@ public class FormatterPropertyTests
     }
 
     private static string Words(SyntaxTree tree) =>
-        string.Join('\n', tree.Tokens.Concat(tree.Comments).OrderBy(token => token.Start).Select(token => $"{token.Kind} {tree.TextOf(token)}"));
+        string.Join(
+            '\n',
+            tree.Tokens.Concat(tree.Comments).OrderBy(token => token.Start).Select(token => $"{token.Kind} {tree.TextOf(token)}"));
 
     // A member must stay on the line of its dot.
     private static string Respace(string program, Func<string, string> change)

@@ -63,7 +63,8 @@ public class FormatterTests
         "WAIT(1);      // a\nPOSN(10, 20); // b\n\nWAIT(2); // c\n");
 
     [Test]
-    public void A_comment_of_several_lines_stays_where_it_is() => Check("FUNC(f)\n{\n /* a\n  * b */\nWAIT(1);\n}\n", "FUNC(f)\n{\n /* a\n  * b */\n    WAIT(1);\n}\n");
+    public void A_comment_of_several_lines_stays_where_it_is() =>
+        Check("FUNC(f)\n{\n /* a\n  * b */\nWAIT(1);\n}\n", "FUNC(f)\n{\n /* a\n  * b */\n    WAIT(1);\n}\n");
 
     [TestCase("FUNC(f){\r\nWAIT(1);}", "FUNC(f)\r\n{\r\n    WAIT(1);\r\n}\r\n")]
     [TestCase("FUNC(f){\rWAIT(1);}", "FUNC(f)\r{\r    WAIT(1);\r}\r")]
@@ -94,7 +95,9 @@ public class FormatterTests
         Check(Function(600, "        POSN(1, 2);\n"), Function(600, "    POSN(1, 2);\n"));
     }
 
-    [TestCase("FUNC(f)\n{\nWAIT( 1 ); \nWA$0IT( 2 ); \nWAIT( $03 ); \nWAIT( 4 );\n}", "FUNC(f)\n{\nWAIT( 1 ); \n    WAIT(2);\n    WAIT(3);\nWAIT( 4 );\n}")]
+    [TestCase(
+        "FUNC(f)\n{\nWAIT( 1 ); \nWA$0IT( 2 ); \nWAIT( $03 ); \nWAIT( 4 );\n}",
+        "FUNC(f)\n{\nWAIT( 1 ); \n    WAIT(2);\n    WAIT(3);\nWAIT( 4 );\n}")]
     [TestCase("$0WAIT( 1 );\n$0WAIT( 2 );", "WAIT(1);\nWAIT( 2 );")]
     [TestCase("WAIT( 1 );\nWAIT( $02 );\n", "WAIT( 1 );\nWAIT(2);\n")]
     public void A_range_formats_only_its_lines(string marked, string after)

@@ -28,7 +28,8 @@ public sealed class ImageHeaderTests
     public void A_cut_or_impossible_header_is_no_image(string hex) => Assert.That(Read(Bytes(hex)), Is.Null);
 
     [Test]
-    public void Text_that_starts_like_a_bitmap_is_no_image() => Assert.That(Read([.. "BMW dashboard, version 2, with all pages"u8]), Is.Null);
+    public void Text_that_starts_like_a_bitmap_is_no_image() =>
+        Assert.That(Read([.. "BMW dashboard, version 2, with all pages"u8]), Is.Null);
 
     [Test]
     public void A_damaged_header_gives_nothing_or_a_real_size([Values(Bmp, Png, Jpeg)] string hex)
@@ -51,7 +52,9 @@ public sealed class ImageHeaderTests
 
     [Test]
     public void Scaling_cannot_overflow_to_a_small_size() =>
-        Assert.That(new ImageTransform { Percent = int.MaxValue }.Apply(new(1000, 1000), default), Is.EqualTo(new Size(int.MaxValue, int.MaxValue)));
+        Assert.That(
+            new ImageTransform { Percent = int.MaxValue }.Apply(new(1000, 1000), default),
+            Is.EqualTo(new Size(int.MaxValue, int.MaxValue)));
 
     private static byte[] Bytes(string hex) => Convert.FromHexString(hex.Replace(" ", "", StringComparison.Ordinal));
 

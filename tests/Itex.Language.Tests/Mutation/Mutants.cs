@@ -13,7 +13,9 @@ internal enum Slip
 /// <summary>One file with one mistake in it.</summary>
 internal sealed record Mutant(Slip Slip, string File, string Text, int Position);
 
-/// <summary>Plants mistakes in a valid project, and keeps those that make it invalid. Like the oracle, it uses none of the product.</summary>
+/// <summary>
+/// Plants mistakes in a valid project, and keeps those that make it invalid. Like the oracle, it uses none of the product.
+/// </summary>
 internal sealed class Mutants
 {
     // The guide's upper limits, on the largest module.
@@ -99,7 +101,9 @@ internal sealed class Mutants
         return text is null || (slip == Slip.DropToken && Oracle.Accepts(text)) ? null : new(slip, file, text, word.Start);
     }
 
-    /// <summary>A command, a parameter or the use of a name, with one letter lost, changed or swapped, into a word that the project lacks.</summary>
+    /// <summary>
+    /// A command, a parameter or the use of a name, with one letter lost, changed or swapped, into a word that the project lacks.
+    /// </summary>
     private string? Misspelt(List<Word> words, int i)
     {
         var name = words[i].Text;

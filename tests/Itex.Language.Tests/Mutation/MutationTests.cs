@@ -7,7 +7,9 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Itex.Language.Tests.Mutation;
 
-/// <summary>Plants one mistake at a time in the examples. <c>docs/mutation.md</c> gives the method and the figures that this prints.</summary>
+/// <summary>
+/// Plants one mistake at a time in the examples. <c>docs/mutation.md</c> gives the method and the figures that this prints.
+/// </summary>
 public sealed class MutationTests
 {
     private const int Seed = 1;
@@ -68,7 +70,11 @@ public sealed class MutationTests
                 .Where(finding => finding.Severity >= DiagnosticSeverity.Warning).ToList();
             var line = text.Lines.GetLineFromPosition(mutant.Position);
             var onItsLine = findings.Where(finding => finding.Document.Path == path && finding.Lines.Start.Line == line.LineNumber);
-            yield return new(mutant, line.ToString(), [.. findings.Select(Lint.Describe)], onItsLine.Max(finding => (DiagnosticSeverity?)finding.Severity));
+            yield return new(
+                mutant,
+                line.ToString(),
+                [.. findings.Select(Lint.Describe)],
+                onItsLine.Max(finding => (DiagnosticSeverity?)finding.Severity));
         }
     }
 

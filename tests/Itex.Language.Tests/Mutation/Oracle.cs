@@ -42,7 +42,10 @@ internal sealed partial class Oracle
     private string Next => at < words.Count ? words[at].Text : "";
 
     public static List<Word> Cut(string text) =>
-        [.. Token().Matches(text).Where(match => !match.Value.StartsWith("//", StringComparison.Ordinal)).Select(match => new Word(match.Value, match.Index))];
+        [.. Token()
+            .Matches(text)
+            .Where(match => !match.Value.StartsWith("//", StringComparison.Ordinal))
+            .Select(match => new Word(match.Value, match.Index))];
 
     public static bool Accepts(string text) => new Oracle(text).Commands("");
 

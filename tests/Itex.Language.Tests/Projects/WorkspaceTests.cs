@@ -50,9 +50,13 @@ public sealed class WorkspaceTests
             """).Workspace;
         Assert.Multiple(() =>
         {
-            Assert.That(workspace.ProjectsOf(Fixture.PathOf("one/both.mnu")).Select(Names), Is.EqualTo(new[] { "TU480A.mnu both.mnu", "TU800A.mnu both.mnu" }));
+            Assert.That(
+                workspace.ProjectsOf(Fixture.PathOf("one/both.mnu")).Select(Names),
+                Is.EqualTo(new[] { "TU480A.mnu both.mnu", "TU800A.mnu both.mnu" }));
             Assert.That(workspace.ProjectsOf(Fixture.PathOf("two/tests/a.png")).Single().CardFolder, Is.EqualTo(Fixture.PathOf("two")));
-            Assert.That(workspace.ProjectsUnder(Fixture.Folder).Select(project => project.IsLoose), Is.EqualTo(new[] { false, false, true, false }));
+            Assert.That(
+                workspace.ProjectsUnder(Fixture.Folder).Select(project => project.IsLoose),
+                Is.EqualTo(new[] { false, false, true, false }));
         });
     }
 

@@ -55,7 +55,9 @@ public sealed class BindingTests
             //                     ^^^^^^^ Mention None
             """);
         var found = fixture.Annotations.Select(mark => fixture.Project.Model.ReferenceAt(fixture.Document, mark.Span.Start)!);
-        Assert.That(found.Select(name => (name.Span, $"{name.Role} {name.Kinds}")), Is.EqualTo(fixture.Annotations.Select(mark => (mark.Span, mark.Note))));
+        Assert.That(
+            found.Select(name => (name.Span, $"{name.Role} {name.Kinds}")),
+            Is.EqualTo(fixture.Annotations.Select(mark => (mark.Span, mark.Note))));
     }
 
     [Test]
@@ -65,7 +67,8 @@ public sealed class BindingTests
         var style = model.Find("b")!.Style!;
         double? Number(string parameter) => style.Number(parameter, Catalogue.Modules[0]);
         Assert.That(
-            (model.Find("b")!.Kinds, Number("maxRows"), Number("maxLen"), Number("opacity"), Number("size"), style.Find("maxLen")!.Owner.Name),
+            (model.Find("b")!.Kinds, Number("maxRows"), Number("maxLen"), Number("opacity"),
+                Number("size"), style.Find("maxLen")!.Owner.Name),
             Is.EqualTo((EntityKinds.TextStyle, (double?)3, (double?)9, (double?)100, (double?)null, "a")));
     }
 
@@ -83,7 +86,8 @@ public sealed class BindingTests
             WAIT(1); FUNC(f) { WAIT(2); } IF(1 ? [WAIT(3);]); LOOP(top, 2) { WAIT(4); }
             PAGE(p, s) { WAIT(5); KEY(k, [WAIT(6);], 1, 1, TOUCH); LOOP(l, FOREVER) { WAIT(7); } }
             """);
-        var waits = model.Commands.Where(command => command.Is("WAIT")).Select(wait => wait.RunsAtStartUp ? (wait.IsConditional ? '?' : 'y') : 'n');
+        var waits = model.Commands.Where(command => command.Is("WAIT"))
+            .Select(wait => wait.RunsAtStartUp ? (wait.IsConditional ? '?' : 'y') : 'n');
         Assert.That(string.Concat(waits), Is.EqualTo("yn?yynn"));
     }
 

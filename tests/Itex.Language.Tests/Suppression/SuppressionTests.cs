@@ -60,7 +60,10 @@ public class SuppressionTests
     }
 
     [TestCase("WAIT(1);\r\n\tSHOW(lost);", false, "WAIT(1);\r\n\t// itex-ignore: undefined-name\r\n\tSHOW(lost);")]
-    [TestCase("SHOW(lost); // itex-ignore: unused-suppression why", false, "SHOW(lost); // itex-ignore: unused-suppression, undefined-name why")]
+    [TestCase(
+        "SHOW(lost); // itex-ignore: unused-suppression why",
+        false,
+        "SHOW(lost); // itex-ignore: unused-suppression, undefined-name why")]
     [TestCase("/* a\n*/ SHOW(lost);", false, "/* a\n*/ SHOW(lost); // itex-ignore: undefined-name")]
     [TestCase("WAIT(1);\nSHOW(lost);", true, "// itex-ignore-file: undefined-name\nWAIT(1);\nSHOW(lost);")]
     public void The_edit_that_suppresses_a_finding(string before, bool wholeFile, string after)
@@ -73,7 +76,8 @@ public class SuppressionTests
     }
 
     private static List<Finding> Findings(Fixture fixture) =>
-        [.. Linter.Lint(fixture.Workspace, [fixture.Project]).Where(finding => finding.Rule.Name is "undefined-name" or "unused-suppression")];
+        [.. Linter.Lint(fixture.Workspace, [fixture.Project])
+            .Where(finding => finding.Rule.Name is "undefined-name" or "unused-suppression")];
 
     private static void Check(string text)
     {

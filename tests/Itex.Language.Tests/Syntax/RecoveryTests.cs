@@ -95,7 +95,9 @@ public sealed class RecoveryTests
     public void A_half_typed_command_leaves_the_next_one_whole()
     {
         var commands = SyntaxTree.Parse("TEXT(t, \nSHOW(pg);").Root.Statements.Cast<CommandSyntax>();
-        Assert.That(commands.Select(command => (command.Name, command.Arguments.Length, command.HasErrors)), Is.EqualTo(new[] { ("TEXT", 2, true), ("SHOW", 1, false) }));
+        Assert.That(
+            commands.Select(command => (command.Name, command.Arguments.Length, command.HasErrors)),
+            Is.EqualTo(new[] { ("TEXT", 2, true), ("SHOW", 1, false) }));
     }
 
     [TestCase("", "RUN([")]
@@ -108,5 +110,6 @@ public sealed class RecoveryTests
         Assert.That(errors.Select(error => error.Message), Has.Exactly(1).Items.And.All.Contains("100 deep"));
     }
 
-    private static string Repaired(SyntaxTree tree) => tree.Text.WithChanges((IEnumerable<TextChange>)tree.Errors.Single().Repair!.Changes).ToString();
+    private static string Repaired(SyntaxTree tree) =>
+        tree.Text.WithChanges((IEnumerable<TextChange>)tree.Errors.Single().Repair!.Changes).ToString();
 }

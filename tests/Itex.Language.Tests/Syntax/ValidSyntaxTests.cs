@@ -60,7 +60,8 @@ public sealed class ValidSyntaxTests
     public void Tests_group_by_precedence(string test, string grouped)
     {
         var tree = SyntaxTree.Parse($"IF({test}?f);");
-        string Print(ExpressionSyntax node) => node is BinarySyntax binary ? $"({Print(binary.Left)} {binary.Operator} {Print(binary.Right)})" : tree.TextOf(node);
+        string Print(ExpressionSyntax node) =>
+            node is BinarySyntax binary ? $"({Print(binary.Left)} {binary.Operator} {Print(binary.Right)})" : tree.TextOf(node);
         Assert.That(Print(((ConditionalSyntax)((CommandSyntax)tree.Root.Statements[0]).Arguments[0]).Test), Is.EqualTo(grouped));
     }
 
@@ -71,9 +72,12 @@ public sealed class ValidSyntaxTests
         Assert.Multiple(() =>
         {
             Assert.That((path.Drive, path.Name, path.NameSpan.Start), Is.EqualTo((Drive.Sdhc, "a b.bmp", 105)));
-            Assert.That(path.Options.Select(option => (option.Name, option.Value)), Is.EqualTo(new[] { ("back", @"\\FF0000"), ("fit", null) }));
+            Assert.That(
+                path.Options.Select(option => (option.Name, option.Value)),
+                Is.EqualTo(new[] { ("back", @"\\FF0000"), ("fit", null) }));
         });
     }
 
-    private static ExpressionSyntax Argument(string text) => ((CommandSyntax)SyntaxTree.Parse($"WAIT({text});").Root.Statements[0]).Arguments.Single();
+    private static ExpressionSyntax Argument(string text) =>
+        ((CommandSyntax)SyntaxTree.Parse($"WAIT({text});").Root.Statements[0]).Arguments.Single();
 }

@@ -29,7 +29,8 @@ public sealed class SourceDecoderTests
     [TestCase("42 4D 36 00 00 00 00 00", "binary")]
     [TestCase("FF FE 00 D8 41 00", "binary")]
     [TestCase("FF FE 00 00 41 00 00 00", "UTF-32")]
-    public void What_is_not_text_is_named(string hex, string cause) => Assert.That(SourceDecoder.Decode(Bytes(hex)).Problem, Does.Contain(cause));
+    public void What_is_not_text_is_named(string hex, string cause) =>
+        Assert.That(SourceDecoder.Decode(Bytes(hex)).Problem, Does.Contain(cause));
 
     [Test]
     public void Lines_end_only_where_editors_end_them()

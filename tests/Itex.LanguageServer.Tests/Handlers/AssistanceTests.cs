@@ -20,7 +20,9 @@ public class AssistanceTests(ClientKind kind)
 
     [Test]
     public void Each_feature_is_in_the_answer_to_initialize() => Assert.That(
-        server.Capabilities.AsObject().Where(pair => pair.Value is JsonObject || pair.Value?.ToJsonString() == "true").Select(pair => pair.Key),
+        server.Capabilities.AsObject()
+            .Where(pair => pair.Value is JsonObject || pair.Value?.ToJsonString() == "true")
+            .Select(pair => pair.Key),
         Is.SupersetOf(new[] { "completionProvider", "definitionProvider", "hoverProvider", "signatureHelpProvider", "inlayHintProvider" }));
 
     [Test]
@@ -28,8 +30,11 @@ public class AssistanceTests(ClientKind kind)
     {
         var items = (await server.RequestAsync("textDocument/completion", server.OpenFixture("TE$0")))!.AsArray();
         Assert.That(
-            items.Where(item => (string?)item!["label"] == "TEXT").Select(item => ((string?)item!["textEdit"]!["newText"], (int?)item["insertTextFormat"])),
-            Is.EqualTo(IsRich ? [("TEXT(${1:name}, ${2:value}, ${3:style});", 2), ("TEXT(${1:name}, ${2:value});", 2)] : new (string, int?)[] { ("TEXT", null) }));
+            items.Where(item => (string?)item!["label"] == "TEXT")
+                .Select(item => ((string?)item!["textEdit"]!["newText"], (int?)item["insertTextFormat"])),
+            Is.EqualTo(IsRich
+                ? [("TEXT(${1:name}, ${2:value}, ${3:style});", 2), ("TEXT(${1:name}, ${2:value});", 2)]
+                : new (string, int?)[] { ("TEXT", null) }));
         Assert.That(items.Select(item => item!["documentation"]), Has.None.Null);
         Assert.That(items.Select(item => (string?)item!["sortText"]), Is.Ordered);
     }
@@ -48,7 +53,9 @@ public class AssistanceTests(ClientKind kind)
         var opened = server.OpenFixture("INC(\"SDHC/Rev #2 100% é.mnu\"); RUN(be$0ep);\n//- Rev #2 100% é.mnu\n\nFUNC(beep) { }");
         var found = await server.RequestAsync("textDocument/definition", opened);
         var location = found is JsonArray list ? list.Single()! : found!;
-        Assert.That(((string?)location["uri"], RangeOf(location)), Is.EqualTo((server.UriOf($"{opened.Folder}/Rev #2 100% é.mnu"), "1:5-1:9")));
+        Assert.That(
+            ((string?)location["uri"], RangeOf(location)),
+            Is.EqualTo((server.UriOf($"{opened.Folder}/Rev #2 100% é.mnu"), "1:5-1:9")));
     }
 
     [Test]
@@ -63,14 +70,18 @@ public class AssistanceTests(ClientKind kind)
     public async Task Hover_shows_a_thumbnail_where_it_can()
     {
         // The headers of a BMP of 3 by 2 pixels with 24 bits, and its two rows.
-        server.Folder.Write("pictures/a.bmp", [.. "BM"u8, 78, 0, 0, 0, 0, 0, 0, 0, 54, 0, 0, 0, 40, 0, 0, 0, 3, 0, 0, 0, 2, 0, 0, 0, 1, 0, 24, 0, .. new byte[48]]);
+        server.Folder.Write(
+            "pictures/a.bmp",
+            [.. "BM"u8, 78, 0, 0, 0, 0, 0, 0, 0, 54, 0, 0, 0, 40, 0, 0, 0, 3, 0, 0, 0, 2, 0, 0, 0, 1, 0, 24, 0, .. new byte[48]]);
         server.Open("pictures/TU480A.mnu", "LIB(l, \"SDHC/a.bmp\");");
         var hover = await server.RequestAsync("textDocument/hover", At("pictures/TU480A.mnu", 0, 12));
         var text = (string)hover!["contents"]!["value"]!;
         Assert.That(text, Does.Contain("3 × 2 pixels"));
 
         // The start of a PNG, up to a width of 3 and a height of 2.
-        Assert.That(text.Contains("![](data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAMAAAAC", StringComparison.Ordinal), Is.EqualTo(IsRich));
+        Assert.That(
+            text.Contains("![](data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAMAAAAC", StringComparison.Ordinal),
+            Is.EqualTo(IsRich));
     }
 
     [Test]
@@ -79,7 +90,9 @@ public class AssistanceTests(ClientKind kind)
         var help = (await server.RequestAsync("textDocument/signatureHelp", server.OpenFixture("POSN(1, 2, $0")))!;
         var form = help["signatures"]![(int)help["activeSignature"]!]!;
         Assert.That((string?)form["label"], Is.EqualTo("POSN(x, y, entity…)"));
-        Assert.That(form["parameters"]![(int)help["activeParameter"]!]!["label"]!.ToJsonString(), Is.EqualTo(IsRich ? "[11,17]" : "\"entity\""));
+        Assert.That(
+            form["parameters"]![(int)help["activeParameter"]!]!["label"]!.ToJsonString(),
+            Is.EqualTo(IsRich ? "[11,17]" : "\"entity\""));
     }
 
     [Test]
@@ -88,7 +101,9 @@ public class AssistanceTests(ClientKind kind)
         var opened = server.OpenFixture("POSN(10, 20);\nPOSN(+1, +2);");
         var range = new { start = new LspPosition(1, 0), end = new LspPosition(9, 0) };
         var hints = (await server.RequestAsync("textDocument/inlayHint", new { opened.TextDocument, range }))!.AsArray();
-        Assert.That(hints.Select(hint => $"{hint!["position"]!["character"]} {hint["label"]}"), Is.EqualTo(new[] { "5 x:", "9 y:", "13 → 11, 22" }));
+        Assert.That(
+            hints.Select(hint => $"{hint!["position"]!["character"]} {hint["label"]}"),
+            Is.EqualTo(new[] { "5 x:", "9 y:", "13 → 11, 22" }));
     }
 
     [Test]
@@ -98,11 +113,15 @@ public class AssistanceTests(ClientKind kind)
         var file = server.OpenFixture($"// \u2028\u0085{end}/*😀*/ FUNC(beep) {{ }}{end}/*😀😀*/ RUN(bep); @{end}").File;
         server.Edit(file, new(2, 15), new(2, 15), "e");
 
-        Assert.That((await server.DiagnosticsAsync(file)).Where(found => (int)found!["severity"]! == 1).Select(RangeOf), Is.EqualTo(new[] { "2:20-2:21" }));
+        Assert.That(
+            (await server.DiagnosticsAsync(file)).Where(found => (int)found!["severity"]! == 1).Select(RangeOf),
+            Is.EqualTo(new[] { "2:20-2:21" }));
         Assert.That(RangeOf(await server.RequestAsync("textDocument/hover", At(file, 2, 14))), Is.EqualTo("2:13-2:17"));
         var definition = await server.RequestAsync("textDocument/definition", At(file, 2, 14));
         Assert.That(RangeOf(definition is JsonArray list ? list[0] : definition), Is.EqualTo("1:12-1:16"));
-        Assert.That(RangeOf((await server.RequestAsync("textDocument/completion", At(file, 2, 15)))![0]!["textEdit"]), Is.EqualTo("2:13-2:15"));
+        Assert.That(
+            RangeOf((await server.RequestAsync("textDocument/completion", At(file, 2, 15)))![0]!["textEdit"]),
+            Is.EqualTo("2:13-2:15"));
     }
 
     [TestCase("absent.mnu")]
@@ -114,5 +133,6 @@ public class AssistanceTests(ClientKind kind)
 
     private static string RangeOf(JsonNode? owner) => Wire.Range(owner!["range"]);
 
-    private object At(string file, int line, int character) => new { textDocument = new LspDocument(server.UriOf(file)), position = new LspPosition(line, character) };
+    private object At(string file, int line, int character) =>
+        new { textDocument = new LspDocument(server.UriOf(file)), position = new LspPosition(line, character) };
 }

@@ -13,7 +13,8 @@ public sealed class EditingTests
     [Test]
     public async Task Rename_edits_open_and_closed_files_and_gives_its_notice()
     {
-        var file = server.OpenFixture("/* 😀 */ FUNC(fn1$0) {}\rINC(\"SDHC/more.mnu\");\n//- more.mnu\nVAR(p>\"fn1\", PTR); LOAD(p>\"fn\", 1);");
+        var file = server.OpenFixture(
+            "/* 😀 */ FUNC(fn1$0) {}\rINC(\"SDHC/more.mnu\");\n//- more.mnu\nVAR(p>\"fn1\", PTR); LOAD(p>\"fn\", 1);");
         var prepared = await server.RequestAsync("textDocument/prepareRename", file);
         Assert.That($"{Wire.Range(prepared!["range"])} {prepared["placeholder"]}", Is.EqualTo("0:14-0:17 fn1"));
         Assert.That((bool?)server.Capabilities["renameProvider"]!["prepareProvider"], Is.True);
@@ -22,7 +23,8 @@ public sealed class EditingTests
         Assert.That(Wire.Edits(edit), Is.EqualTo(new[] { "TU480A.mnu 0:14-0:17 'go'", "more.mnu 0:7-0:10 'go'" }));
 
         // The protocol wants a null version for a file that is not open, not a missing one.
-        var versions = edit!["documentChanges"].Each(change => change["textDocument"]!.AsObject().Single(member => member.Key == "version").Value);
+        var versions = edit!["documentChanges"]
+            .Each(change => change["textDocument"]!.AsObject().Single(member => member.Key == "version").Value);
         Assert.That(versions.Select(version => (int?)version), Is.EqualTo(new int?[] { 1, null }));
         Assert.That((string?)(await server.WaitForAsync("window/showMessage"))["message"], Does.Contain("built at run time"));
     }
@@ -32,7 +34,8 @@ public sealed class EditingTests
     public async Task A_refusal_is_an_error_with_its_reason(string method, string marked, string reason)
     {
         var file = server.OpenFixture(marked);
-        var error = await Assert.ThrowsAsync<LspErrorException>(() => server.RequestAsync($"textDocument/{method}", new { file.TextDocument, file.Position, newName = "b" }));
+        var error = await Assert.ThrowsAsync<LspErrorException>(
+            () => server.RequestAsync($"textDocument/{method}", new { file.TextDocument, file.Position, newName = "b" }));
         Assert.That((error!.Code, error.Message), Is.EqualTo((-32803, reason)));
     }
 
@@ -44,7 +47,9 @@ public sealed class EditingTests
 
         var file = server.OpenFixture("INC(\"SDHC/a.mnu\");\n//- a.mnu\n");
         var files = new[] { new { oldUri = server.UriOf($"{file.Folder}/a.mnu"), newUri = server.UriOf($"{file.Folder}/b #2.mnu") } };
-        Assert.That(Wire.Edits(await server.RequestAsync("workspace/willRenameFiles", new { files })), Is.EqualTo(new[] { "TU480A.mnu 0:10-0:15 'b #2.mnu'" }));
+        Assert.That(
+            Wire.Edits(await server.RequestAsync("workspace/willRenameFiles", new { files })),
+            Is.EqualTo(new[] { "TU480A.mnu 0:10-0:15 'b #2.mnu'" }));
     }
 
     [Test]
@@ -52,7 +57,9 @@ public sealed class EditingTests
     {
         var file = server.OpenFixture(@"STYLE(s, Draw) { col = \\33FF0066; }");
         var swatch = (await server.RequestAsync("textDocument/documentColor", file))![0]!;
-        Assert.That(new[] { "red", "green", "blue", "alpha" }.Select(part => (double)swatch["color"]![part]!), Is.EqualTo(new[] { 1, 0, 0.4, 0.2 }));
+        Assert.That(
+            new[] { "red", "green", "blue", "alpha" }.Select(part => (double)swatch["color"]![part]!),
+            Is.EqualTo(new[] { 1, 0, 0.4, 0.2 }));
 
         var color = new { red = 0, green = 0.4, blue = 1, alpha = 0.2 };
         var picked = await server.RequestAsync("textDocument/colorPresentation", new { file.TextDocument, range = swatch["range"], color });
@@ -76,7 +83,9 @@ public sealed class EditingTests
     {
         var file = server.OpenFixture("WAIT(1)\nWAIT(2);");
         var diagnostics = await server.DiagnosticsAsync(file.File);
-        var fix = (await server.RequestAsync("textDocument/codeAction", new { file.TextDocument, range = diagnostics[0]!["range"], context = new { diagnostics } }))![0]!;
+        var fix = (await server.RequestAsync(
+            "textDocument/codeAction",
+            new { file.TextDocument, range = diagnostics[0]!["range"], context = new { diagnostics } }))![0]!;
         Assert.That(fix["diagnostics"]!.ToJsonString(), Is.EqualTo(diagnostics.ToJsonString()));
         Assert.That(Wire.Edits(fix["edit"]), Is.EqualTo(new[] { "TU480A.mnu 0:7-0:7 ';'" }));
     }
@@ -89,7 +98,8 @@ public sealed class EditingTests
         var whole = await server.RequestAsync("textDocument/formatting", new { file.TextDocument, options });
         Assert.That(whole.Each(Wire.Edit), Is.EqualTo(new[] { "0:7-0:7 ' '", "1:7-1:7 ' '" }));
 
-        var part = await server.RequestAsync("textDocument/rangeFormatting", new { file.TextDocument, range = Wire.Span(1, 0, 3), options });
+        var part = await server.RequestAsync(
+            "textDocument/rangeFormatting", new { file.TextDocument, range = Wire.Span(1, 0, 3), options });
         Assert.That(part.Each(Wire.Edit), Is.EqualTo(new[] { "1:7-1:7 ' '" }));
     }
 
@@ -110,6 +120,8 @@ public sealed class EditingTests
     public async Task An_excluded_file_is_not_formatted()
     {
         var file = server.OpenFixture("INC(\"SDHC/old.mnu\");\n//- old.mnu\nPOSN(1,2);$0\n//- itex.json\n{ \"exclude\": [\"old.mnu\"] }");
-        Assert.That((await server.RequestAsync("textDocument/formatting", new { file.TextDocument, options = new { } }))!.AsArray(), Is.Empty);
+        Assert.That(
+            (await server.RequestAsync("textDocument/formatting", new { file.TextDocument, options = new { } }))!.AsArray(),
+            Is.Empty);
     }
 }

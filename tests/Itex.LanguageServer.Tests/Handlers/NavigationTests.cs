@@ -11,7 +11,8 @@ public sealed class NavigationTests
     public async Task Start()
     {
         server = TestServer.Launch();
-        await server.InitializeAsync(ClientKind.Dynamic, options: new { commands = new[] { "itex.openPreview", "itex.showReferences" }, grammar = true });
+        await server.InitializeAsync(
+            ClientKind.Dynamic, options: new { commands = new[] { "itex.openPreview", "itex.showReferences" }, grammar = true });
         main = server.OpenFixture("""
             INC("SDHC/more.mnu");
             /* 😀 */ FUNC(g$0o) { SHOW(home); }
@@ -31,7 +32,8 @@ public sealed class NavigationTests
     [TestCase(false, "more.mnu 0:18-0:20|TU480A.mnu 4:11-4:13")]
     public async Task References(bool includeDeclaration, string expected)
     {
-        var found = await server.RequestAsync("textDocument/references", new { main.TextDocument, main.Position, context = new { includeDeclaration } });
+        var found = await server.RequestAsync(
+            "textDocument/references", new { main.TextDocument, main.Position, context = new { includeDeclaration } });
         Assert.That(found.Each(Wire.Location), Is.EqualTo(expected.Split('|')));
     }
 
@@ -49,40 +51,53 @@ public sealed class NavigationTests
     public async Task Outline()
     {
         var page = (await Ask("documentSymbol"))![1]!;
-        Assert.That($"{page["name"]} {page["kind"]} {Wire.Range(page["range"])} {Wire.Range(page["selectionRange"])}", Is.EqualTo("home 5 2:0-5:1 2:5-2:9"));
+        Assert.That(
+            $"{page["name"]} {page["kind"]} {Wire.Range(page["range"])} {Wire.Range(page["selectionRange"])}",
+            Is.EqualTo("home 5 2:0-5:1 2:5-2:9"));
         Assert.That(page["children"].Each(child => $"{child["name"]} {child["detail"]}"), Is.EqualTo(new[] { "k KEY TOUCH" }));
     }
 
     [Test]
     public async Task Workspace_symbols() => Assert.That(
-        (await server.RequestAsync("workspace/symbol", new { query = "tck" })).Each(found => $"{found["name"]} {Wire.Location(found["location"])}"),
+        (await server.RequestAsync("workspace/symbol", new { query = "tck" }))
+            .Each(found => $"{found["name"]} {Wire.Location(found["location"])}"),
         Is.EqualTo(new[] { "tick more.mnu 0:4-0:8" }));
 
     [Test]
-    public async Task Folding() => Assert.That((await Ask("foldingRange"))!.ToJsonString(), Is.EqualTo("""[{"startLine":2,"endLine":4}]"""));
+    public async Task Folding() =>
+        Assert.That((await Ask("foldingRange"))!.ToJsonString(), Is.EqualTo("""[{"startLine":2,"endLine":4}]"""));
 
     [Test]
     public async Task Selection_ranges()
     {
-        var range = (await server.RequestAsync("textDocument/selectionRange", new { main.TextDocument, positions = new[] { main.Position } }))![0]!;
-        Assert.That(new[] { range, range["parent"] }.Select(step => Wire.Range(step!["range"])), Is.EqualTo(new[] { "1:14-1:16", "1:9-1:17" }));
+        var range =
+            (await server.RequestAsync("textDocument/selectionRange", new { main.TextDocument, positions = new[] { main.Position } }))![0]!;
+        Assert.That(
+            new[] { range, range["parent"] }.Select(step => Wire.Range(step!["range"])),
+            Is.EqualTo(new[] { "1:14-1:16", "1:9-1:17" }));
     }
 
     [Test]
     public async Task Call_hierarchy()
     {
         var incoming = await server.RequestAsync("callHierarchy/incomingCalls", new { item = (await Ask("prepareCallHierarchy"))![0] });
-        Assert.That(incoming.Each(call => $"{call["from"]!["name"]} {Wire.Range(call["fromRanges"]![0])}"), Is.EqualTo(new[] { "tick 0:18-0:20", "k 4:11-4:13" }));
+        Assert.That(
+            incoming.Each(call => $"{call["from"]!["name"]} {Wire.Range(call["fromRanges"]![0])}"),
+            Is.EqualTo(new[] { "tick 0:18-0:20", "k 4:11-4:13" }));
 
         var outgoing = await server.RequestAsync("callHierarchy/outgoingCalls", new { item = incoming![0]!["from"] });
-        Assert.That(outgoing.Each(call => $"{Wire.Location(call["to"])} {Wire.Range(call["fromRanges"]![0])}"), Is.EqualTo(new[] { "TU480A.mnu 1:9-1:33 0:18-0:20" }));
+        Assert.That(
+            outgoing.Each(call => $"{Wire.Location(call["to"])} {Wire.Range(call["fromRanges"]![0])}"),
+            Is.EqualTo(new[] { "TU480A.mnu 1:9-1:33 0:18-0:20" }));
     }
 
     [Test]
     public async Task Lenses()
     {
         var commands = (await Ask("codeLens")).Each(lens => lens["command"]!);
-        Assert.That(commands.Select(command => $"{command["title"]} {command["command"]}"), Is.EqualTo(new[] { "Preview itex.openPreview", "1 use itex.showReferences" }));
+        Assert.That(
+            commands.Select(command => $"{command["title"]} {command["command"]}"),
+            Is.EqualTo(new[] { "Preview itex.openPreview", "1 use itex.showReferences" }));
         Assert.That(commands[0]["arguments"].Each(argument => (string?)argument), Is.EqualTo(new[] { main.TextDocument.Uri, "home" }));
 
         var uses = commands[1]["arguments"]!;
@@ -112,10 +127,13 @@ public sealed class NavigationTests
         using var plain = await TestServer.StartAsync(ClientKind.Empty);
         string[] providers =
         [
-            "references", "documentHighlight", "documentLink", "documentSymbol", "workspaceSymbol", "foldingRange", "selectionRange", "callHierarchy",
+            "references", "documentHighlight", "documentLink", "documentSymbol",
+            "workspaceSymbol", "foldingRange", "selectionRange", "callHierarchy",
             "codeLens", "semanticTokens", "rename", "color", "codeAction", "documentFormatting", "documentRangeFormatting",
         ];
-        Assert.That(providers.Where(name => plain.Capabilities[$"{name}Provider"] is null || server.Capabilities[$"{name}Provider"] is null), Is.Empty);
+        Assert.That(
+            providers.Where(name => plain.Capabilities[$"{name}Provider"] is null || server.Capabilities[$"{name}Provider"] is null),
+            Is.Empty);
 
         var file = plain.OpenFixture("PAGE(p$0, s) { TEXT(t, 1, s); }");
         var symbols = await plain.RequestAsync("textDocument/documentSymbol", file);
@@ -125,7 +143,9 @@ public sealed class NavigationTests
         Assert.That(lenses.Each(lens => lens["command"]!.ToJsonString()), Is.EqualTo(new[] { """{"title":"no uses","command":""}""" }));
 
         var tokens = await plain.RequestAsync("textDocument/semanticTokens/full", file);
-        Assert.That((string?)plain.Capabilities["semanticTokensProvider"]!["legend"]!["tokenTypes"]![(int)tokens!["data"]![3]!], Is.EqualTo("keyword"));
+        Assert.That(
+            (string?)plain.Capabilities["semanticTokensProvider"]!["legend"]!["tokenTypes"]![(int)tokens!["data"]![3]!],
+            Is.EqualTo("keyword"));
 
         var edit = await plain.RequestAsync("textDocument/rename", new { file.TextDocument, file.Position, newName = "q" });
         Assert.That(edit!["changes"]![file.TextDocument.Uri].Each(Wire.Edit), Is.EqualTo(new[] { "0:5-0:6 'q'" }));

@@ -10,7 +10,8 @@ public class TypingTests
     private static readonly string[] Features =
     [
         "completion", "hover", "signatureHelp", "definition", "inlayHint", "references", "documentHighlight", "prepareRename", "rename",
-        "prepareCallHierarchy", "selectionRange", "codeAction", "documentSymbol", "foldingRange", "documentLink", "codeLens", "documentColor",
+        "prepareCallHierarchy", "selectionRange", "codeAction", "documentSymbol",
+        "foldingRange", "documentLink", "codeLens", "documentColor",
         "semanticTokens/full", "semanticTokens/range", "formatting", "rangeFormatting",
     ];
 
@@ -19,7 +20,9 @@ public class TypingTests
     {
         using var server = await TestServer.StartAsync();
         server.Folder.CopyFromRepository("examples/keypad");
-        var files = Directory.GetFiles(server.Folder.Root, "*.mnu").Order(StringComparer.Ordinal).ToDictionary(file => file, File.ReadAllText);
+        var files = Directory.GetFiles(server.Folder.Root, "*.mnu")
+            .Order(StringComparer.Ordinal)
+            .ToDictionary(file => file, File.ReadAllText);
         files.Keys.ToList().ForEach(file => server.Open(file, ""));
 
         var answered = new HashSet<string>();
@@ -29,8 +32,11 @@ public class TypingTests
             foreach (var character in text.EnumerateRunes())
             {
                 server.Edit(file, caret, caret, character.ToString());
-                caret = character.Value == '\n' ? new(caret.Line + 1, 0) : caret with { Character = caret.Character + character.Utf16SequenceLength };
-                answered.UnionWith((await Task.WhenAll(Features.Select(feature => AskAsync(server, feature, file, caret)))).OfType<string>());
+                caret = character.Value == '\n'
+                    ? new(caret.Line + 1, 0)
+                    : caret with { Character = caret.Character + character.Utf16SequenceLength };
+                answered.UnionWith(
+                    (await Task.WhenAll(Features.Select(feature => AskAsync(server, feature, file, caret)))).OfType<string>());
             }
         }
 

@@ -5,7 +5,8 @@ namespace Itex.LanguageServer.Tests.Handlers;
 /// <summary>Short forms of the protocol's ranges and edits, to compare with.</summary>
 internal static class Wire
 {
-    public static object Span(int line, int start, int end) => new { start = new LspPosition(line, start), end = new LspPosition(line, end) };
+    public static object Span(int line, int start, int end) =>
+        new { start = new LspPosition(line, start), end = new LspPosition(line, end) };
 
     public static string Range(JsonNode? range) =>
         $"{range!["start"]!["line"]}:{range["start"]!["character"]}-{range["end"]!["line"]}:{range["end"]!["character"]}";

@@ -17,7 +17,8 @@ public class SessionTests
     public async Task Connect()
     {
         var (input, output, editor) = (new Pipe(), new Pipe(), new Client());
-        session = Task.Run(() => new Session(input.Reader.AsStream(), output.Writer.AsStream(), editor).RunAsync([new Actor(editor), new Thrower()]));
+        session = Task.Run(
+            () => new Session(input.Reader.AsStream(), output.Writer.AsStream(), editor).RunAsync([new Actor(editor), new Thrower()]));
         client = new LspClient(input.Writer.AsStream(), output.Reader.AsStream());
         Assert.That(await CodeOf(Act("echo")), Is.EqualTo(-32002));
         await client.RequestAsync("initialize", new { capabilities = new { } });
@@ -160,6 +161,7 @@ public class SessionTests
 
     private sealed class Thrower : IThrower
     {
-        public Task<Unit> Handle(ThrowParams request, CancellationToken cancellationToken) => throw new InvalidOperationException("On purpose.");
+        public Task<Unit> Handle(ThrowParams request, CancellationToken cancellationToken) =>
+            throw new InvalidOperationException("On purpose.");
     }
 }

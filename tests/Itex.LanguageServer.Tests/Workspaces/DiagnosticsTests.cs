@@ -23,7 +23,9 @@ public class DiagnosticsTests(ClientKind kind)
 
         server.Edit(file, new(1, 6), new(1, 7), "");
         var error = (await server.DiagnosticsAsync(file)).Single()!;
-        Assert.That(((int)error["severity"]!, (int)error["range"]!["start"]!["line"]!, (string?)error["source"]), Is.EqualTo((1, 1, "itex")));
+        Assert.That(
+            ((int)error["severity"]!, (int)error["range"]!["start"]!["line"]!, (string?)error["source"]),
+            Is.EqualTo((1, 1, "itex")));
 
         server.Edit(file, new(1, 6), new(1, 6), ")");
         Assert.That(await server.DiagnosticsAsync(file), Is.Empty);
@@ -109,14 +111,18 @@ public class DiagnosticsTests(ClientKind kind)
 
     [Test]
     public async Task Unused_code_is_tagged() =>
-        Assert.That((await server.DiagnosticsAsync(server.OpenFixture("VAR(spare, 0, U8);").File)).Single()!["tags"]!.ToJsonString(), Is.EqualTo("[1]"));
+        Assert.That(
+            (await server.DiagnosticsAsync(server.OpenFixture("VAR(spare, 0, U8);").File)).Single()!["tags"]!.ToJsonString(),
+            Is.EqualTo("[1]"));
 
     [Test]
     public async Task An_untitled_document_is_checked_but_not_for_files()
     {
         const string File = "untitled:Untitled-1";
         server.Open(File, "LIB(logo, \"SDHC/logo.bmp\"); RUN(elsewhere);\nWAIT(1");
-        Assert.That(Errors(await server.DiagnosticsAsync(File)).Select(error => (int)error["range"]!["start"]!["line"]!), Is.EqualTo(new[] { 1 }));
+        Assert.That(
+            Errors(await server.DiagnosticsAsync(File)).Select(error => (int)error["range"]!["start"]!["line"]!),
+            Is.EqualTo(new[] { 1 }));
         Assert.That((await server.RequestAsync("itex/projectInfo", new { textDocument = new LspDocument(File) }))!["mainFile"], Is.Null);
 
         server.Close(File);
@@ -135,7 +141,8 @@ public class DiagnosticsTests(ClientKind kind)
     [Test]
     public async Task A_flood_of_findings_is_cut_with_the_errors_kept()
     {
-        var file = server.OpenFixture(string.Concat(Enumerable.Range(0, 2500).Select(i => $"VAR(spare{i}, 0, U8);\n")) + "RUN(absent);").File;
+        var file = server.OpenFixture(
+            string.Concat(Enumerable.Range(0, 2500).Select(i => $"VAR(spare{i}, 0, U8);\n")) + "RUN(absent);").File;
         var shown = await server.DiagnosticsAsync(file);
         Assert.That((shown.Count, Errors(shown).Count(), Mentions(shown, "501 more")), Is.EqualTo((2001, 1, true)));
     }
@@ -144,7 +151,13 @@ public class DiagnosticsTests(ClientKind kind)
     public async Task The_project_of_an_included_file_is_named()
     {
         var opened = server.OpenFixture("//- tu800a.MNU\nINC(\"SDHC/A.mnu\");\n//- a.mnu\n$0");
-        var expected = new JsonObject { ["mainFile"] = server.UriOf($"{opened.Folder}/tu800a.MNU"), ["module"] = "TU800", ["width"] = 800, ["height"] = 480 };
+        var expected = new JsonObject
+        {
+            ["mainFile"] = server.UriOf($"{opened.Folder}/tu800a.MNU"),
+            ["module"] = "TU800",
+            ["width"] = 800,
+            ["height"] = 480
+        };
         Assert.That((await server.RequestAsync("itex/projectInfo", opened))!.ToJsonString(), Is.EqualTo(expected.ToJsonString()));
     }
 
@@ -152,9 +165,11 @@ public class DiagnosticsTests(ClientKind kind)
 
     private static bool HasError(JsonArray shown) => Errors(shown).Any();
 
-    private static bool Mentions(JsonArray shown, string text) => shown.Any(found => ((string)found!["message"]!).Contains(text, StringComparison.Ordinal));
+    private static bool Mentions(JsonArray shown, string text) =>
+        shown.Any(found => ((string)found!["message"]!).Contains(text, StringComparison.Ordinal));
 
-    private static object Insertion(int column, string text) => new { range = new { start = new LspPosition(0, column), end = new LspPosition(0, column) }, text };
+    private static object Insertion(int column, string text) =>
+        new { range = new { start = new LspPosition(0, column), end = new LspPosition(0, column) }, text };
 
     /// <summary>Only a client with a watcher says what changed. The server has to notice it for the others.</summary>
     private void Tell(string path, int change)

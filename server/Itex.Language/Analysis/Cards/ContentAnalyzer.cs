@@ -101,7 +101,9 @@ internal sealed class ContentAnalyzer : Analyzer
                 Verdicts.ErrorIf(!skipsJpegs.Value));
         }
         else if ((ImageLimits.Refusal(file.Path.Name, header.Size)
-            ?? (ImageSizes.Of(context, file.Path) is { } loaded ? ImageLimits.Refusal(file.Path.Name, loaded, scaled: true) : null)) is { } refusal)
+            ?? (ImageSizes.Of(context, file.Path) is { } loaded
+                ? ImageLimits.Refusal(file.Path.Name, loaded, scaled: true)
+                : null)) is { } refusal)
         {
             context.Report(DocumentAnalyzer.ToolLimit, file.Document, file.Path.NameSpan, refusal);
         }

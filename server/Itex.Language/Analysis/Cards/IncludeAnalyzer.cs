@@ -91,7 +91,8 @@ internal sealed class IncludeAnalyzer : Analyzer
         var defining = new Lazy<HashSet<SourceDocument>>(() =>
             context.Model.Commands.Any(command => command.Is("DEL") || command.Is("RESET"))
                 ? []
-                : [.. context.Model.Symbols.Where(symbol => symbol.Kinds != EntityKinds.Loop).Select(symbol => symbol.Declaration.Document)]);
+                : [.. context.Model.Symbols.Where(symbol => symbol.Kinds != EntityKinds.Loop)
+                    .Select(symbol => symbol.Declaration.Document)]);
         context.OnFile(file =>
         {
             if (context.Project.IncludeOf(file.Syntax) is not { } include)

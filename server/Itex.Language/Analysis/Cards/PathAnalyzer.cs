@@ -119,7 +119,8 @@ internal sealed class PathAnalyzer : Analyzer
 
     public override void Initialize(AnalysisContext context)
     {
-        var handlesFiles = new Lazy<bool>(() => context.Model.Commands.Any(command => command.Is("FILE") || command.Method?.Name == "FEXISTS"));
+        var handlesFiles = new Lazy<bool>(() =>
+            context.Model.Commands.Any(command => command.Is("FILE") || command.Method?.Name == "FEXISTS"));
         var firstWrite = new Lazy<int?>(
             () => context.Model.Commands.FirstOrDefault(command => command.Is("FILE") && command.RunsAtStartUp)?.Order);
         var guessesLeft = Limits.Guesses;

@@ -78,7 +78,8 @@ internal sealed class CapacityAnalyzer : Analyzer
             if (Components.SubjectOf(command, EntityKinds.Draw) is var (shape, style))
             {
                 var across = command.Argument("size") ?? command.Argument("width");
-                CheckSize(context, command, shape, style, Components.ShapeSizeOf(command, style), across, command.Argument("height") ?? across);
+                CheckSize(
+                    context, command, shape, style, Components.ShapeSizeOf(command, style), across, command.Argument("height") ?? across);
             }
         });
         context.OnCommand("IMG", command =>
@@ -136,7 +137,13 @@ internal sealed class CapacityAnalyzer : Analyzer
         style.Number(parameter, context.Project.Module) is > 0 and var most && amount > most;
 
     private static void CheckSize(
-        AnalysisContext context, BoundCommand command, Symbol component, ResolvedStyle style, Size? size, ExpressionSyntax? across, ExpressionSyntax? down)
+        AnalysisContext context,
+        BoundCommand command,
+        Symbol component,
+        ResolvedStyle style,
+        Size? size,
+        ExpressionSyntax? across,
+        ExpressionSyntax? down)
     {
         if (size is not { Width: var width, Height: var height })
         {

@@ -17,7 +17,9 @@ internal static class PageLayout
     /// <summary>No library font is taken to be taller, or wider for a character, than this.</summary>
     private const int LargestFont = 128;
 
-    /// <summary>Its keys, and the other components whose cursor is outside <paramref name="area"/>. The rest are not worth measuring.</summary>
+    /// <summary>
+    /// Its keys, and the other components whose cursor is outside <paramref name="area"/>. The rest are not worth measuring.
+    /// </summary>
     public static IEnumerable<Placement> Of(AnalysisContext context, BoundCommand page, Rectangle? area)
     {
         int? x = null, y = null;
@@ -90,7 +92,8 @@ internal static class PageLayout
                     ? new(Components.Pixels(image.Width * scale / 100) + 1, Components.Pixels(image.Height * scale / 100) + 1)
                     : null;
             case "TEXT" when style.Number("size", module) is { } times && style.Number("maxRows", module) is { } rows:
-                var cell = times * (style.Word("font") is { } font && Catalogue.FindBuiltIn(font) is { Kinds: EntityKinds.LibraryFont } builtIn
+                var cell = times * (style.Word("font") is { } font
+                    && Catalogue.FindBuiltIn(font) is { Kinds: EntityKinds.LibraryFont } builtIn
                     ? int.Parse(builtIn.Name.AsSpan("Ascii".Length), CultureInfo.InvariantCulture)
                     : LargestFont);
                 var length = component.Uses.Count == 0 && command.Syntax.Arguments[1] is StringSyntax text

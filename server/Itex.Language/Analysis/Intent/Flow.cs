@@ -6,7 +6,9 @@ namespace Itex.Language.Analysis.Intent;
 /// <summary>Which commands lead to which, as far as the text says. Each question takes time in proportion to the program.</summary>
 internal static class Flow
 {
-    /// <summary>For each command by its order, one of <paramref name="effects"/> that it may lead to, through its blocks and calls.</summary>
+    /// <summary>
+    /// For each command by its order, one of <paramref name="effects"/> that it may lead to, through its blocks and calls.
+    /// </summary>
     public static BoundCommand?[] Causes(SemanticModel model, List<BoundCommand> effects)
     {
         var reached = new BoundCommand?[model.Commands.Count];

@@ -51,7 +51,8 @@ internal sealed class RunTimeNames
     /// <summary>The program spells the name out for that purpose, or joins it from its start and a number.</summary>
     public bool IsLikelyDefined(string name) => spelt.Contains(name)
         || (name is [.., >= '0' and <= '9']
-            && (stems.Contains(name.AsSpan().TrimEnd("0123456789").ToString()) || (MayBeDefined(name) && !unknowns.MayBeBuiltAtRunTime(""))));
+            && (stems.Contains(name.AsSpan().TrimEnd("0123456789").ToString())
+                || (MayBeDefined(name) && !unknowns.MayBeBuiltAtRunTime(""))));
 
     /// <summary>If so, no finding that rests on the visible definitions of the name is certain.</summary>
     public bool MayBeDefined(string name) => spelt.Contains(name) || (joinsNames && unknowns.MayBeBuiltAtRunTime(name));

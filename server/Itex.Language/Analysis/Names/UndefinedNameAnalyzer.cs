@@ -152,7 +152,8 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
     /// <summary>How the program might be valid even so.</summary>
     private static string? Excuse(AnalysisContext context, Reference reference, NameGuesses guesses) => context.Model.Unknowns switch
     {
-        _ when (reference.Expected & ~BuiltInOnly) == 0 || (reference.Name.Any(char.IsAsciiLetterUpper) && !reference.Name.Any(char.IsLower)) =>
+        _ when (reference.Expected & ~BuiltInOnly) == 0
+            || (reference.Name.Any(char.IsAsciiLetterUpper) && !reference.Name.Any(char.IsLower)) =>
             "If it is a built-in name of your module, add it to known.names in itex.json.",
         { RunsText: true } => "That is fine only if the commands in a text variable create it.",
         { HasCommandPort: true } => "That is fine only if commands from a port create it.",
@@ -170,7 +171,8 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
     {
         { Shape: ArgumentShape.Path } when reference.HasMembers => "A path goes in quotes, as in \"SDHC/logo.bmp\".",
         _ when reference.HasMembers => "An array, a style or a setup stands before a dot.",
-        { Shape: ArgumentShape.Target } when reference.Command.Form?.Name == "update" => "To create it here, add a style as the last argument.",
+        { Shape: ArgumentShape.Target } when reference.Command.Form?.Name == "update" =>
+            "To create it here, add a style as the last argument.",
         { Shape: ArgumentShape.StyleBase } => $"Expected {Verdicts.List(Catalogue.StyleTypes)}, or a style to inherit from.",
         { Shape: ArgumentShape.Value } => "Define it with VAR, or put it in quotes if it is text.",
         _ when reference.Expected is EntityKinds.LibraryFont or EntityKinds.DataStyle or EntityKinds.KeyStyle =>

@@ -117,7 +117,8 @@ internal sealed class WrongKindAnalyzer : Analyzer
     {
         if (command.Syntax.Arguments is [MemberAccessSyntax { Members: [NameSyntax member] }, NameSyntax]
             && member.Name.Equals("style", StringComparison.OrdinalIgnoreCase)
-            && command.References is [{ Symbol: { Declarations.Count: 1, Style.Type: { } type } component }, { Kinds: not EntityKinds.None } style]
+            && command.References
+                is [{ Symbol: { Declarations.Count: 1, Style.Type: { } type } component }, { Kinds: not EntityKinds.None } style]
             && component.Is(EntityKinds.Component | EntityKinds.Page) && (style.Kinds & type.Kind) == 0)
         {
             Check(context, style, type.Kind);

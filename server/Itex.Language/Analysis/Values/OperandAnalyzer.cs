@@ -65,7 +65,8 @@ internal sealed class OperandAnalyzer : Analyzer
                     "This divides by '0', which stops the program. Use another number.",
                     Verdicts.Of(command.Method.Evidence));
             }
-            else if (command is { Method.Name: "ACOS", Syntax: { HasErrors: false, Arguments: [_, NumberSyntax { Value: < -1 or > 1 } cosine, _] } })
+            else if (command
+                is { Method.Name: "ACOS", Syntax: { HasErrors: false, Arguments: [_, NumberSyntax { Value: < -1 or > 1 } cosine, _] } })
             {
                 context.Report(
                     Undefined,
@@ -81,7 +82,8 @@ internal sealed class OperandAnalyzer : Analyzer
         var fields = Array.ConvertAll(
             time.Value.Split(':'), field => int.TryParse(field.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out var value)
                 ? value : -1);
-        if (fields is not [>= 0 and var year, >= 0 and var month, >= 0 and var day, >= 0 and var hour, >= 0 and var minute, >= 0 and var second])
+        if (fields
+            is not [>= 0 and var year, >= 0 and var month, >= 0 and var day, >= 0 and var hour, >= 0 and var minute, >= 0 and var second])
         {
             var message = $"{Wording.Quote(time.Raw)} is not how the clock is set. Write \"YYYY:MM:DD:hh:mm:ss\".";
             context.Report(BadTime, document, time.ContentSpan, message, DiagnosticSeverity.Warning);

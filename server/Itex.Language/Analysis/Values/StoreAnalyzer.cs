@@ -49,7 +49,8 @@ internal sealed class StoreAnalyzer : Analyzer
         });
         context.OnCommand("LOAD", command =>
         {
-            if (command.References is [{ Role: ReferenceRole.Write, Symbol: { Kinds: EntityKinds.Variable, IsPointer: false } variable }, ..]
+            if (command.References
+                is [{ Role: ReferenceRole.Write, Symbol: { Kinds: EntityKinds.Variable, IsPointer: false } variable }, ..]
                 && variable is { Declarations.Count: 1, Style: { } style } && !command.IsUncertain)
             {
                 CheckValues(context, command, variable, style, command.Syntax.Arguments.AsSpan()[1..]);
@@ -107,7 +108,9 @@ internal sealed class StoreAnalyzer : Analyzer
         }
 
         // Several values are joined into one number, unless they fill an array.
-        foreach (var value in values.Length == 1 || (!variable.Dimensions.IsEmpty && command.Syntax.Arguments[0] is NameSyntax) ? values : [])
+        foreach (var value in values.Length == 1 || (!variable.Dimensions.IsEmpty && command.Syntax.Arguments[0] is NameSyntax)
+            ? values
+            : [])
         {
             var loss = value is NumberSyntax number ? LossOf(number, type)
                 : value is StringSyntax { Value: [_, ..] text } && variable.Dimensions.IsEmpty

@@ -42,7 +42,8 @@ internal sealed class ValueAnalyzer : Analyzer
     {
         context.OnParameter(use =>
         {
-            if (use is not { Text: not null, Choice: null, Parameter: { Shape: not (ParameterShape.Colour or ParameterShape.Text) } parameter })
+            if (use
+                is not { Text: not null, Choice: null, Parameter: { Shape: not (ParameterShape.Colour or ParameterShape.Text) } parameter })
             {
                 return;
             }

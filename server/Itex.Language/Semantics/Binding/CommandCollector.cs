@@ -36,7 +36,8 @@ internal sealed class CommandCollector(Project project, Unknowns unknowns)
             else if (statement is SkippedSyntax or SettingSyntax { HasErrors: true })
             {
                 SkipText(place, statement.Span.Start, statement.Span.End);
-                unknowns.IsIncomplete |= statement is SkippedSyntax && place.Document.Syntax.TextOf(statement).Contains(".mnu", StringComparison.OrdinalIgnoreCase);
+                unknowns.IsIncomplete |= statement is SkippedSyntax
+                    && place.Document.Syntax.TextOf(statement).Contains(".mnu", StringComparison.OrdinalIgnoreCase);
             }
         }
     }
@@ -121,7 +122,9 @@ internal sealed class CommandCollector(Project project, Unknowns unknowns)
     private void SkipHeader(CommandSyntax syntax, Place place)
     {
         // Inline blocks are commands of their own, and reading them here too would cost their depth times their length.
-        var end = syntax.Arguments.FirstOrDefault(argument => argument is BlockSyntax or ConditionalSyntax)?.Span.Start ?? syntax.Body?.Span.Start ?? syntax.Span.End;
+        var end = syntax.Arguments.FirstOrDefault(argument => argument is BlockSyntax or ConditionalSyntax)?.Span.Start
+            ?? syntax.Body?.Span.Start
+            ?? syntax.Span.End;
         var header = place.Document.Text.ToString().AsSpan(syntax.Span.Start, end - syntax.Span.Start);
         unknowns.AddUncheckedText(header);
         unknowns.IsIncomplete |= syntax.Is("INC") || header.Contains(".mnu", StringComparison.OrdinalIgnoreCase);
@@ -136,7 +139,9 @@ internal sealed class CommandCollector(Project project, Unknowns unknowns)
         }
     }
 
-    private void SkipText(Place place, int start, int end) => unknowns.AddUncheckedText(place.Document.Text.ToString().AsSpan(start, end - start));
+    private void SkipText(Place place, int start, int end) =>
+        unknowns.AddUncheckedText(place.Document.Text.ToString().AsSpan(start, end - start));
 
-    private readonly record struct Place(SourceDocument Document, BoundCommand? Parent, bool RunsAtStartUp, bool IsConditional, BoundCommand? Page);
+    private readonly record struct Place(
+        SourceDocument Document, BoundCommand? Parent, bool RunsAtStartUp, bool IsConditional, BoundCommand? Page);
 }

@@ -45,7 +45,10 @@ internal sealed partial class ReferenceBinder
                 // Any other word is a keyword that the catalogue lacks, unless the program defines it.
                 if (table.Find(name.Name) is { } symbol && (parameter is null || symbol.Is(EntityKinds.Variable)))
                 {
-                    Bind(value, parameter is null ? ReferenceRole.Mention : ReferenceRole.Read, parameter is null ? EntityKinds.Entity : Values);
+                    Bind(
+                        value,
+                        parameter is null ? ReferenceRole.Mention : ReferenceRole.Read,
+                        parameter is null ? EntityKinds.Entity : Values);
                 }
 
                 break;

@@ -5,11 +5,15 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Itex.Language.Semantics.Binding;
 
-/// <summary>Ties each name and path in the arguments to what it means. <c>ReferenceBinder.Settings.cs</c> does the same for settings.</summary>
+/// <summary>
+/// Ties each name and path in the arguments to what it means. <c>ReferenceBinder.Settings.cs</c> does the same for settings.
+/// </summary>
 internal sealed partial class ReferenceBinder(Project project, SymbolTable table, Unknowns unknowns)
 {
-    private const EntityKinds Values = EntityKinds.Variable | EntityKinds.Text | EntityKinds.Register | EntityKinds.Constant | EntityKinds.Port;
-    private const EntityKinds HasMembers = EntityKinds.Variable | EntityKinds.Style | EntityKinds.Component | EntityKinds.Page | EntityKinds.Struct | EntityKinds.Setup;
+    private const EntityKinds Values =
+        EntityKinds.Variable | EntityKinds.Text | EntityKinds.Register | EntityKinds.Constant | EntityKinds.Port;
+    private const EntityKinds HasMembers =
+        EntityKinds.Variable | EntityKinds.Style | EntityKinds.Component | EntityKinds.Page | EntityKinds.Struct | EntityKinds.Setup;
 
     private readonly ImmutableArray<Reference>.Builder references = ImmutableArray.CreateBuilder<Reference>();
     private BoundCommand command = null!;
@@ -39,7 +43,8 @@ internal sealed partial class ReferenceBinder(Project project, SymbolTable table
     {
         switch (slot?.Shape, argument)
         {
-            case (ArgumentShape.StyleBase, NameSyntax name) when command.Style?.Base is null && Catalogue.StyleTypes.Find(name.Name) is not null:
+            case (ArgumentShape.StyleBase, NameSyntax name)
+                when command.Style?.Base is null && Catalogue.StyleTypes.Find(name.Name) is not null:
                 break;
             case (ArgumentShape.Path, StringSyntax path):
                 AddFile(path);
@@ -139,7 +144,8 @@ internal sealed partial class ReferenceBinder(Project project, SymbolTable table
         return name.Length == 0 ? null : Add(name, new(start, name.Length), text, role, expected);
     }
 
-    private Reference Add(string name, TextSpan span, ExpressionSyntax syntax, ReferenceRole role, EntityKinds expected, EntityKinds? lookFor = null)
+    private Reference Add(
+        string name, TextSpan span, ExpressionSyntax syntax, ReferenceRole role, EntityKinds expected, EntityKinds? lookFor = null)
     {
         var (symbol, builtIn) = table.Resolve(name, lookFor ?? expected);
         var reference = new Reference

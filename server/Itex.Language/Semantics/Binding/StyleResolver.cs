@@ -14,13 +14,14 @@ internal sealed class StyleResolver(SymbolTable table)
     private readonly HashSet<Symbol> redefined = [];
 
     /// <summary>A setting's value as written, without any quotes; null where the text does not say.</summary>
-    public static string? TextOf(BoundSetting setting) => setting.Syntax.HasErrors || setting.IsVariable ? null : setting.Syntax.Value switch
-    {
-        NameSyntax name => name.Name,
-        StringSyntax text => text.Value,
-        NumberSyntax number => setting.Owner.Document.Syntax.TextOf(number),
-        _ => null,
-    };
+    public static string? TextOf(BoundSetting setting) =>
+        setting.Syntax.HasErrors || setting.IsVariable ? null : setting.Syntax.Value switch
+        {
+            NameSyntax name => name.Name,
+            StringSyntax text => text.Value,
+            NumberSyntax number => setting.Owner.Document.Syntax.TextOf(number),
+            _ => null,
+        };
 
     public static ImmutableArray<BoundSetting> BindSettings(BoundCommand command) =>
     [

@@ -29,7 +29,8 @@ internal sealed class SymbolTable
 
     public Symbol? Find(string name) => byName.GetValueOrDefault(name);
 
-    public EntityKinds KindsOf(string name) => Find(name) is { } symbol ? (symbol.IsPointer ? EntityKinds.Entity : symbol.Kinds) : EntityKinds.None;
+    public EntityKinds KindsOf(string name) =>
+        Find(name) is { } symbol ? (symbol.IsPointer ? EntityKinds.Entity : symbol.Kinds) : EntityKinds.None;
 
     /// <summary>A program may reuse a built-in name, so whichever of the two suits the place wins.</summary>
     public (Symbol? Symbol, BuiltIn? BuiltIn) Resolve(string name, EntityKinds expected)

@@ -18,7 +18,8 @@ public enum BlockKind
 /// <summary>A run of statements. It is an expression because an inline block is an argument.</summary>
 public sealed class BlockSyntax : ExpressionSyntax
 {
-    internal BlockSyntax(int start, int end, BlockKind kind, SyntaxToken open, ImmutableArray<StatementSyntax> statements, SyntaxToken close)
+    internal BlockSyntax(
+        int start, int end, BlockKind kind, SyntaxToken open, ImmutableArray<StatementSyntax> statements, SyntaxToken close)
         : base(start, end)
     {
         Kind = kind;

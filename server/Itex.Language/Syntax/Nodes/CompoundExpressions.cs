@@ -126,7 +126,8 @@ public sealed class BinarySyntax : ExpressionSyntax
 /// <summary><c>test ? then : else</c>, the argument of IF.</summary>
 public sealed class ConditionalSyntax : ExpressionSyntax
 {
-    internal ConditionalSyntax(ExpressionSyntax test, SyntaxToken question, ExpressionSyntax then, SyntaxToken colon, ExpressionSyntax? otherwise)
+    internal ConditionalSyntax(
+        ExpressionSyntax test, SyntaxToken question, ExpressionSyntax then, SyntaxToken colon, ExpressionSyntax? otherwise)
         : base(test.Span.Start, (otherwise ?? then).Span.End)
     {
         Test = test;

@@ -43,7 +43,9 @@ public sealed class CommandSyntax : StatementSyntax
 
     public BlockSyntax? Body { get; }
 
-    /// <summary>Its name or arguments are broken, so further checks would only repeat the error. A missing <c>;</c> does not count.</summary>
+    /// <summary>
+    /// Its name or arguments are broken, so further checks would only repeat the error. A missing <c>;</c> does not count.
+    /// </summary>
     public required bool HasErrors { get; init; }
 
     public override int ChildCount => Arguments.Length + (Body is null ? 0 : 1);

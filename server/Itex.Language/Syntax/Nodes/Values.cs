@@ -78,7 +78,9 @@ public sealed class StringSyntax : ExpressionSyntax
 
     public Microsoft.CodeAnalysis.Text.TextSpan ContentSpan => new(Span.Start + 1, Raw.Length);
 
-    /// <summary>The characters that the author means: a byte escape is the character with that code, and a broken escape stays as written.</summary>
+    /// <summary>
+    /// The characters that the author means: a byte escape is the character with that code, and a broken escape stays as written.
+    /// </summary>
     public string Value => value ??= StringEscapes.Decode(Raw);
 
     /// <summary>Its escapes, broken ones too, at their places in the file.</summary>

@@ -67,9 +67,11 @@ internal sealed class ErrorLog(string text)
             return [];
         }
 
-        var kept = errors.Where(error => error.Kind == SyntaxErrorKind.MissingQuote || !quietLines.Exists(line => line.IntersectsWith(error.Span.Start)));
+        var kept = errors.Where(error =>
+            error.Kind == SyntaxErrorKind.MissingQuote || !quietLines.Exists(line => line.IntersectsWith(error.Span.Start)));
         return [.. (limit is null ? kept : kept.Append(limit)).OrderBy(error => error.Span.Start)];
     }
 
-    private int LineEnd(int position) => text.AsSpan(position).IndexOfAny('\r', '\n') is var length and >= 0 ? position + length : text.Length;
+    private int LineEnd(int position) =>
+        text.AsSpan(position).IndexOfAny('\r', '\n') is var length and >= 0 ? position + length : text.Length;
 }

@@ -121,7 +121,10 @@ internal sealed partial class Lexer
 
             if (!isHex)
             {
-                Malformed(SyntaxErrorKind.BadNumber, start, $@"{Quoted(start)} is not a hex number. After \\ come the digits 0-9 and A-F, as in \\FF8000.");
+                Malformed(
+                    SyntaxErrorKind.BadNumber,
+                    start,
+                    $@"{Quoted(start)} is not a hex number. After \\ come the digits 0-9 and A-F, as in \\FF8000.");
             }
 
             return TokenKind.Hex;

@@ -44,7 +44,8 @@ internal sealed partial class Lexer
         }
 
         at = start + 1 + UnclosedLength(RestOfLine(start + 1));
-        errors.AddAndQuietLine(new(SyntaxErrorKind.MissingQuote, TextSpan.FromBounds(start, at), $"The text {Quoted(start)} lacks its closing '\"'."));
+        errors.AddAndQuietLine(
+            new(SyntaxErrorKind.MissingQuote, TextSpan.FromBounds(start, at), $"The text {Quoted(start)} lacks its closing '\"'."));
         return TokenKind.String;
     }
 
@@ -57,7 +58,9 @@ internal sealed partial class Lexer
 
         return position == text.Length
             || text[position] is ',' or ')' or ';' or '?' or ':' or ']' or '}' or '=' or '<' or '>' or '~' or '!' or '\r' or '\n'
-            || text.AsSpan(position) is ['/', '/' or '*', ..] or ['A' or 'a', 'N' or 'n', 'D' or 'd', ' ', ..] or ['O' or 'o', 'R' or 'r', ' ', ..];
+            || text.AsSpan(position) is ['/', '/' or '*', ..]
+                or ['A' or 'a', 'N' or 'n', 'D' or 'd', ' ', ..]
+                or ['O' or 'o', 'R' or 'r', ' ', ..];
     }
 
     // An unclosed text stops where its command seems to end, so that the brackets after it still count.

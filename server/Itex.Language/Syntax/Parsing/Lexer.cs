@@ -156,7 +156,9 @@ internal sealed partial class Lexer
                 startsLine = true;
                 at++;
             }
-            else if (c is ' ' or '\t' or '\f' or '\v' || (c == '\uFEFF' && at == 0) || (c == ControlZ && !text.AsSpan(at + 1).ContainsAnyExcept("\r\n\t \x1A")))
+            else if (c is ' ' or '\t' or '\f' or '\v'
+                || (c == '\uFEFF' && at == 0)
+                || (c == ControlZ && !text.AsSpan(at + 1).ContainsAnyExcept("\r\n\t \x1A")))
             {
                 at = c == ControlZ ? text.Length : at + 1;
             }
@@ -214,7 +216,8 @@ internal sealed partial class Lexer
         }
     }
 
-    private int LineEnd(int from, int atMost) => text.AsSpan(from, atMost - from).IndexOfAny('\r', '\n') is var length and >= 0 ? from + length : atMost;
+    private int LineEnd(int from, int atMost) =>
+        text.AsSpan(from, atMost - from).IndexOfAny('\r', '\n') is var length and >= 0 ? from + length : atMost;
 
     private string Quoted(int start) => Wording.Quote(text.AsSpan(start, at - start));
 

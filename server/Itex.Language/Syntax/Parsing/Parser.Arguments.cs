@@ -54,7 +54,11 @@ internal sealed partial class Parser
 
             if (At(TokenKind.Semicolon) && ClosesOnThisLine(1))
             {
-                Fail(SyntaxErrorKind.Unexpected, current.Span, "Expected ',' between arguments, but found ';'.", new("Replace it with ','", [new(current.Span, ",")], false));
+                Fail(
+                    SyntaxErrorKind.Unexpected,
+                    current.Span,
+                    "Expected ',' between arguments, but found ';'.",
+                    new("Replace it with ','", [new(current.Span, ",")], false));
                 commas.Add(Advance().Start);
                 return true;
             }
@@ -138,7 +142,8 @@ internal sealed partial class Parser
         return ParseOperators(owner, value, 0);
     }
 
-    private readonly record struct ArgumentList(SyntaxToken Open, ImmutableArray<ExpressionSyntax> Arguments, ImmutableArray<int> Commas, SyntaxToken Close)
+    private readonly record struct ArgumentList(
+        SyntaxToken Open, ImmutableArray<ExpressionSyntax> Arguments, ImmutableArray<int> Commas, SyntaxToken Close)
     {
         public static ArgumentList None => new(default, [], [], default);
     }

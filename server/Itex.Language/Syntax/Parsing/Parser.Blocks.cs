@@ -33,7 +33,8 @@ internal sealed partial class Parser
         var first = current;
         var isCutShort = false;
         while (!At(TokenKind.EndOfFile)
-            && !(isCutShort = (balance.Owed > 0 && EndsUnclosedBlock(kind, owner, first)) || (isInline && openBodies > 0 && At(TokenKind.CloseBrace)))
+            && !(isCutShort = (balance.Owed > 0 && EndsUnclosedBlock(kind, owner, first))
+                || (isInline && openBodies > 0 && At(TokenKind.CloseBrace)))
             && !At(closer))
         {
             statements.Add(ParseStatement(kind));
@@ -78,7 +79,8 @@ internal sealed partial class Parser
     /// <summary>With a closing bracket known to be missing, whether it most likely belongs just before the current token.</summary>
     private bool EndsUnclosedBlock(BlockKind kind, SyntaxToken owner, SyntaxToken first)
     {
-        if (kind == BlockKind.Inline && (current.Kind is TokenKind.CloseParen or TokenKind.Colon || (At(TokenKind.Comma) && !CommaJoinsCommands())))
+        if (kind == BlockKind.Inline
+            && (current.Kind is TokenKind.CloseParen or TokenKind.Colon || (At(TokenKind.Comma) && !CommaJoinsCommands())))
         {
             return true;
         }
@@ -100,7 +102,9 @@ internal sealed partial class Parser
         }
 
         var isIndented = !first.StartsLine || IndentOf(first) > ownerIndent;
-        return AtCommand && indent <= ownerIndent && ((isIndented && first != current) || WordOf(current).ToUpperInvariant() is "FUNC" or "PAGE");
+        return AtCommand
+            && indent <= ownerIndent
+            && ((isIndented && first != current) || WordOf(current).ToUpperInvariant() is "FUNC" or "PAGE");
     }
 
     /// <summary>Whether the comma at hand stands between the commands of an inline block, not between the arguments around it.</summary>
@@ -151,7 +155,9 @@ internal sealed partial class Parser
         Fail(
             SyntaxErrorKind.Unexpected,
             first.Span,
-            isBracket ? $"This {Quoted(first)} has no partner." : $"Expected {(block == BlockKind.Settings ? "a parameter" : "a command")}, but found {Quoted(first)}.",
+            isBracket
+                ? $"This {Quoted(first)} has no partner."
+                : $"Expected {(block == BlockKind.Settings ? "a parameter" : "a command")}, but found {Quoted(first)}.",
             isBracket ? new($"Remove {Quoted(first)}", [new TextChange(first.Span, "")], IsSafe: false) : null);
         braces.Spare -= At(TokenKind.CloseBrace) && braces.Spare > 0 ? 1 : 0;
         Advance();

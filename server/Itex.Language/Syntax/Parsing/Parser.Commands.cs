@@ -20,7 +20,10 @@ internal sealed partial class Parser
         }
         else if (block == BlockKind.Settings)
         {
-            Fail(SyntaxErrorKind.Unexpected, first.Span, $"{Quoted(first)} is a command, but this body takes only lines like 'name = value;'.");
+            Fail(
+                SyntaxErrorKind.Unexpected,
+                first.Span,
+                $"{Quoted(first)} is a command, but this body takes only lines like 'name = value;'.");
         }
 
         var list = isElse ? ArgumentList.None : ParseArgumentList(first, definition, block);
@@ -76,7 +79,11 @@ internal sealed partial class Parser
         }
 
         var hasRest = braces.Spare > 0 || (expected == BodyKind.Settings && AtSetting);
-        Fail(SyntaxErrorKind.MissingToken, previous.Span, $"Expected '{{' to open the body of {Quoted(owner)}.", hasRest ? Insertion("{", isSafe: false) : null);
+        Fail(
+            SyntaxErrorKind.MissingToken,
+            previous.Span,
+            $"Expected '{{' to open the body of {Quoted(owner)}.",
+            hasRest ? Insertion("{", isSafe: false) : null);
         braces.Owed += hasRest && braces.Spare == 0 ? 1 : 0;
         return hasRest ? ParseBlock(expected == BodyKind.Settings ? BlockKind.Settings : BlockKind.Commands, owner) : null;
     }
@@ -89,7 +96,8 @@ internal sealed partial class Parser
             return Advance();
         }
 
-        var endsInline = At(TokenKind.CloseBracket) || (brackets.Owed > 0 && current.Kind is TokenKind.Comma or TokenKind.CloseParen or TokenKind.Colon);
+        var endsInline = At(TokenKind.CloseBracket)
+            || (brackets.Owed > 0 && current.Kind is TokenKind.Comma or TokenKind.CloseParen or TokenKind.Colon);
         if (isOptional || (isInline && endsInline))
         {
             return default;
@@ -99,7 +107,8 @@ internal sealed partial class Parser
         {
             // Where the next line starts with anything else, the statement may have been meant to go on.
             var isCertain = current.Kind is TokenKind.Name or TokenKind.CloseBrace or TokenKind.EndOfFile;
-            ReportMissingSemicolon(new(SyntaxErrorKind.MissingSemicolon, previous.Span, $"Expected ';' after {Quoted(previous)}.", Insertion(";", isCertain)));
+            ReportMissingSemicolon(
+                new(SyntaxErrorKind.MissingSemicolon, previous.Span, $"Expected ';' after {Quoted(previous)}.", Insertion(";", isCertain)));
             return default;
         }
 

@@ -42,7 +42,13 @@ internal sealed partial class Parser
         }
 
         var terminator = ParseTerminator(block, isOptional: false);
-        return new(name.Start, end, values, terminator) { Name = WordOf(name), NameToken = name, EqualsToken = equals, HasErrors = isBroken };
+        return new(name.Start, end, values, terminator)
+        {
+            Name = WordOf(name),
+            NameToken = name,
+            EqualsToken = equals,
+            HasErrors = isBroken
+        };
     }
 
     private void ReportAssignment(TextSpan target, ImmutableArray<ExpressionSyntax> values)

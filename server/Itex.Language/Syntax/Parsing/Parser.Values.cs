@@ -4,7 +4,8 @@ internal sealed partial class Parser
 {
     private bool AtSign => At(TokenKind.Operator) && SpanOf(current) is "+" or "-";
 
-    private bool AtValue => current.Kind is TokenKind.Name or TokenKind.Number or TokenKind.Hex or TokenKind.String or TokenKind.Format || AtSign;
+    private bool AtValue =>
+        current.Kind is TokenKind.Name or TokenKind.Number or TokenKind.Hex or TokenKind.String or TokenKind.Format || AtSign;
 
     private ExpressionSyntax ParseValue(SyntaxToken owner)
     {
@@ -94,7 +95,10 @@ internal sealed partial class Parser
         }
 
         var name = current;
-        Fail(SyntaxErrorKind.Unexpected, name.Span, $"{Quoted(name)} cannot be called here. Name a function without '()', or put commands in [ ].");
+        Fail(
+            SyntaxErrorKind.Unexpected,
+            name.Span,
+            $"{Quoted(name)} cannot be called here. Name a function without '()', or put commands in [ ].");
         Advance();
         for (var open = 0; !AtTerminator && !current.StartsLine;)
         {

@@ -11,7 +11,8 @@ internal sealed partial class Parser
     private readonly ErrorLog errors;
     private readonly BracketBalance braces;
     private readonly BracketBalance brackets;
-    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> words = new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> words =
+        new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
     private SyntaxToken current;
     private SyntaxToken previous;
     private int index;
