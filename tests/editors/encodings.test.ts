@@ -33,7 +33,9 @@ describe('encodings', () => {
   async function shows(vscode: Workbench, file: string, text: string): Promise<void> {
     await eventually(async () => {
       await vscode.page.keyboard.press('Control+End');
-      assert.ok((await vscode.shownText(file)).includes(`// ${text}`));
+      // In VS Code's first guess the text can be right, and other bytes of the file still not be decoded.
+      const shown = await vscode.shownText(file);
+      assert.ok(shown.includes(`// ${text}`) && !shown.includes('\ufffd'));
     });
   }
 
