@@ -1,4 +1,4 @@
-import { inRoot, root } from './paths.js';
+import { inRoot, solution } from './paths.js';
 
 /**
  * @param {string} script A tool's entry in node_modules. Its shim in `.bin` would need a shell on Windows.
@@ -17,9 +17,5 @@ export const checks = {
   'the types of the extension': nodeTool('typescript/bin/tsc', '-p', 'vscode-extension'),
   'the types of the webview': nodeTool('typescript/bin/tsc', '-p', 'vscode-extension/webview'),
   ESLint: nodeTool(eslint, '--max-warnings=0', '.'),
-  // The build enforces the style rules and analyzers, which `dotnet format` would take minutes to run again.
-  'the C# layout': [
-    'dotnet',
-    ['format', 'whitespace', root, '--folder', '--verify-no-changes', '--include', 'server', 'renderer', 'tests'],
-  ],
+  'the C# format': ['dotnet', ['format', solution, '--verify-no-changes']],
 };

@@ -4,7 +4,7 @@ namespace Itex.Cli.Tests;
 
 public sealed class TestCommandTests
 {
-    private TempFolder folder;
+    private TempFolder folder = null!;
 
     [SetUp]
     public void MakeProject()

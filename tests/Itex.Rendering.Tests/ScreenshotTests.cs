@@ -9,7 +9,7 @@ public sealed class ScreenshotTests
 {
     private const string Shot = """{"screenshot":"shots/a.png"}""";
 
-    private TempFolder folder;
+    private TempFolder folder = null!;
 
     [SetUp]
     public void MakeProject()

@@ -98,10 +98,9 @@ internal sealed class Library(Machine machine)
         return null;
     }
 
-    private static ProgramFaultException? FaultOf(
-        string text, CardPath path, FileResolution resolution, ImageHeader? header) => header switch
+    private static ProgramFaultException? FaultOf(string text, CardPath path, FileResolution file, ImageHeader? header) => header switch
     {
-        _ when resolution.Path is null => NotFound(text, resolution),
+        _ when file.Path is null => NotFound(text, file),
         null or { Format: ImageFormat.Gif } => new($"'{path.Name}' cannot be loaded: it holds no BMP, JPEG or PNG image.")
         {
             IgnoredBy = Catalogue.FindFileType(path.Name)?.Name == "jpg" ? "invalidJpg" : null,

@@ -1,7 +1,7 @@
 using Itex.LanguageServer.Handlers.Assistance;
-using Itex.LanguageServer.Preview;
 using Itex.LanguageServer.Handlers.Editing;
 using Itex.LanguageServer.Handlers.Navigation;
+using Itex.LanguageServer.Preview;
 using Itex.LanguageServer.Protocol;
 using Itex.LanguageServer.Workspaces;
 using OmniSharp.Extensions.JsonRpc;

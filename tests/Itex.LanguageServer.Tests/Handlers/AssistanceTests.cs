@@ -8,7 +8,7 @@ namespace Itex.LanguageServer.Tests.Handlers;
 [TestFixture(ClientKind.Empty)]
 public class AssistanceTests(ClientKind kind)
 {
-    private TestServer server;
+    private TestServer server = null!;
 
     private bool IsRich => kind != ClientKind.Empty;
 

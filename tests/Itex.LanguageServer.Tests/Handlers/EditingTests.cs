@@ -2,7 +2,7 @@ namespace Itex.LanguageServer.Tests.Handlers;
 
 public sealed class EditingTests
 {
-    private TestServer server;
+    private TestServer server = null!;
 
     [OneTimeSetUp]
     public async Task Start() => server = await TestServer.StartAsync();

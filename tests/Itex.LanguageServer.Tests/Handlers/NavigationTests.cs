@@ -4,8 +4,8 @@ namespace Itex.LanguageServer.Tests.Handlers;
 
 public sealed class NavigationTests
 {
-    private TestServer server;
-    private OpenedFixture main;
+    private TestServer server = null!;
+    private OpenedFixture main = null!;
 
     [OneTimeSetUp]
     public async Task Start()

@@ -10,8 +10,8 @@ public class SessionTests
 {
     private const int InternalError = -32603;
 
-    private LspClient client;
-    private Task<int> session;
+    private LspClient client = null!;
+    private Task<int> session = null!;
 
     [OneTimeSetUp]
     public async Task Connect()

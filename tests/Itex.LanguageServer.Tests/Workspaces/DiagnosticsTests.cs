@@ -7,7 +7,7 @@ namespace Itex.LanguageServer.Tests.Workspaces;
 [TestFixture(ClientKind.Empty)]
 public class DiagnosticsTests(ClientKind kind)
 {
-    private TestServer server;
+    private TestServer server = null!;
 
     [OneTimeSetUp]
     public async Task Start() => server = await TestServer.StartAsync(kind);
