@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe } from 'node:test';
+import { PNG } from 'pngjs';
 import { eventually, sharedVSCode, until, type Workbench } from './harness/index.js';
 
 const main = 'TU480A.MNU';
@@ -27,6 +28,8 @@ const files = {
   'pages.mnu': pages,
   'styles.mnu': styles,
   'stray/loose.mnu': 'WAIT(1);\n',
+  'stray/logo.mnu': 'LIB(libLogo, "SDHC/logo.png");\n',
+  'stray/logo.png': PNG.sync.write(new PNG({ width: 40, height: 30 })),
   'stray/itex.json': '{  }\n',
   'stray/taps.itextest.json': '{ "steps": [{  }] }\n',
 };
@@ -83,6 +86,14 @@ describe('editing', () => {
     await vscode.command('Show or Focus Hover');
     const hover = vscode.page.locator('.monaco-hover:visible', { hasText: 'Counts the taps.' });
     assert.match(await hover.innerText(), /U16/);
+  });
+
+  test('a hover on an image shows the picture and its size', async (vscode) => {
+    await vscode.reset();
+    await vscode.openAt('stray/logo.mnu', 'logo.png', 2);
+    await vscode.command('Show or Focus Hover');
+    const hover = vscode.page.locator('.monaco-hover:visible', { hasText: /40 ?× ?30/ });
+    await eventually(async () => assert.equal(await hover.locator('img').evaluate((image: HTMLImageElement) => image.naturalWidth), 40));
   });
 
   test('a quick fix mends a misspelt name', async (vscode) => {

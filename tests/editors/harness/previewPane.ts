@@ -7,6 +7,7 @@ import type { Workbench } from './workbench.js';
 export class PreviewPane {
   readonly root: FrameLocator;
   readonly canvas: Locator;
+  private locksOnClick = false;
 
   constructor(
     private readonly vscode: Workbench,
@@ -23,6 +24,7 @@ export class PreviewPane {
     await vscode.command('iTex: Open Preview to the Side');
     const pane = new PreviewPane(vscode, width);
     await pane.canvas.waitFor();
+    pane.locksOnClick = true;
     return pane;
   }
 
@@ -32,10 +34,12 @@ export class PreviewPane {
 
   async mode(name: 'Interact' | 'Design'): Promise<void> {
     await this.root.getByRole('radio', { name }).click();
+    await this.clicked();
   }
 
   async tab(name: string): Promise<void> {
     await this.root.getByRole('tab', { name }).click();
+    await this.clicked();
   }
 
   /** Moves the mouse to the middle of a pixel. */
@@ -50,6 +54,7 @@ export class PreviewPane {
     await this.point(x, y);
     await this.vscode.page.mouse.down();
     await this.vscode.page.mouse.up();
+    await this.clicked();
   }
 
   async zoom(label: string): Promise<void> {
@@ -88,5 +93,11 @@ export class PreviewPane {
     await this.vscode.openAt(file, before);
     for (let i = 0; i < before.length; i++) await this.vscode.page.keyboard.press('Shift+ArrowRight');
     await this.vscode.page.keyboard.insertText(after);
+  }
+
+  /** VS Code polls a webview for focus, so a key pressed straight after the first click would act on the editor beside it. */
+  private async clicked(): Promise<void> {
+    if (this.locksOnClick) await this.vscode.page.locator('.editor-group-container.locked').waitFor();
+    this.locksOnClick = false;
   }
 }
