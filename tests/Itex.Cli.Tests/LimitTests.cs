@@ -107,5 +107,38 @@ public sealed class LimitTests : CommandTest
         Assert.That(result.Stderr, exitCode == 0 ? Is.Empty : Does.Contain("limit of 134,217,728 pixels painted"));
     }
 
+    [Test]
+    public void An_image_file_past_the_limit_is_not_decoded()
+    {
+        Folder.Write(Main, """STYLE(sp,Page){} STYLE(si,Image){} PAGE(g,sp){IMG(i,"SDHC/a.bmp",si);} SHOW(g);""");
+        using (var image = File.Create(Folder.PathOf("a.bmp")))
+        {
+            image.Write(SampleImages.Bmp(4, 4));
+            image.SetLength((128 << 20) + 1);
+        }
+
+        var result = Confined("render", "-o", "out.png");
+
+        Assert.That(result.ExitCode, Is.EqualTo(1));
+        Assert.That(result.Stderr, Does.Contain("limit of 128 MiB for an image file"));
+    }
+
+    // Each scale decodes the file's 2,048 x 2,048 pixels anew and copies them once, so the limit is reached with the sixteenth.
+    [TestCase(15, false)]
+    [TestCase(16, true)]
+    public void Only_so_much_is_decoded_for_a_frame(int images, bool isPast)
+    {
+        const int Side = 2048;
+        var bmp = SampleImages.Bmp(Side, Side);
+        bmp[10] = (byte)bmp.Length;
+        File.WriteAllBytes(Folder.PathOf("a.bmp"), [.. bmp, .. new byte[3 * Side * Side]]);
+        var page = Enumerable.Range(1, images).Select(n => $"STYLE(s{n},Image){{scale={n};}} IMG(i{n},a,s{n},240,136);");
+        Folder.Write(Main, $"LIB(a,\"SDHC/a.bmp\"); STYLE(sp,Page){{}} PAGE(g,sp){{{string.Concat(page)}}} SHOW(g);");
+        var result = Confined("render", "-o", "out.png");
+
+        Assert.That(result.ExitCode, Is.EqualTo(isPast ? 1 : 0), result.Stderr);
+        Assert.That(result.Stderr, isPast ? Does.Contain("limit of 134,217,728 pixels decoded") : Is.Empty);
+    }
+
     private ProcessResult Confined(params string[] arguments) => ItexProcess.Run(With("DOTNET_GCHeapHardLimit", "0x40000000", arguments));
 }

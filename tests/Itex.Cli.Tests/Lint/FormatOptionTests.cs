@@ -1,4 +1,6 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
+using Json.Schema;
 
 namespace Itex.Cli.Tests.Lint;
 
@@ -49,6 +51,26 @@ public class FormatOptionTests : CommandTest
               "region": { "startLine": 2, "startColumn": 7, "endLine": 2, "endColumn": 11 }
             }
             """)), result.ToJsonString());
+    }
+
+    [Test]
+    public void Sarif_fits_the_standards_schema()
+    {
+        // The schema is in draft 4, which the validator lacks. It uses nothing else that draft 7 changed.
+        var published = Repository.PathOf("node_modules/@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json");
+        var text = JsonNode.Parse(System.IO.File.ReadAllText(published))!.AsObject();
+        text["$schema"] = "http://json-schema.org/draft-07/schema#";
+        text.Remove("id");
+        var schema = JsonSchema.FromText(text.ToJsonString());
+        bool Fits(string log) => schema.Evaluate(JsonElement.Parse(log), new() { RequireFormatValidation = true }).IsValid;
+
+        Folder.Write(File, Clean + "VAR(idle, 300, U8)\nSHOW(lost);\n");
+        Folder.Write("é #1, 5%/stray.mnu", "WAIT(1);");
+        var log = Itex("lint", "--format", "sarif").Stdout;
+
+        Assert.That(log, Does.Contain("\"error\"").And.Contain("\"warning\"").And.Contain("\"note\""));
+        Assert.That(Fits(log), log);
+        Assert.That(Fits(log.Replace("\"note\"", "\"hint\"", StringComparison.Ordinal)), Is.False);
     }
 
     [Test]

@@ -109,6 +109,24 @@ public sealed class RunCommandTests
     }
 
     [Test]
+    public void The_first_tcp_client_gets_only_so_much_of_what_was_sent_before_it_came()
+    {
+        // RS4 is on stdout, and says when RS2 has sent its 70,000 bytes.
+        const string Talker = """
+            SETUP(RS2){rxi=Y;} VAR(t,"",TXT); INT(echo,RS2RXC,[LOAD(t,RS2); LOAD(RS2,t);]);
+            LOOP(l,7000){LOAD(RS2,"xxxxxxxxxx");} WAIT(100); LOAD(RS4,"!");
+            """;
+        using var run = new RunningProgram(Talker, "--port", "RS2=tcp:0", "--port", "RS4=stdio");
+        var address = IPEndPoint.Parse(run.ReadStderrLine().Split(' ')[^1].TrimEnd('.'));
+        Assert.That(run.ReadStdout(1), Is.EqualTo("!"));
+
+        using var client = new TcpClient();
+        client.Connect(address);
+        RunningProgram.Write(client.GetStream(), "?");
+        Assert.That(RunningProgram.Read(client.GetStream(), 65_537), Is.EqualTo(new string('x', 65_536) + "?"));
+    }
+
+    [Test]
     public void A_tcp_port_that_is_taken_gets_a_sentence()
     {
         using var taken = new TcpListener(IPAddress.Loopback, 0);
