@@ -29,7 +29,7 @@ internal static class CommandTable
         ("DRAW", "update") => ComponentCommands.UpdateDraw,
         ("KEY", _) => ComponentCommands.Key,
         ("VAR", _) => DataCommands.Variable,
-        ("LOAD", "store" or "mergePages") => DataCommands.Store,
+        ("LOAD", "store" or "setTimer" or "mergePages") => DataCommands.Store,
         ("LOAD", "aim") => DataCommands.Aim,
         ("FUNC", _) => ControlCommands.Function,
         ("RUN", _) => ControlCommands.Run,

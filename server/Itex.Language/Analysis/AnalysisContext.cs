@@ -84,7 +84,8 @@ public sealed class AnalysisContext
 
     /// <summary>Whether something that the text does not show may use, move or hide this entity.</summary>
     internal bool MayBeUsedUnseen(string name) =>
-        !SeesEverything || MeantNames.Contains(name) || Model.Unknowns.IsInUncheckedText(name) || Model.Unknowns.MayBeBuiltAtRunTime(name);
+        !SeesEverything || Model.Unknowns.TakesNamesFromText || MeantNames.Contains(name)
+        || Model.Unknowns.IsInUncheckedText(name) || Model.Unknowns.MayBeBuiltAtRunTime(name);
 
     private void Walk(CancellationToken cancellation)
     {

@@ -31,6 +31,8 @@ public static class EntityKindNames
         (EntityKinds.LibrarySound, "a sound"),
         (EntityKinds.Port, "a port"),
         (EntityKinds.Setup, "a setup target"),
+        (EntityKinds.Timer | EntityKinds.Register | EntityKinds.InterruptSource, "a timer"),
+        (EntityKinds.Timer, "a timer"),
         (EntityKinds.Register, "a built-in value"),
         (EntityKinds.InterruptSource, "an interrupt source"),
         (EntityKinds.Constant, "a constant"),

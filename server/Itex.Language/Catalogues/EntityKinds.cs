@@ -46,6 +46,9 @@ public enum EntityKinds
     /// <summary>Built in: an area of flash that LOAD copies files to.</summary>
     Storage = 1 << 25,
 
+    /// <summary>Built in: a register that LOAD starts with a time and a count.</summary>
+    Timer = 1 << 26,
+
     Component = Text | Image | Draw | Key,
     Style = PageStyle | TextStyle | ImageStyle | DrawStyle | KeyStyle | DataStyle,
     Library = LibraryImage | LibraryFont | LibrarySound,

@@ -59,6 +59,11 @@ public sealed class BoundCommand
     /// <summary>The order just after the last command inside it, so those inside are the orders between.</summary>
     public int EndOrder { get; internal set; }
 
+    /// <summary>It is a LOAD into a component's style, or into a parameter that names something, such as <c>font</c>.</summary>
+    public bool LoadsName => Syntax.Arguments is [MemberAccessSyntax { Members: [NameSyntax member] }, _, ..] && Is("LOAD")
+        && (member.Name.Equals("style", StringComparison.OrdinalIgnoreCase)
+            || Catalogue.StyleTypes.Any(type => type.Parameters.Find(member.Name)?.Shape == ParameterShape.Name));
+
     public bool Is(string command) => Syntax.Is(command);
 
     /// <summary>Whether it is that command in that form, such as <c>TEXT</c>, <c>update</c>.</summary>

@@ -93,7 +93,9 @@ public static class FormMatcher
         }
 
         var builtIn = Catalogue.FindBuiltIn(name)?.Kinds ?? EntityKinds.None;
-        return (builtIn & slot.Kinds) != 0 ? Fits
+
+        // A timer is a register too, and its own form must win.
+        return (builtIn & slot.Kinds) != 0 ? (slot.Kinds == EntityKinds.Timer && own == EntityKinds.None ? Fits + 1 : Fits)
             : (own | builtIn) == EntityKinds.None ? ScoreUndefined(slot)
             : (own & EntityKinds.Variable) != 0 ? -1
             : Misfits;

@@ -9,10 +9,17 @@ public sealed class Unknowns
     private readonly HashSet<string> uncheckedWords = [];
     private readonly HashSet<string> builtPrefixes = [];
 
-    /// <summary>
-    /// Part of the program could not be read: an INC that is missing, broken or built at run time, or a definition with no name yet.
-    /// </summary>
-    public bool IsIncomplete { get; internal set; }
+    /// <summary>Part of the program could not be read.</summary>
+    public bool IsIncomplete => IsBroken || IncludesUnseenFile;
+
+    /// <summary>A mistake hides part of the program: an INC that is missing or broken, or a definition with no name yet.</summary>
+    public bool IsBroken { get; internal set; }
+
+    /// <summary>An INC may be right and still not be followed: its path is in a variable, or its file only on the module.</summary>
+    public bool IncludesUnseenFile { get; internal set; }
+
+    /// <summary>A text variable stands where a name is needed, as in <c>SHOW(text)</c>, so any text may be a name.</summary>
+    public bool TakesNamesFromText { get; private set; }
 
     /// <summary>A RUN or handler may run the commands in a text variable.</summary>
     public bool RunsText { get; private set; }
@@ -66,12 +73,13 @@ public sealed class Unknowns
             foreach (var reference in command.References)
             {
                 RunsText |= reference is { Role: ReferenceRole.Call, Symbol: { } symbol } && MayHoldText(symbol);
+                TakesNamesFromText |= StandsForName(reference);
                 HasCommandPort |= reference is
-                    {
-                        Role: ReferenceRole.Write,
-                        BuiltIn: { } builtIn,
-                        Syntax.Parent: MemberAccessSyntax { Members: [NameSyntax member] }
-                    }
+                {
+                    Role: ReferenceRole.Write,
+                    BuiltIn: { } builtIn,
+                    Syntax.Parent: MemberAccessSyntax { Members: [NameSyntax member] }
+                }
                     && builtIn.Kinds.HasFlag(EntityKinds.Port)
                     && MaySetCommandMode(member.Name, command.Syntax.Arguments is [_, StringSyntax text] ? text.Value : null);
             }
@@ -83,6 +91,11 @@ public sealed class Unknowns
             }
         }
     }
+
+    private static bool StandsForName(Reference reference) =>
+        reference is { Role: ReferenceRole.Read, Symbol: { Kinds: EntityKinds.Variable, IsPointer: false } variable }
+        && ((reference.Expected & EntityKinds.Variable) == 0 || reference.Command.LoadsName)
+        && variable.Style?.Word("type") == "TEXT";
 
     private static bool MayHoldText(Symbol symbol) => symbol.IsPointer
         ? symbol.Targets.Any(target => target.Symbol?.Is(EntityKinds.Variable) == true)

@@ -14,6 +14,9 @@ public enum Charset
 /// <summary>How a file was saved. Decoding and then encoding gives the same bytes.</summary>
 public readonly record struct SourceEncoding(Charset Charset, bool HasByteOrderMark)
 {
+    private static readonly Lazy<string> Windows1252Characters =
+        new(() => Windows1252().GetString([.. Enumerable.Range(128, 128).Select(code => (byte)code)]));
+
     public bool IsUtf16 => Charset is Charset.Utf16LittleEndian or Charset.Utf16BigEndian;
 
     internal ReadOnlySpan<byte> Mark => !HasByteOrderMark ? [] : Charset switch
@@ -32,6 +35,11 @@ public readonly record struct SourceEncoding(Charset Charset, bool HasByteOrderM
 
     /// <summary>Whether a module with that <c>encode</c> setting reads characters beyond ASCII as they are saved.</summary>
     public bool Suits(string? encode) => (Charset, encode) is (Charset.Utf8, "m") or (Charset.Windows1252, "s");
+
+    /// <summary>Whether the character can be saved at all. An editor writes <c>?</c> for one that cannot.</summary>
+    public bool Holds(Rune character) =>
+        character.IsAscii || Charset != Charset.Windows1252
+        || Windows1252Characters.Value.Contains(character.ToString(), StringComparison.Ordinal);
 
     /// <exception cref="EncoderFallbackException">The text holds a character that this encoding lacks.</exception>
     public byte[] Encode(string text) => [.. Mark, .. Strict.GetBytes(text)];

@@ -152,6 +152,14 @@ public sealed class NameRuleTests
         """);
 
     [Test]
+    public void A_deleted_variable_may_come_back_as_a_pointer() => Lint.Check("""
+        VAR(level, 1, U8);
+        VAR(spare, 0, U8);
+        DEL(spare);
+        VAR(spare>"level", PTR);
+        """);
+
+    [Test]
     public void Order_does_not_matter_in_what_runs_later() => Lint.Check("""
         STYLE(stPage, Page) { }
         PAGE(pgMain, stPage) { KEY(keyGo, fnGo, 9, 9, TOUCH); LOOP(lpMain, FOREVER) { LOAD(count, 1); } }
@@ -160,4 +168,56 @@ public sealed class NameRuleTests
         FUNC(fnGo) { LOAD(count, 2); }
         VAR(count, 0, U8);
         """);
+
+    [Test]
+    public void A_built_in_may_be_asked_about() => Lint.Check("""
+        VAR(kind, "", TXT);
+        CALC(kind, RS2, "EINFO");
+        CALC(kind, TOUCHX, "PIXX");
+        """);
+
+    [Test]
+    public void A_page_in_a_test_is_only_a_warning() => Lint.Check("""
+        STYLE(stPage, Page) { } PAGE(pgHome, stPage) { } SHOW(pgHome);
+        IF(1 = pgHome ? [WAIT(1);]);
+        //     ^^^^^^ warning wrong-kind
+        """);
+
+    [Test]
+    public void A_pointer_that_is_aimed_again_may_start_at_nothing() => Lint.Check("""
+        VAR(modeA, 1, U8);
+        VAR(later>"mode", PTR);
+        //         ^^^^ warning undefined-name
+        LOAD(later>"mode", "A");
+        VAR(fixed>"mode", PTR);
+        //         ^^^^ error undefined-name
+        """);
+
+    [Test]
+    public void Only_a_pointer_is_aimed() => Lint.Check("""
+        VAR(plain, 0, U8);
+        LOAD(plain>"RS2");
+        //   ^^^^^ warning wrong-kind: is no pointer
+        VAR(aimed>"plain", U8);
+        //                 ^^ warning wrong-kind => PTR
+        """);
+
+    [Test]
+    public void Near_misses_are_still_found_beside_an_include_that_cannot_be_followed() => Lint.Check("""
+        VAR(path, "SDHC/more.mnu", TXT); VAR(count, 0, U8);
+        INC(path);
+        //  ^^^^ info include-not-followed
+        LOAD(cuont, elsewhere);
+        //   ^^^^^ warning undefined-name => count
+        LOAD(Count, 1);
+        //   ^^^^^ warning wrong-case
+        LOAD(TIMER20, 1);
+        //   ^^^^^^^ warning no-such-number
+        """);
+
+    [TestCase("""LOAD(stPage.image, "libLogo");""")]
+    [TestCase("""VAR(name, "libLogo", TXT); LOAD(stPage.image, name);""")]
+    [TestCase("""VAR(name, "libLogo", TXT); PAGE(pg, stPage) { } VAR(shown, "pg", TXT); SHOW(shown); LOAD(RS2, name);""")]
+    public void A_name_in_a_text_may_be_a_use(string use) =>
+        Lint.Check($$"""LIB(libLogo, "SDHC/logo.bmp"); STYLE(stPage, Page) { } {{use}}""", alsoRule: "unused-name");
 }

@@ -36,4 +36,25 @@ public sealed class TextRuleTests
 
         Assert.That(string.Concat(Lint.All(fixture.Workspace).Select(finding => finding.Fixes[0].Changes[0].NewText)), Is.EqualTo(escape));
     }
+
+    [TestCase("LOAD(RS2, \"° 10 kΩ\");", "'Ω', so it would be saved as '?'. Write '\\\\w03A9'.")]
+    [TestCase("// ° 10 kΩ", "'Ω', so it would be saved as '?'. Spell it out.")]
+    [TestCase("LOAD(RS2, \"° €\"); // ÿ ™", null)]
+    public void A_character_typed_into_a_Windows_1252_file_must_be_one_that_it_can_hold(string typed, string? message)
+    {
+        var saved = Fixture.Parse("").With(Fixture.MainFile, System.Text.Encoding.Latin1.GetBytes("// °")).Workspace;
+        var findings = Lint.All(saved.WithUnsavedText(Fixture.PathOf(Fixture.MainFile), Language.Text.ItexText.Of(typed)));
+
+        Assert.That(findings.SingleOrDefault()?.Message, message is null ? Is.Null : Does.EndWith(message));
+    }
+
+    [TestCase("word = \"a\" + count + \"b\"", "LOAD(word, \"a\", count, \"b\")")]
+    [TestCase("word = word + word", "LOAD(word, word, word)")]
+    [TestCase("word = count + 1", "CALC(word, count, 1, \"+\")")]
+    public void A_sum_of_texts_is_rewritten_as_a_join(string written, string meant)
+    {
+        var finding = Lint.All(Fixture.Parse($"VAR(word, \"\", TXT); VAR(count, 0, U8); WAIT(count);\n{written};").Workspace).Single();
+
+        Assert.That(finding.Fixes.Single().Changes.Single().NewText, Is.EqualTo(meant));
+    }
 }

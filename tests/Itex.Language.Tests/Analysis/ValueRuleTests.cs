@@ -139,4 +139,14 @@ public sealed class ValueRuleTests
         LOAD(pair, 1, 2, 3);
         //               ^ warning value-does-not-fit: 2 elements
         """);
+
+    [Test]
+    public void A_ports_shorthand_has_a_rate_then_a_parity_and_a_mode() => Lint.Check("""
+        SETUP(RS2) { set = "1152NY"; }
+        SETUP(RS4) { set = "96e"; }
+        SETUP(AS1) { set = "96XC"; }
+        //                  ^^^^ warning bad-value
+        SETUP(AS2) { set = "NC"; }
+        //                  ^^ warning bad-value
+        """);
 }

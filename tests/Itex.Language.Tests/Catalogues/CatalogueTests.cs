@@ -39,7 +39,7 @@ public sealed class CatalogueTests
 
     [TestCase("touch", "TOUCH", EntityKinds.KeyStyle | EntityKinds.Setup)]
     [TestCase("K5", "K05", EntityKinds.Register | EntityKinds.InterruptSource)]
-    [TestCase("timer19", "TIMER19", EntityKinds.Register | EntityKinds.InterruptSource)]
+    [TestCase("timer19", "TIMER19", EntityKinds.Register | EntityKinds.InterruptSource | EntityKinds.Timer)]
     [TestCase("flt6e", "FLT6E", EntityKinds.DataStyle)]
     [TestCase("U8C", "U8C", EntityKinds.DataStyle)]
     public void Built_ins_are_found_by_any_spelling(string written, string name, EntityKinds kinds) =>

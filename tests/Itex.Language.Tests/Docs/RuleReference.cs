@@ -36,8 +36,8 @@ internal static class RuleReference
 
         | Not checked | Why |
         | --- | --- |
-        | Undefined and unused names, while an INC cannot be read or no main file includes the file | They may be defined or used in what is missing |
-        | Unused names, layout and redrawing, in a program that runs a text variable or has a port in command mode | Commands that are not in the text may explain them |
+        | Undefined and unused names, while an INC cannot be read or no main file includes the file | They may be defined or used in what is missing. Where the INC is from a variable or from flash, a near miss is a warning |
+        | Unused names, layout and redrawing, in a program that runs a text variable, takes a name from one or has a port in command mode | Commands that are not in the text may explain them |
         | Values and positions that come from variables | They are known only at run time; `itex run` and `itex test` see them |
         | A key covered by several keys together, or by one more than 255 keys later | Each key is compared with one at a time, in linear time |
         | The arguments of FILE, the members of a STRUCT, the content of a `.fnt` | No source at hand describes them |

@@ -83,7 +83,25 @@ internal sealed class IncludeAnalyzer : Analyzer
             """,
     };
 
-    public override ImmutableArray<Rule> Rules => [TooDeep, Cycle, Repeated];
+    private static readonly Rule NotFollowed = new()
+    {
+        Code = "ITX0612",
+        Name = "include-not-followed",
+        Severity = DiagnosticSeverity.Info,
+        Summary = "An INC whose path is in a variable.",
+        Reason = "The file is known only at run time and may define any name, so an undefined name is reported only if it is a near miss.",
+        Bad = """
+            VAR(path, "SDHC/more.mnu", TXT);
+            INC(path);
+            """,
+        Good = """
+            INC("SDHC/more.mnu");
+            //- more.mnu
+            WAIT(100);
+            """,
+    };
+
+    public override ImmutableArray<Rule> Rules => [TooDeep, Cycle, Repeated, NotFollowed];
 
     public override void Initialize(AnalysisContext context)
     {
@@ -93,6 +111,15 @@ internal sealed class IncludeAnalyzer : Analyzer
                 ? []
                 : [.. context.Model.Symbols.Where(symbol => symbol.Kinds != EntityKinds.Loop)
                     .Select(symbol => symbol.Declaration.Document)]);
+        context.OnCommand("INC", command =>
+        {
+            foreach (var path in command.References.Where(name => name.Symbol?.Is(EntityKinds.Variable) == true).Take(1))
+            {
+                var message = $"The file in {Wording.Quote(path.Name)} is known only at run time, so it is not checked, "
+                    + "and most undefined names go unreported.";
+                context.Report(NotFollowed, path.Document, path.Span, message);
+            }
+        });
         context.OnFile(file =>
         {
             if (context.Project.IncludeOf(file.Syntax) is not { } include)

@@ -101,6 +101,12 @@ internal sealed class OrderAnalyzer : Analyzer
         var order = symbol.Declaration.Command.Order;
         for (var i = 0; i < symbol.Uses.Count && symbol.Uses[i].Command.Order < order; i++)
         {
+            // The name of a pointer that does not exist yet stands for itself, so this VAR defines it.
+            if (symbol.Uses[i] is { Slot.Shape: ArgumentShape.NewName, HasMembers: false } named && named.Command.Is("VAR"))
+            {
+                return null;
+            }
+
             if (symbol.Uses[i] is { Command: { RunsAtStartUp: true, IsConditional: false } command } use
                 && use.Role is not (ReferenceRole.Mention or ReferenceRole.PointerTarget)
                 && (use.Role != ReferenceRole.Call || command.Is("RUN")) && (use.HasMembers || symbol.Is(use.Expected)) && !use.IsUncertain)

@@ -87,7 +87,7 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
     }
 
     private static bool IsExcused(AnalysisContext context, Reference reference) =>
-        (context.IsPartial && (reference.Expected & ~BuiltInOnly) != 0)
+        ((context.Project.IsLoose || context.Model.Unknowns.IsBroken) && (reference.Expected & ~BuiltInOnly) != 0)
         || reference.IsUncertain
         || context.Model.Unknowns.IsInUncheckedText(reference.Name)
         || context.RunTimeNames.IsLikelyDefined(reference.Name)
@@ -105,7 +105,8 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
     private static void Report(AnalysisContext context, Reference reference, NameGuesses guesses)
     {
         var (name, document, span) = (Wording.Quote(reference.Name), reference.Document, reference.Span);
-        var mayBeCreated = context.RunTimeNames.MayBeDefined(reference.Name);
+        var mayBeIncluded = context.Model.Unknowns.IncludesUnseenFile && (reference.Expected & ~BuiltInOnly) != 0;
+        var mayWork = mayBeIncluded || context.RunTimeNames.MayBeDefined(reference.Name) || IsPlaceholder(reference);
         if (reference.Slot?.Shape == ArgumentShape.Method && Catalogue.Methods.Find(reference.Name) is not null)
         {
             var quoted = $"\"{reference.Name}\"";
@@ -114,25 +115,26 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
                 document,
                 span,
                 $"{name} is not defined. A CALC method goes in quotes: {quoted}.",
+                Verdicts.ErrorIf(!mayBeIncluded),
                 fixes: Verdicts.ChangeTo(span, quoted));
         }
         else if (context.Model.NearMisses.FindInAnyCase(reference.Name) is { } defined)
         {
             context.MeantNames.Add(defined);
             var message = $"{name} is not defined, but {Wording.Quote(defined)} is. Letter case matters in names.";
-            context.Report(WrongCase, document, span, message, Verdicts.ErrorIf(!mayBeCreated), Verdicts.ChangeTo(span, defined));
+            context.Report(WrongCase, document, span, message, Verdicts.ErrorIf(!mayWork), Verdicts.ChangeTo(span, defined));
         }
         else if (NameGuesses.SeriesOf(reference) is [var first, .., var last])
         {
             var message = $"There is no {name}. They run from {first.Name} to {last.Name}.";
-            var isCertain = first.Evidence == Evidence.Documented && context.SeesEverything && !mayBeCreated;
+            var isCertain = first.Evidence == Evidence.Documented && context.SeesEverything && !mayWork;
             context.Report(NoSuchNumber, document, span, message, Verdicts.ErrorIf(isCertain));
         }
         else if (guesses.For(reference) is var (meant, isCertain))
         {
             context.MeantNames.Add(meant);
             var severity = Verdicts.ErrorIf(
-                (isCertain && !mayBeCreated && !guesses.IsProbed(reference.Name)) || Excuse(context, reference, guesses) is null);
+                (isCertain && !mayWork && !guesses.IsProbed(reference.Name)) || Excuse(context, reference, guesses) is null);
             context.Report(
                 Undefined,
                 document,
@@ -141,7 +143,7 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
                 severity,
                 Verdicts.ChangeTo(span, meant));
         }
-        else
+        else if (!mayBeIncluded)
         {
             var excuse = Excuse(context, reference, guesses);
             context.Report(
@@ -149,12 +151,18 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
         }
     }
 
+    /// <summary>A pointer's first target need not exist, if the pointer is aimed again.</summary>
+    private static bool IsPlaceholder(Reference reference) =>
+        reference is { Role: ReferenceRole.PointerTarget, Command.Declaration.Symbol: { } pointer }
+        && (pointer.HasUnknownTargets || pointer.Targets.Count > 1);
+
     /// <summary>How the program might be valid even so.</summary>
     private static string? Excuse(AnalysisContext context, Reference reference, NameGuesses guesses) => context.Model.Unknowns switch
     {
         _ when (reference.Expected & ~BuiltInOnly) == 0
             || (reference.Name.Any(char.IsAsciiLetterUpper) && !reference.Name.Any(char.IsLower)) =>
             "If it is a built-in name of your module, add it to known.names in itex.json.",
+        { IncludesUnseenFile: true } => "That is fine only if a file that is not at hand defines it.",
         { RunsText: true } => "That is fine only if the commands in a text variable create it.",
         { HasCommandPort: true } => "That is fine only if commands from a port create it.",
         { CreatesThroughPointer: true } => "That is fine only if it is created through a pointer.",

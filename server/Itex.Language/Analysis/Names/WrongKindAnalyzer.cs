@@ -64,6 +64,8 @@ internal sealed class WrongKindAnalyzer : Analyzer
                 }
             }
         });
+        context.OnCommand("LOAD", command => CheckAim(context, command));
+        context.OnCommand("VAR", command => CheckPointerStyle(context, command));
         context.OnCommand("LOAD", command => CheckStyleSwap(context, command));
         context.OnCommand("LOAD", command => CheckStoredValues(context, command));
     }
@@ -72,7 +74,8 @@ internal sealed class WrongKindAnalyzer : Analyzer
     {
         if (reference.IsUncertain || reference.Command == context.Disordered
             || context.Model.Unknowns.IsInUncheckedText(reference.Name) || reference.Symbol?.Declaration.Command.IsUncertain == true
-            || context.RunTimeNames.IsLikelyDefined(reference.Name))
+            || context.RunTimeNames.IsLikelyDefined(reference.Name)
+            || (reference.BuiltIn is not null && expected == EntityKinds.Entity && reference.Command.Is("CALC")))
         {
             return;
         }
@@ -89,7 +92,9 @@ internal sealed class WrongKindAnalyzer : Analyzer
         }
 
         // The lists of what built-in names can do are open, and an unseen definition may take a built-in's name.
+        // No source says what IF makes of a name that holds no value.
         var isCertain = reference.Command.Form?.Evidence == Evidence.Documented && !context.RunTimeNames.MayBeDefined(reference.Name)
+            && !(reference.Slot?.Shape == ArgumentShape.Condition && reference.Role == ReferenceRole.Read)
             && (reference.BuiltIn is null
                 || (!context.IsPartial && (expected & (UndefinedNameAnalyzer.BuiltInOnly | EntityKinds.Register)) == 0));
         Report(context, reference, $"is {EntityKindNames.Describe(reference.Kinds)}", expected, isCertain);
@@ -110,6 +115,27 @@ internal sealed class WrongKindAnalyzer : Analyzer
             {
                 Report(context, value, $"is {EntityKindNames.Describe(symbol.Kinds)}", Holders, isCertain: false);
             }
+        }
+    }
+
+    private static void CheckAim(AnalysisContext context, BoundCommand command)
+    {
+        if (command.References is [{ Role: ReferenceRole.Aim, Symbol: { Kinds: EntityKinds.Variable, IsPointer: false } variable } name, ..]
+            && variable.Style?.Word("type") is not null && !command.IsUncertain && !context.RunTimeNames.MayBeDefined(name.Name))
+        {
+            var message = $"{Wording.Quote(name.Name)} is no pointer, so it cannot be aimed with '>'. Define it with the style PTR.";
+            context.Report(WrongKind, name.Document, name.Span, message, DiagnosticSeverity.Warning);
+        }
+    }
+
+    private static void CheckPointerStyle(AnalysisContext context, BoundCommand command)
+    {
+        if (command is { Syntax.Arguments: [AimSyntax, NameSyntax style, ..], IsUncertain: false }
+            && command.Style?.Word("type") is not (null or "POINTER"))
+        {
+            var message = $"{Wording.Quote(style.Name)} makes no pointer, but '>' aims one. Use PTR.";
+            context.Report(
+                WrongKind, command.Document, style.Span, message, DiagnosticSeverity.Warning, Verdicts.ChangeTo(style.Span, "PTR"));
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Itex.Language.Files;
 using Itex.Language.Syntax;
 using Itex.Language.Text;
 using Microsoft.CodeAnalysis;
@@ -13,7 +14,7 @@ internal sealed class CharacterAnalyzer : Analyzer
         Code = "ITX0109",
         Name = "character-encoding",
         Severity = DiagnosticSeverity.Warning,
-        Summary = "A character that is saved as other bytes than the module's encode setting expects.",
+        Summary = "A character that is saved as other bytes than the module's encode setting expects, or cannot be saved.",
         Reason = "With encode=s each byte is a character, so a degree sign saved as UTF-8 shows as two. An escape works however "
             + "the file is saved.",
         Bad = """
@@ -33,32 +34,61 @@ internal sealed class CharacterAnalyzer : Analyzer
         context.OnUnusualText((document, text) =>
         {
             // A UTF-16 file has one warning for all of it.
-            if (Ascii.IsValid(text.Raw) || document.Encoding.IsUtf16 || encoding.Value is not { } encode
-                || document.Encoding.Suits(encode))
+            if (!Ascii.IsValid(text.Raw) && !document.Encoding.IsUtf16)
             {
-                return;
+                CheckText(context, document, text, encoding.Value);
             }
-
-            var changes = new List<TextChange>();
-            var at = text.ContentSpan.Start;
-            foreach (var rune in text.Raw.EnumerateRunes())
-            {
-                if (!rune.IsAscii)
-                {
-                    changes.Add(new(new(at, rune.Utf16SequenceLength), StringEscapes.Write(rune, encode)));
-                }
-
-                at += rune.Utf16SequenceLength;
-            }
-
-            var saved = document.Encoding.Charset == Charset.Utf8 ? "UTF-8" : "Windows-1252";
-            context.Report(
-                Misread,
-                document,
-                changes[0].Span,
-                $"{document.Quote(changes[0].Span)} is saved as {saved}, "
-                + $"but with encode={encode} the module reads those bytes as something else. Write '{changes[0].NewText}'.",
-                fixes: [new("Write the characters as escapes", [.. changes], IsSafe: false)]);
         });
+        context.OnDocument(document =>
+        {
+            foreach (var comment in document.Encoding.Charset == Charset.Windows1252 ? document.Syntax.Comments : [])
+            {
+                if (Find(document, comment.Span, rune => !document.Encoding.Holds(rune)) is [var (span, _), ..])
+                {
+                    context.Report(Misread, document, span, $"{WouldBeLost(document, span)} Spell it out.");
+                }
+            }
+        });
+    }
+
+    /// <param name="encode">Null where the text does not say.</param>
+    private static void CheckText(AnalysisContext context, SourceDocument document, StringSyntax text, string? encode)
+    {
+        var isMisread = encode is not null && !document.Encoding.Suits(encode);
+        var found = Find(document, text.ContentSpan, rune => isMisread || !document.Encoding.Holds(rune));
+        if (found is not [var (span, first), ..])
+        {
+            return;
+        }
+
+        ImmutableArray<TextChange> changes =
+            [.. found.Select(one => new TextChange(one.Span, StringEscapes.Write(one.Rune, encode ?? "w")))];
+        var saved = document.Encoding.Charset == Charset.Utf8 ? "UTF-8" : "Windows-1252";
+        var fault = document.Encoding.Holds(first)
+            ? $"{document.Quote(span)} is saved as {saved}, but with encode={encode} the module reads those bytes as something else."
+            : WouldBeLost(document, span);
+        Fix fix = new("Write the characters as escapes", changes, IsSafe: false);
+        context.Report(Misread, document, span, $"{fault} Write '{changes[0].NewText}'.", fixes: [fix]);
+    }
+
+    private static string WouldBeLost(SourceDocument document, TextSpan span) =>
+        $"This file is Windows-1252, which lacks {document.Quote(span)}, so it would be saved as '?'.";
+
+    /// <summary>The characters beyond ASCII that pass a test.</summary>
+    private static List<(TextSpan Span, Rune Rune)> Find(SourceDocument document, TextSpan within, Func<Rune, bool> test)
+    {
+        var found = new List<(TextSpan, Rune)>();
+        var at = within.Start;
+        foreach (var rune in document.Text.ToString().AsSpan(within.Start, within.Length).EnumerateRunes())
+        {
+            if (!rune.IsAscii && test(rune))
+            {
+                found.Add((new(at, rune.Utf16SequenceLength), rune));
+            }
+
+            at += rune.Utf16SequenceLength;
+        }
+
+        return found;
     }
 }

@@ -1,5 +1,8 @@
+using Itex.Language.Catalogues;
+using Itex.Language.Semantics;
 using Itex.Language.Syntax;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
 
 namespace Itex.Language.Analysis.Notation;
 
@@ -104,15 +107,28 @@ internal sealed class SyntaxAnalyzer : Analyzer
     {
         foreach (var error in document.Syntax.Errors)
         {
+            var (message, repair) = AdviceFor(error, document.Syntax, context.Model);
             context.Report(
                 RuleOf(error.Kind),
                 document,
                 error.Span,
-                error.Message,
+                message,
                 Verdicts.ErrorIf(!error.IsWarning),
-                error.Repair is { } repair ? [new(repair.Title, repair.Changes, repair.IsSafe)] : []);
+                repair is null ? [] : [new(repair.Title, repair.Changes, repair.IsSafe)]);
         }
     });
+
+    // The parser cannot know which names hold text.
+    private static (string, SyntaxRepair?) AdviceFor(SyntaxError error, SyntaxTree tree, SemanticModel model) =>
+        error.Kind == SyntaxErrorKind.Assignment
+        && tree.Root.NodeAt(error.Span.Start) is SettingSyntax { EqualsToken.IsMissing: false } line
+            ? Assignment.Rewrite(
+                tree.Text.ToString(),
+                error.Span,
+                TextSpan.FromBounds(line.Span.Start, line.EqualsToken.Start),
+                line.Values,
+                name => model.Find(name) is { } symbol && (symbol.Is(EntityKinds.Text) || symbol.Style?.Word("type") == "TEXT"))
+            : (error.Message, error.Repair);
 
     private static Rule RuleOf(SyntaxErrorKind kind) => kind switch
     {

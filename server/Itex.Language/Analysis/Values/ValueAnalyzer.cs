@@ -57,6 +57,7 @@ internal sealed class ValueAnalyzer : Analyzer
                 ReportValue(context, use, parameter);
             }
         });
+        context.OnParameter(use => CheckShorthand(context, use));
         context.OnCommand(command =>
         {
             for (var i = 0; i < command.Syntax.Arguments.Length; i++)
@@ -88,6 +89,24 @@ internal sealed class ValueAnalyzer : Analyzer
         return meant;
 
         bool IsVariable(string name) => context.Model.Find(name)!.Is(EntityKinds.Variable);
+    }
+
+    // A port's "96NC": hundreds of baud, then a letter each for its parity and its receiving.
+    private static void CheckShorthand(AnalysisContext context, ParameterUse use)
+    {
+        if (use is not { Parameter.Name: "set", Text: { } text } || MayBeName(context, use) || (use.IsWord && context.IsPartial))
+        {
+            return;
+        }
+
+        var letters = text.AsSpan().TrimStart("0123456789").ToString();
+        var lists = Array.ConvertAll(["parity", "rxi"], name => use.Table.Parameters.Find(name)!.Choices);
+        if (letters == text || letters.Length > lists.Length || letters.Where((letter, i) => lists[i].Find($"{letter}") is null).Any())
+        {
+            var message = $"{Wording.Quote(text)} is not in the catalogue as a value of {Wording.Quote(use.Name)}. Give hundreds of baud, "
+                + $"the parity ({Verdicts.List(lists[0])}) and the mode ({Verdicts.List(lists[1])}), as in \"96NC\".";
+            context.Report(BadValue, use.Document, use.Span, message, DiagnosticSeverity.Warning);
+        }
     }
 
     // Floats are rounded, and hex is a number like any other: 90.0 and \\5A are 90.

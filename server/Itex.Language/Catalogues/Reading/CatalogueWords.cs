@@ -31,6 +31,7 @@ internal static class CatalogueWords
         "constant" => EntityKinds.Constant,
         "resetTarget" => EntityKinds.ResetTarget,
         "storage" => EntityKinds.Storage,
+        "timer" => EntityKinds.Timer,
         "component" => EntityKinds.Component,
         "style" => EntityKinds.Style,
         "library" => EntityKinds.Library,

@@ -13,6 +13,7 @@ internal static class CommandReader
         {
             Name = node.Name,
             Description = node.Description,
+            Gives = node.Text("gives"),
             Forms = [.. node.Each("forms", form => MethodForms(form, node.Description, result, method)).SelectMany(forms => forms)],
         })));
     }

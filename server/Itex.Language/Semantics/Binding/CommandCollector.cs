@@ -19,7 +19,7 @@ internal sealed class CommandCollector(Project project, Unknowns unknowns)
     private void VisitFile(Place place)
     {
         var tree = place.Document.Syntax;
-        unknowns.IsIncomplete |= place.Document.Problem is not null
+        unknowns.IsBroken |= place.Document.Problem is not null
             || tree.Comments is [.., { IsMalformed: true }]
             || tree.Errors is [{ Kind: SyntaxErrorKind.Limit }];
         VisitBlock(tree.Root, place);
@@ -36,7 +36,7 @@ internal sealed class CommandCollector(Project project, Unknowns unknowns)
             else if (statement is SkippedSyntax or SettingSyntax { HasErrors: true })
             {
                 SkipText(place, statement.Span.Start, statement.Span.End);
-                unknowns.IsIncomplete |= statement is SkippedSyntax
+                unknowns.IsBroken |= statement is SkippedSyntax
                     && place.Document.Syntax.TextOf(statement).Contains(".mnu", StringComparison.OrdinalIgnoreCase);
             }
         }
@@ -112,7 +112,13 @@ internal sealed class CommandCollector(Project project, Unknowns unknowns)
     private void VisitInclude(ExpressionSyntax argument, Place place)
     {
         var include = argument is StringSyntax path ? project.IncludeOf(path) : null;
-        unknowns.IsIncomplete |= include?.Document is null;
+        if (include?.Document is null)
+        {
+            var mayBeRight = argument is NameSyntax or MemberAccessSyntax || include?.Path.Drive is Drive.Nand or Drive.External;
+            unknowns.IncludesUnseenFile |= mayBeRight;
+            unknowns.IsBroken |= !mayBeRight;
+        }
+
         if (include is { Status: IncludeStatus.Read, Document: { } document })
         {
             VisitFile(place with { Document = document });
@@ -127,7 +133,7 @@ internal sealed class CommandCollector(Project project, Unknowns unknowns)
             ?? syntax.Span.End;
         var header = place.Document.Text.ToString().AsSpan(syntax.Span.Start, end - syntax.Span.Start);
         unknowns.AddUncheckedText(header);
-        unknowns.IsIncomplete |= syntax.Is("INC") || header.Contains(".mnu", StringComparison.OrdinalIgnoreCase);
+        unknowns.IsBroken |= syntax.Is("INC") || header.Contains(".mnu", StringComparison.OrdinalIgnoreCase);
 
         // Without its '(' a command runs into the name that it defines: `VARcount, 0, U8);`.
         for (var length = 3; syntax.OpenParen.IsMissing && length < Math.Min(syntax.Name.Length, 7); length++)

@@ -31,6 +31,29 @@ internal sealed partial class ReferenceBinder
         }
     }
 
+    /// <summary>In <c>LOAD(stPage.image, "libSky")</c> the text is a name, if the program defines it.</summary>
+    private void BindLoadedNames()
+    {
+        if (command.Syntax.Arguments is [_, StringSyntax text] && command.LoadsName)
+        {
+            AddEachInString(text, part => table.Find(part) is not null, ReferenceRole.Mention, EntityKinds.Entity);
+        }
+    }
+
+    private void AddEachInString(StringSyntax list, Func<string, bool> isName, ReferenceRole role, EntityKinds expected)
+    {
+        var offset = 0;
+        foreach (var part in list.Raw.Split(','))
+        {
+            if (isName(part.Trim()))
+            {
+                AddInString(list, offset, part, role, expected);
+            }
+
+            offset += part.Length + 1;
+        }
+    }
+
     private void BindValue(ParameterDefinition? parameter, ExpressionSyntax value)
     {
         var takesName = parameter?.Shape == ParameterShape.Name;
@@ -56,17 +79,7 @@ internal sealed partial class ReferenceBinder
                 AddFile(text);
                 break;
             case StringSyntax text when takesName:
-                var offset = 0;
-                foreach (var part in text.Raw.Split(','))
-                {
-                    if (!StyleResolver.IsKeyword(parameter, part.Trim()))
-                    {
-                        AddInString(text, offset, part, ReferenceRole.Read, parameter!.Kinds);
-                    }
-
-                    offset += part.Length + 1;
-                }
-
+                AddEachInString(text, part => !StyleResolver.IsKeyword(parameter, part), ReferenceRole.Read, parameter!.Kinds);
                 break;
             default:
                 Bind(value, parameter is null ? ReferenceRole.Mention : ReferenceRole.Read, Values);

@@ -34,6 +34,7 @@ internal sealed partial class ReferenceBinder(Project project, SymbolTable table
             }
 
             slot = null;
+            BindLoadedNames();
             BindSettings();
             command.References = references.ToImmutable();
         }

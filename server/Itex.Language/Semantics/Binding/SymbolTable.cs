@@ -129,7 +129,7 @@ internal sealed class SymbolTable
     {
         command.Method = FormMatcher.MethodOf(command.Syntax);
         command.Form = FormMatcher.Match(command.Syntax, kindsOf);
-        unknowns.IsIncomplete |= command.Syntax.Arguments.IsEmpty && command.Definition?.Name is "INC" or "FUNC" or "PAGE" or "STYLE";
+        unknowns.IsBroken |= command.Syntax.Arguments.IsEmpty && command.Definition?.Name is "INC" or "FUNC" or "PAGE" or "STYLE";
         if (command.Syntax.Arguments.IsEmpty || command.SlotAt(0) is not { Shape: ArgumentShape.NewName or ArgumentShape.NewPointer } slot)
         {
             return;
@@ -155,7 +155,7 @@ internal sealed class SymbolTable
                 unknowns.AddUncheckedText(quoted.Raw);
                 break;
             case MissingSyntax:
-                unknowns.IsIncomplete |= command.Syntax.Arguments.Length > 1 || command.Syntax.Body is not null;
+                unknowns.IsBroken |= command.Syntax.Arguments.Length > 1 || command.Syntax.Body is not null;
                 break;
         }
     }

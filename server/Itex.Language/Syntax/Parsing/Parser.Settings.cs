@@ -1,4 +1,3 @@
-using Itex.Language.Text;
 using Microsoft.CodeAnalysis.Text;
 
 namespace Itex.Language.Syntax.Parsing;
@@ -51,21 +50,12 @@ internal sealed partial class Parser
         };
     }
 
+    public static bool IsArithmetic(string symbol) => Precedence(symbol) > ComparisonPrecedence;
+
     private void ReportAssignment(TextSpan target, ImmutableArray<ExpressionSyntax> values)
     {
-        string Source(TextSpan span) => text.Substring(span.Start, span.Length);
-        var right = values switch
-        {
-            [BinarySyntax { Left: not BinarySyntax, Right: not BinarySyntax } sum] when Precedence(sum.Operator) > ComparisonPrecedence =>
-                $"CALC({Source(target)}, {Source(sum.Left.Span)}, {Source(sum.Right.Span)}, \"{sum.Operator}\")",
-            [not (BinarySyntax or MissingSyntax) and var value] => $"LOAD({Source(target)}, {Source(value.Span)})",
-            _ => null,
-        };
         var whole = TextSpan.FromBounds(target.Start, previous.End);
-        Fail(
-            SyntaxErrorKind.Assignment,
-            whole,
-            $"iTex has no '=' outside STYLE and SETUP. Write {Wording.Quote((right ?? $"LOAD({Source(target)}, value)") + ";")}.",
-            right is null ? null : new($"Rewrite it with {right[..4]}", [new(whole, right)], IsSafe: false));
+        var (message, repair) = Assignment.Rewrite(text, whole, target, values, isText: _ => false);
+        Fail(SyntaxErrorKind.Assignment, whole, message, repair);
     }
 }
