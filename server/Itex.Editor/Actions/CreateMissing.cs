@@ -49,7 +49,8 @@ internal static class CreateMissing
         {
             foreach (var style in NewVariable.StylesFor(uses))
             {
-                yield return Create($"{style} variable", EntityKinds.Variable, _ => [NewVariable.Line(name.Name, style, uses)]);
+                yield return Create(
+                    $"{style} variable", EntityKinds.Variable, _ => NewVariable.Lines(name.Name, style, uses, caret.Projects));
             }
         }
 

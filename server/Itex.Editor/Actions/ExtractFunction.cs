@@ -1,7 +1,9 @@
 using System.Text;
 using Itex.Editor.Renaming;
 using Itex.Language.Catalogues;
+using Itex.Language.Files;
 using Itex.Language.Semantics;
+using Itex.Language.Suppression;
 using Itex.Language.Syntax;
 using Itex.Language.Text;
 using Microsoft.CodeAnalysis.Text;
@@ -24,7 +26,8 @@ internal static class ExtractFunction
         var title = $"Extract to the function {Wording.Quote(name)}";
         var place = DefinitionPlace.Before(DefinitionPlace.TopOf(owner));
         var indent = place.Indent;
-        List<string> body = ["{", .. Lines(caret.Syntax, block).Select(line => line.Length == 0 ? "" : indent + line), "}"];
+        var lines = WithSuppressions(caret.Document, block, Lines(caret.Syntax, block));
+        List<string> body = ["{", .. lines.Select(line => line.Length == 0 ? "" : indent + line), "}"];
         return ObstacleTo(caret, owner, block, body) is { } obstacle
             ? [new(title, ActionKinds.Extract, []) { Obstacle = obstacle }]
             : [new(title, ActionKinds.Extract, Edits(place, place.Insert([$"FUNC({name})", .. body]), caret, new(block.Span, name)))];
@@ -65,6 +68,19 @@ internal static class ExtractFunction
         owner.Declaration?.Name is [var first, .. var rest] name && name.All(char.IsAscii)
             ? $"fn{char.ToUpperInvariant(first)}{rest}"
             : "fnExtracted";
+
+    // A comment outside the block that covers its first line goes above the commands from that line.
+    private static IEnumerable<string> WithSuppressions(SourceDocument document, BlockSyntax block, List<string> lines)
+    {
+        var first = document.Text.Lines.IndexOf(block.Span.Start);
+        var comments = SuppressionComment.In(document).Where(comment => comment.Line == first && !block.Span.Contains(comment.Span))
+            .Select(comment => document.Text.ToString(comment.Span))
+            .ToList();
+        var covered = document.Text.Lines.IndexOf(block.Span.End) == first ? lines.Count
+            : block.Statements is [var start, ..] && document.Text.Lines.IndexOf(start.Span.Start) == first ? 1
+            : 0;
+        return lines.SelectMany((line, index) => index < covered ? comments.Append(line) : [line]);
+    }
 
     // A block on one line gets a line for each command. Any other keeps its lines, less their common indentation.
     private static List<string> Lines(SyntaxTree tree, BlockSyntax block)

@@ -1,4 +1,8 @@
+using System.Globalization;
+using System.Numerics;
+using Itex.Editor.Renaming;
 using Itex.Language.Catalogues;
+using Itex.Language.Projects;
 using Itex.Language.Semantics;
 using Itex.Language.Syntax;
 
@@ -24,13 +28,31 @@ internal static class NewVariable
         return Array.Find(Widest, needed.Contains) is { } style ? [style] : [Whole, Text];
     }
 
-    public static string Line(string name, string style, IReadOnlyList<Reference> uses)
+    /// <summary>The VAR, after a data style of its own if a text that it is given is too long for the built-in one.</summary>
+    public static string[] Lines(string name, string style, IReadOnlyList<Reference> uses, IReadOnlyList<Project> projects)
+    {
+        var longest = uses.Where(use => use.Role == ReferenceRole.Write && use.Command.Is("LOAD"))
+            .Select(use => use.Command.Syntax.Arguments.OfType<StringSyntax>().Sum(text => text.Value.Length))
+            .DefaultIfEmpty()
+            .Max();
+        var usual = int.Parse(Catalogue.StyleTypes.Find("Data")!.Parameters.Find("length")!.Default!, CultureInfo.InvariantCulture);
+        if (style != Text || longest <= usual)
+        {
+            return [Line(name, style, style, uses)];
+        }
+
+        var own = NewNames.Free($"st{char.ToUpperInvariant(name[0])}{name[1..]}", projects);
+        var length = BitOperations.RoundUpToPowerOf2((uint)longest);
+        return [FormattableString.Invariant($"STYLE({own}, Data) {{ type = TEXT; length = {length}; }}"), Line(name, Text, own, uses)];
+    }
+
+    private static string Line(string name, string kind, string style, IReadOnlyList<Reference> uses)
     {
         var indexes = uses.Where(use => use.HasMembers).SelectMany(use => ((MemberAccessSyntax)use.Syntax.Parent!).Members.Index());
         var sizes = indexes.GroupBy(index => index.Index)
             .Select(dimension => dimension.Max(index => index.Item is NumberSyntax number ? number.Value + 1 : UsualArraySize))
             .Select(size => FormattableString.Invariant($", {size}"));
-        var start = style switch
+        var start = kind switch
         {
             Pointer => ">\"\"",
             Text => ", \"\"",
@@ -55,9 +77,11 @@ internal static class NewVariable
         };
     }
 
-    // The catalogue names a method's operands: a, b and c are numbers, and so is what comes of them. Of text, either may come.
+    // The catalogue names a method's operands: a, b and c are numbers, and so is what comes of them.
     private static IEnumerable<string?> InCalculation(Reference use, List<ExpressionSyntax> others) =>
-        use.Command.Argument("a") is not null
+        use is { Role: ReferenceRole.Write, Command.Method.Gives: { } gives }
+            ? [gives switch { "text" => Text, "float" => Float, "unsigned" => Large, _ => Whole }]
+        : use.Command.Argument("a") is not null
             ? [Whole, .. others.Select(other => StyleOf(use.Command, other)).Where(style => style != Text)]
         : use.Slot?.Name is "text" or "bytes" ? [Text]
         : [];
@@ -76,7 +100,7 @@ internal static class NewVariable
                 Large => Large,
                 _ => Whole,
             },
-            { Role: ReferenceRole.Read, Kinds: EntityKinds.Text } => Text,
+            { Role: ReferenceRole.Read, Kinds: EntityKinds.Text } or { BuiltIn.Name: "RTC" or "RTA" } => Text,
             _ => null,
         },
     };

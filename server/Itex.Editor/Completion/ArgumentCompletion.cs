@@ -1,6 +1,7 @@
 using Itex.Editor.Describing;
 using Itex.Editor.Places;
 using Itex.Language.Catalogues;
+using Itex.Language.Semantics;
 using Itex.Language.Syntax;
 
 namespace Itex.Editor.Completion;
@@ -33,7 +34,7 @@ internal static class ArgumentCompletion
 
         var kinds = slots.Aggregate(EntityKinds.None, (all, slot) => all | KindsOf(slot));
         return slots.SelectMany(slot => Extras(context, place, slot))
-            .Concat(NameCompletion.Complete(context, kinds).Select(name => IsNamedBy(slots, name) ? name with { Rank = 0 } : name));
+            .Concat(NameCompletion.Complete(context, kinds).Select(name => IsNamedBy(place, slots, name) ? name with { Rank = 0 } : name));
     }
 
     /// <summary>The words that a slot takes in quotes. Methods that take the operands already written come first.</summary>
@@ -56,11 +57,12 @@ internal static class ArgumentCompletion
         _ => slot.Kinds,
     };
 
-    // FOREVER for a loop's count, say.
-    private static bool IsNamedBy(List<Slot> slots, Suggestion name) =>
+    // FOREVER for a loop's count, say, or ON for the buzzer.
+    private static bool IsNamedBy(ArgumentPlace place, List<Slot> slots, Suggestion name) =>
         name.Kind == SuggestionKind.BuiltIn
-        && slots.Any(slot =>
-            slot.Shape == ArgumentShape.Number && slot.Description.Contains($" {name.Label}", StringComparison.Ordinal));
+        && slots.Where(slot => slot.Shape == ArgumentShape.Number).Select(slot => slot.Description)
+            .Append(place is { Index: > 0, Command.References: [{ Role: ReferenceRole.Write, BuiltIn: { } to }, ..] } ? to.Description : "")
+            .Any(description => description.Contains($" {name.Label}", StringComparison.Ordinal));
 
     private static IEnumerable<Suggestion> Extras(CompletionContext context, ArgumentPlace place, Slot slot) => slot.Shape switch
     {

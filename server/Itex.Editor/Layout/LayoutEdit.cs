@@ -1,7 +1,9 @@
 using System.Globalization;
 using Itex.Language.Files;
 using Itex.Language.Semantics;
+using Itex.Language.Suppression;
 using Itex.Language.Syntax;
+using Itex.Language.Text;
 using Microsoft.CodeAnalysis.Text;
 
 namespace Itex.Editor.Layout;
@@ -58,11 +60,18 @@ public sealed class LayoutEdit
         return number.Sign == Sign.None ? (number.Value + by).ToString("0.###", CultureInfo.InvariantCulture) : Offset(number.Value + by);
     }
 
-    /// <summary>On a line of its own if the command starts one.</summary>
+    /// <summary>On a line of its own if the command starts one, above any comment that suppresses a finding there.</summary>
     internal void InsertBefore(BoundCommand command, string statement)
     {
         var (text, start) = (command.Document.Text, command.Syntax.Span.Start);
         var line = text.Lines.GetLineFromPosition(start);
+        if (text.StartsLine(start) && SuppressionComment.In(command.Document)
+            .Find(comment => comment.Line == line.LineNumber && comment.Span.Start < line.Start) is { } suppression)
+        {
+            start = command.Document.Syntax.CommentAt(suppression.Span.Start + 1)!.Value.Start;
+            line = text.Lines.GetLineFromPosition(start);
+        }
+
         var indent = text.ToString(TextSpan.FromBounds(line.Start, start));
         var above = text.Lines[Math.Max(0, line.LineNumber - 1)];
         var lineEnd = text.ToString(TextSpan.FromBounds(above.End, above.EndIncludingLineBreak));

@@ -23,7 +23,7 @@ internal static class UnseenUses
             return "a pointer is aimed at a name that is built at run time, which may be this one";
         }
 
-        var textHoldsNames = unknowns.RunsText || project.Model.Commands.Any(AsksAboutText);
+        var textHoldsNames = unknowns.RunsText || unknowns.TakesNamesFromText || project.Model.Commands.Any(AsksAboutText);
         var renamed = search.References.Select(reference => reference.Syntax).ToHashSet();
         foreach (var command in textHoldsNames ? project.Model.Commands : [])
         {

@@ -32,6 +32,11 @@ public sealed class CreateMissingTests
     [TestCase("IF(v$0 = \"y\" ? [WAIT(1);]);", "VAR(v, \"\", TXT);")]
     [TestCase("CALC(v$0, v, 1, \"+\");", "VAR(v, 0, S32);")]
     [TestCase("CALC(v$0, v, 0, \"UPPER\");", "VAR(v, \"\", TXT);")]
+    [TestCase("CALC(v$0, 30, \"SIN\");", "VAR(v, 0, FLT4);")]
+    [TestCase("CALC(v$0, \"a=b\", \"=\", \"SPLIT\");", "VAR(v, \"\", TXT);")]
+    [TestCase("CALC(v$0, \"abc\", \"LEN\");", "VAR(v, 0, S32);")]
+    [TestCase("LOAD(v$0, RTC);", "VAR(v, \"\", TXT);")]
+    [TestCase("LOAD(v$0, \"Thirty-three characters, no fewer\");", "STYLE(stV, Data) { type = TEXT; length = 64; }\nVAR(v, \"\", stV);")]
     [TestCase("LOAD(v$0.3.0, 1); LOAD(v.1.1, 2);", "VAR(v, 0, S32, 4, 2);")]
     [TestCase("LOAD(v$0>\"RS2\");", "VAR(v>\"\", PTR);")]
     public void A_variable_gets_the_type_that_its_uses_need(string use, string definition) =>

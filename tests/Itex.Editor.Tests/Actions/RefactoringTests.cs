@@ -60,4 +60,11 @@ public sealed class RefactoringTests
     [TestCase("VAR(t, \"pl$0ain\", TXT);")]
     [TestCase("LIB(l, \"SDHC/é$0.bmp?back=\\\\414243\");")]
     public void Plain_text_and_paths_are_left_alone(string marked) => Assert.That(Acting.Offered(marked, ActionKinds.Rewrite), Is.Empty);
+
+    [Test]
+    public void An_extracted_block_keeps_what_was_suppressed_in_it() => Acting.Gives(
+        "// itex-ignore: undefined-name\nINT(tick, TIMER0, [$0RUN(inFlash);]);",
+        "Extract",
+        "FUNC(fnTick)\n{\n    // itex-ignore: undefined-name\n    RUN(inFlash);\n}\n\n"
+        + "// itex-ignore: undefined-name\nINT(tick, TIMER0, fnTick);");
 }

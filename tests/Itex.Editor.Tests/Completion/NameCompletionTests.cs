@@ -46,6 +46,10 @@ public class NameCompletionTests
     public void A_loop_is_offered_FOREVER_first() => Assert.That(Labels(Program + "LOOP(l, $0")[0], Is.EqualTo("FOREVER"));
 
     [Test]
+    public void The_buzzer_is_offered_ON_and_OFF_first() =>
+        Assert.That(Labels(Program + "LOAD(BUZZ, $0").Take(2), Is.EquivalentTo(new[] { "ON", "OFF" }));
+
+    [Test]
     public void Variables_come_before_other_values_and_the_nearest_first() =>
         Assert.That(Labels(Program + "WAIT($0").Take(4), Is.EqualTo(new[] { "grid", "script", "count", "title" }));
 

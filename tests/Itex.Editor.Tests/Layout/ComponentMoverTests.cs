@@ -19,6 +19,11 @@ public sealed class ComponentMoverTests
     public void Changes_trailing_coordinates(string before, string after) => CheckPage(before, after);
 
     [Test]
+    public void Keeps_a_suppression_with_its_line() => CheckPage(
+        "POSN(10, 20); $0TEXT(a, 1, st);\n  // itex-ignore: undefined-name\n  TEXT(b, lost, st);",
+        "POSN(15, 17); TEXT(a, 1, st);\n  POSN(10, 20);\n  // itex-ignore: undefined-name\n  TEXT(b, lost, st);");
+
+    [Test]
     public void Makes_up_for_it_in_the_next_relative_posn_only() => CheckPage(
         "POSN(10, 20); $0TEXT(a, 1, st); POSN(+0, 50); TEXT(b, 1, st); POSN(+7, +7); TEXT(c, 1, st);",
         "POSN(15, 17); TEXT(a, 1, st); POSN(-5, 50); TEXT(b, 1, st); POSN(+7, +7); TEXT(c, 1, st);");

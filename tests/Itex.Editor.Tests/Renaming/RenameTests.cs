@@ -21,6 +21,11 @@ public sealed class RenameTests
         Renames("VAR(@$0, 0, U8); VAR(a, 0, U8, 3, 3); LOAD(a.@.@, 1);");
     });
 
+    [TestCase("""LIB($0@, "SDHC/a.bmp"); STYLE(s, Page) {} LOAD(s.image, "@"); LOAD(RS2, "old");""")]
+    [TestCase("""LIB($0@, "SDHC/a.fnt"); STYLE(s, Text) {} LOAD(s.font, "Ascii16,@");""")]
+    [TestCase("""STYLE($0@, Text) {} TEXT(t, "old", @); LOAD(t.style, "@");""")]
+    public void Changes_a_quoted_name_that_is_loaded_into_a_parameter(string marked) => Renames(marked);
+
     [Test]
     public void Leaves_a_parameter_of_the_same_name() =>
         Renames("VAR(@$0, 2, U8); STYLE(s, Text) { size = @; } LOAD(s.size, @);", "size");
@@ -112,6 +117,7 @@ public sealed class RenameTests
     [TestCase("""VAR(t, "RUN(fn1);", TXT); RUN(t);""", "built at run time from the text")]
     [TestCase("""VAR(t, "fn1", TXT); VAR(y, 0, U8); CALC(y, t, "VEXISTS");""", "built at run time from the text")]
     [TestCase("""VAR(y, 0, U8); CALC(y, "fn1", "EXISTS");""", "from the text")]
+    [TestCase("""VAR(t, "fn1", TXT); SHOW(t);""", "from the text")]
     [TestCase("SETUP(RS2) { rxi = C; }", "the host may use the old name")]
     [TestCase("STRUCT(s) { RUN(fn1); }", "text that is not understood, in TU480A.mnu on line 2")]
     [TestCase("""INC("SDHC/missing.mnu");""", "could not be read")]

@@ -18,6 +18,8 @@ public class SignatureTests
     [TestCase("KEY(k, [WAIT($0)], 1, 1, TOUCH);", "WAIT(«ms»)")]
     [TestCase("POSN(1, 2, title, $0", "POSN(x, y, «entity»…)")]
     [TestCase("LOAD(p > \"a\", $0", "LOAD(pointer>\"target\"[, «more»…])")]
+    [TestCase("LOAD(TIMER3, $0", "LOAD(timer, «ms»[, times])")]
+    [TestCase("LOAD(TIMER3, 500, $0", "LOAD(timer, ms[, «times»])")]
     [TestCase("LOAD(home, $0", "LOAD(page, «source»…)")]
     [TestCase("LOAD(NAND, $0", "LOAD(area, «file»…)")]
     [TestCase("PAGE(p, $0) { }", "PAGE(name, «style») { … }")]
