@@ -41,11 +41,24 @@ public sealed partial class Simulator
             return;
         }
 
-        var area = Rectangle.Intersect(machine.Keys.AreaOf(key), new(0, 0, machine.Module.Width, machine.Module.Height));
-        var centre = area is { Width: > 0, Height: > 0 }
-            ? area.Location + (area.Size / 2)
-            : throw new SimulatorException($"The key '{name}' lies off the screen, or has no area.");
-        Queue(live => live.Keys.TouchDown(centre, key));
+        var area = AreaOnScreen(key);
+        if (area is not { Width: > 0, Height: > 0 })
+        {
+            throw new SimulatorException($"The key '{name}' lies off the screen, or has no area.");
+        }
+
+        var point = machine.Keys.PointOn(key, area)
+            ?? throw new SimulatorException($"The key '{name}' is covered by '{machine.Keys.KeysAt(area.Location)[0].Name}'.");
+        TouchDown(point.X, point.Y);
+    }
+
+    /// <summary>The key for which <see cref="PressKey"/> presses the same keys as a touch here; null if there is none.</summary>
+    public string? KeyAt(Point point)
+    {
+        var keys = machine.Keys.KeysAt(point);
+        return Array.Find(
+            keys,
+            key => machine.Keys.PointOn(key, AreaOnScreen(key)) is { } own && machine.Keys.KeysAt(own).SequenceEqual(keys))?.Name;
     }
 
     /// <summary>Joins two pins of the key matrix until <see cref="Release"/>.</summary>
@@ -101,6 +114,9 @@ public sealed partial class Simulator
     private static BuiltIn Numbered(string family, int number) =>
         Catalogue.BuiltIns.FirstOrDefault(name => name.Family == family && name.Number == number)
             ?? throw new SimulatorException($"The module has no {family}{number}.");
+
+    private Rectangle AreaOnScreen(KeyComponent key) =>
+        Rectangle.Intersect(machine.Keys.AreaOf(key), new(0, 0, machine.Module.Width, machine.Module.Height));
 
     private void Queue(Action<Machine> input)
     {

@@ -51,9 +51,9 @@ public sealed partial class Simulator
     /// <summary>Does what <c>SHOW(page)</c> does.</summary>
     public void ShowPage(string page) => machine.Screen.Show(Own<Page>(page, EntityKinds.Page));
 
-    /// <summary>Whether a page or component is in <see cref="Scene"/>. A matrix key counts while its page is.</summary>
+    /// <summary>Whether a page or component is in <see cref="Scene"/> and on the screen. A matrix key counts while its page is.</summary>
     public bool IsVisible(string name) =>
-        machine.Screen.Shows(name)
+        (machine.Screen.Shows(name) && !Scene.LiesOffScreen(name))
         || (Own<Entity>(name, EntityKinds.Page | EntityKinds.Component) is KeyComponent { Pages: [] } key && machine.Keys.IsLive(key));
 
     public LineSettings LineSettingsOf(string port) => machine.BuiltIns.PortOf(PortName(port)).Line;

@@ -11,6 +11,8 @@ internal delegate Value Method(Calculation calculation);
 /// <summary>One CALC command, as its method sees it. A method reads each operand once, since reading a port empties it.</summary>
 internal sealed class Calculation(Operand result, Operand[] operands, Machine machine)
 {
+    private bool takesSingleNumbers;
+
     public Operand Result { get; } = result;
 
     public Operand[] Operands { get; } = operands;
@@ -27,7 +29,7 @@ internal sealed class Calculation(Operand result, Operand[] operands, Machine ma
                 ? Operands[index].Read()
                 : throw new ProgramFaultException("This method needs more operands.");
             Machine.Meter.ChargeItems(value.Size * 4L);
-            return value;
+            return takesSingleNumbers && value.Elements.Length > 1 ? throw new NotSimulatedException("Arithmetic on a whole array") : value;
         }
     }
 
@@ -83,6 +85,7 @@ internal sealed class Calculation(Operand result, Operand[] operands, Machine ma
             return Unknown.Skip($"The CALC method \"{definition.Name}\"", Machine);
         }
 
+        takesSingleNumbers = definition.Name is not ("MIN" or "MAX") && Arithmetic.Find(definition.Name) is not null;
         return () =>
         {
             var value = method(this);

@@ -67,10 +67,10 @@ internal sealed class Variable : Entity
     {
         if (place.Depth == Dimensions.Length)
         {
-            throw new ProgramFaultException(
-                place.Depth == 0
-                    ? $"'{Name}' is no array, so it takes no index."
-                    : $"'{Name}' has too many indices: it takes {place.Depth}.");
+            // No source says what a dot does after a plain variable, or after an element that is a text.
+            throw place.Depth == 0 ? new NotSimulatedException($"An index on '{Name}', which is no array,")
+                : HoldsText ? new NotSimulatedException($"An index on a text in '{Name}'")
+                : new ProgramFaultException($"'{Name}' has too many indices: it takes {place.Depth}.");
         }
 
         return index >= 0 && index < Dimensions[place.Depth]

@@ -11,7 +11,7 @@ internal class Register(BuiltIn definition, Func<Value> read, RegisterWriter? wr
     public override Value Read(in Place place) => read();
 
     public override void Write(in Place place, ReadOnlySpan<Value> values) =>
-        (write ?? throw new ProgramFaultException($"'{Name}' can be read, but not written to."))(values);
+        (write ?? throw new NotSimulatedException($"Writing to '{Name}'"))(values);
 }
 
 /// <summary>RTC or RTA, which prints in the format of the variable that it is loaded into.</summary>

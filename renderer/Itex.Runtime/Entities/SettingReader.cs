@@ -18,6 +18,11 @@ internal static class SettingReader
         }
 
         var number = value.IsNumber ? value : ReadHex(text) ?? NumberText.ReadWhole(text);
+        if (number is { } given && parameter.Shape == ParameterShape.Choice && ChoiceOf(parameter, given.ToDouble()) is { } numbered)
+        {
+            return new(Value.Of(numbered.Name));
+        }
+
         return parameter.Shape switch
         {
             ParameterShape.Text => new(value),
@@ -31,6 +36,10 @@ internal static class SettingReader
             _ => null,
         };
     }
+
+    // Floats are rounded, but an open list may hold a fraction that the catalogue lacks.
+    private static Choice? ChoiceOf(ParameterDefinition parameter, double number) =>
+        parameter.Choices.Find(NumberText.Short(parameter.IsClosed ? Math.Round(number, MidpointRounding.AwayFromZero) + 0.0 : number));
 
     private static uint ArgbOf(Value number) => Colour.ArgbOf((uint)number.ToInteger(), number.HexDigits);
 

@@ -51,16 +51,31 @@ internal sealed class Keys
         return area;
     }
 
-    /// <param name="key">The key that is meant, when it is pressed by name; else the topmost one there.</param>
-    public void TouchDown(Point point, KeyComponent? key = null)
+    /// <summary>The keys that a touch here presses: the topmost, and any that shares the press with it.</summary>
+    public KeyComponent[] KeysAt(Point point) => KeysAt(point, Live);
+
+    /// <summary>Where a finger presses a key: its centre, else a corner of what other keys leave free, if anything.</summary>
+    public Point? PointOn(KeyComponent key, Rectangle area)
+    {
+        var near = Live.Where(live => AreaOf(live).IntersectsWith(area)).ToList();
+        var covers = near.TakeWhile(live => live != key).Select(AreaOf).ToList();
+        var corners =
+            from y in covers.Select(cover => cover.Bottom).Prepend(area.Top).Distinct()
+            from x in covers.Select(cover => cover.Right).Prepend(area.Left).Distinct()
+            select new Point(x, y);
+        return corners.Where(area.Contains).Prepend(area.Location + (area.Size / 2))
+            .Select(point => (Point?)point)
+            .FirstOrDefault(point => KeysAt(point!.Value, near).Contains(key));
+    }
+
+    public void TouchDown(Point point)
     {
         Release();
         if (IsTouchOn)
         {
             isTouching = true;
             TouchMove(point);
-            var there = Live.Where(live => AreaOf(live).Contains(point)).ToList();
-            Press(key ?? there.FirstOrDefault(), there);
+            Press(KeysAt(point));
         }
     }
 
@@ -79,7 +94,7 @@ internal sealed class Keys
         Release();
         var there = Live.Where(live => live.IsMatrix && (live.Size == new Size(first, second) || live.Size == new Size(second, first)))
             .ToList();
-        Press(key ?? there.FirstOrDefault(), there);
+        Press(WithPartner(key ?? there.FirstOrDefault(), there));
     }
 
     public void Release()
@@ -94,17 +109,33 @@ internal sealed class Keys
         RunRelease();
     }
 
-    // A key that acts on only one of down and up shares the press with one in the same place that acts on the other.
-    private void Press(KeyComponent? key, List<KeyComponent> there)
+    private KeyComponent[] KeysAt(Point point, IEnumerable<KeyComponent> keys)
     {
-        if (key is null || IsBusy || !IsLive(key))
+        var there = keys.Where(key => AreaOf(key).Contains(point)).ToList();
+        return WithPartner(there.FirstOrDefault(), there);
+    }
+
+    // A key that acts on only one of down and up shares the press with one in the same place that acts on the other.
+    private KeyComponent[] WithPartner(KeyComponent? key, List<KeyComponent> there)
+    {
+        if (key is null || !IsLive(key))
         {
-            return;
+            return [];
         }
 
         var partner = there.Find(other => (other.Down is null) != (key.Down is null) && (other.Up is null) != (key.Up is null)
             && (key.IsMatrix || other.State.Position == key.State.Position || AreaOf(other) == AreaOf(key)));
-        held = partner is null ? [key] : key.Down is null ? [partner, key] : [key, partner];
+        return partner is null ? [key] : key.Down is null ? [partner, key] : [key, partner];
+    }
+
+    private void Press(KeyComponent[] keys)
+    {
+        if (keys.Length == 0 || IsBusy)
+        {
+            return;
+        }
+
+        held = keys;
         Run(held[0], held[0].Down);
         if (held[0].Repeat is not null && held[0].State.Style.Current.Whole("delay") is > 0 and var delay)
         {

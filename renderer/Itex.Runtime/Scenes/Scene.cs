@@ -44,4 +44,14 @@ public sealed record Scene(int Width, int Height, ImmutableArray<ScenePage> Page
         var bounds = page.ScreenBounds(item);
         return Rotation == 180 ? bounds with { X = Width - bounds.Right, Y = Height - bounds.Bottom } : bounds;
     }
+
+    /// <summary>Whether a page or item is here, but wholly outside the screen or its page. An empty text counts as one pixel.</summary>
+    public bool LiesOffScreen(string name)
+    {
+        var places = Pages.SelectMany(page => page.Items.Where(item => item.Name == name).Select(page.ScreenBounds)
+            .Concat(page.Name == name ? [page.Bounds] : [])
+            .Select(bounds => Rectangle.Intersect(page.Bounds, new(Point.Empty, Size)) is { Width: > 0, Height: > 0 } shown
+                && shown.IntersectsWith(bounds with { Width = Math.Max(1, bounds.Width), Height = Math.Max(1, bounds.Height) })));
+        return places.ToList() is [_, ..] isShown && !isShown.Contains(true);
+    }
 }

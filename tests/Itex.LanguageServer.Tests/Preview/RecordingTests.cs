@@ -7,6 +7,28 @@ public sealed class RecordingTests : PreviewTestBase
     private static readonly object Paused = new { paused = true, variables = new { } };
 
     [Test]
+    public async Task A_recorded_touch_presses_the_keys_that_the_finger_did()
+    {
+        using var preview = await OpenAsync(
+            """
+            VAR(hit, "", TXT); STYLE(lift, Key) { type = touch; action = U; }
+            PAGE(home, black)
+            {
+                POSN(50, 50);
+                KEY(down, [LOAD(hit, hit, "d");], 40, 40, TOUCH);
+                KEY(up, [LOAD(hit, hit, "u");], 40, 40, lift);
+                KEY(small, [LOAD(hit, hit, "s");], 10, 10, TOUCH);
+            }
+            SHOW(home);
+            """,
+            Paused);
+
+        var scenario = await RecordAsync(preview, () => preview.Tap(35, 35));
+
+        Assert.That(scenario, Does.Contain("\"hit\": \"du\""));
+    }
+
+    [Test]
     public async Task A_recording_starts_afresh_names_keys_and_expects_what_changed()
     {
         using var preview = await OpenAsync(Counter.Replace("count);;", "count);; LOAD(RS2, count);", StringComparison.Ordinal), Paused);

@@ -74,4 +74,39 @@ public sealed class InspectionTests
         var source = module.Scene.Pages[0].Items[0].Source!;
         Assert.That(module.Project.DocumentOf(source.File)!.Text.ToString(source.Span), Is.EqualTo("""TEXT(label,"a",stText);"""));
     }
+
+    [TestCase("90.0", "90")]
+    [TestCase("89.7", "90")]
+    [TestCase("-0.2", "0")]
+    public void A_float_is_rounded_to_a_listed_value(string written, string stored) =>
+        Desk.Check($"STYLE(s,Text){{rotate={written};}} LOAD(RS2,s.rotate);", stored);
+
+    // The box is 20 wide and centred, on a screen 480 wide.
+    [TestCase(489, true)]
+    [TestCase(490, false)]
+    public void What_lies_off_the_screen_is_not_visible(int x, bool isVisible) => Assert.That(
+        new Desk($"PAGE(p,stPage){{DRAW(d,20,20,stBox,{x},50);}} SHOW(p);").Module.IsVisible("d"),
+        Is.EqualTo(isVisible));
+
+    [Test]
+    public void An_empty_text_is_visible() =>
+        Assert.That(new Desk("""PAGE(p,stPage){TEXT(e,"",stText,50,50);} SHOW(p);""").Module.IsVisible("e"));
+
+    [TestCase(48, "under")]
+    [TestCase(50, null)]
+    public void A_key_can_be_pressed_by_name_only_where_a_finger_could_reach_it(int cover, string? sent)
+    {
+        var desk = new Desk($$"""
+            PAGE(p,stPage){POSN(50,50); KEY(a,[LOAD(RS2,"under");],50,50,TOUCH); KEY(b,[LOAD(RS2,"over");],{{cover}},99,TOUCH);} SHOW(p);
+            """);
+        if (sent is null)
+        {
+            Assert.That(() => desk.Module.PressKey("a"), Throws.TypeOf<SimulatorException>().With.Message.Contains("covered by 'b'"));
+            return;
+        }
+
+        desk.Module.PressKey("a");
+        desk.Module.Release();
+        Assert.That(desk.Wait(0).Sent(), Is.EqualTo(sent));
+    }
 }

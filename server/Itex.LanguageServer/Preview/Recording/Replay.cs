@@ -90,10 +90,7 @@ internal sealed class Replay(Simulator simulator, bool namesKeys)
     };
 
     private TouchTarget Named(TouchTarget target) =>
-        namesKeys && target.Key is null && simulator.Scene.Pages is [.., var top]
-        && top.Items.OfType<KeyItem>().LastOrDefault(key => top.ScreenBounds(key).Contains(target.Point)) is { } found
-            ? new(found.Name)
-            : target;
+        namesKeys && target.Key is null && simulator.KeyAt(target.Point) is { } name ? new(name) : target;
 
     private void Expect(Dictionary<string, ScenarioValue> before)
     {
