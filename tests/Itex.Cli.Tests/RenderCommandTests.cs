@@ -33,6 +33,26 @@ public sealed class RenderCommandTests
         Assert.That((frame.Width, frame.Height, frame[959, 543]), Is.EqualTo((960, 544, 0x0000FFu)));
     }
 
+    [TestCase("PAGE(a,r){} SHOW(a); WAIT(900); DEL(a); PAGE(b,r){}", "--all", "out/a.png\nout/b.png\n")]
+    [TestCase("PAGE(a,r){} SHOW(a); WAIT(900); PAGE(b,r){}", "--page b", "out/b.png\n")]
+    [TestCase("PAGE(a,r){} SHOW(a); WAIT(900); PAGE(b,r){}", "", "out/a.png\n")]
+    [TestCase("WAIT(900); PAGE(b,r){}", "", "out/b.png\n")]
+    public void Runs_on_to_a_page_that_comes_after_a_wait(string program, string options, string written)
+    {
+        using var folder = Project("STYLE(r,Page){} " + program);
+        var result = Render(folder, $"{options} -o out");
+        Assert.That((result.ExitCode, result.Stdout, result.Stderr), Is.EqualTo((0, written, "")));
+    }
+
+    [Test]
+    public void Says_which_page_the_main_file_never_reaches()
+    {
+        using var folder = Project("STYLE(r,Page){} PAGE(a,r){} LOOP(l,FOREVER){} PAGE(b,r){}");
+        var result = Render(folder, "--all -o out");
+        Assert.That((result.ExitCode, result.Stdout), Is.EqualTo((1, "out/a.png\n")));
+        Assert.That(result.Stderr, Does.Contain("has not reached the page 'b'"));
+    }
+
     [TestCase("", true)]
     [TestCase("--at 0", false)]
     public void A_sliding_image_is_at_rest_unless_a_time_is_given(string options, bool isThere)

@@ -34,8 +34,12 @@ internal sealed class Machine
         }
 
         bench.SceneVersion++;
-        Scheduler.Start(new(Block.OfFile(bench.Project.Main, this), FrameKind.File, bench.Project.Main.Path.Name), Urgency.Background);
+        var main = bench.Project.Main;
+        MainFile = Scheduler.Start(new(Block.OfFile(main, this), FrameKind.File, main.Path.Name), Urgency.Background);
     }
+
+    /// <summary>The reading of the main file, which a WAIT can hold up long after start-up.</summary>
+    public Activity MainFile { get; }
 
     public Bench Bench { get; }
 
@@ -91,9 +95,17 @@ internal sealed class Machine
         }
 
         Meter.Charge(Names.Count);
-        var meant = NearMiss.Find(name, Names.Spellings.Concat(Catalogue.BuiltIns.Spellings));
+        var meant = Names.Spellings.FirstOrDefault(own => own.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?? NearMiss.Find(name, Names.Spellings.Concat(Catalogue.BuiltIns.Spellings));
+        if (maySkip && meant is null && Catalogue.Colours.Find(name) is not null)
+        {
+            return new NotSimulatedException($"The colour {Wording.Quote(name)} outside a style");
+        }
+
+        var isPastSeries = name.AsSpan().TrimEnd("0123456789").ToString() is var family && family != name
+            && Catalogue.FindBuiltIn(family + "1") is { Family: not null, Evidence: Evidence.Documented };
         var mayBeBuiltIn = Bench.Project.Config.Known.Names.Contains(name)
-            || (meant is null && name.Any(char.IsUpper) && !name.Any(char.IsLower));
+            || (meant is null && !isPastSeries && name.Any(char.IsUpper) && !name.Any(char.IsLower));
         return maySkip && mayBeBuiltIn
             ? new NotSimulatedException($"{Wording.Quote(name)}, which is neither defined nor in the catalogue,")
             : new ProgramFaultException($"{Wording.Quote(name)} is not defined.{(meant is null ? "" : $" Did you mean '{meant}'?")}");

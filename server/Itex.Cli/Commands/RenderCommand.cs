@@ -58,6 +58,12 @@ internal static class RenderCommand
         using var renderer = new SceneRenderer(project.Files.Store);
         var simulator = new Simulator(project, new() { Metrics = renderer });
         simulator.Advance(request.At ?? 0);
+        var everyPage = request.All ? simulator.RunAheadToEachPage() : null;
+        if ((request.Page ?? (simulator.Pages.IsEmpty ? simulator.LatePages.FirstOrDefault() : null)) is { } wanted)
+        {
+            simulator.RunAheadTo(wanted);
+        }
+
         foreach (var note in simulator.Notes)
         {
             RunReport.Print(note, project);
@@ -69,8 +75,15 @@ internal static class RenderCommand
             return ExitCode.Failed;
         }
 
-        var pictures = PicturesOf(simulator, request);
         var problems = new HashSet<string>();
+        if ((request.All || simulator.Pages.IsEmpty) && simulator.LatePages is [var late, ..])
+        {
+            var unreached = $"The main file is still waiting, and has not reached the page '{late}'. Run it for longer with --at.";
+            problems.Add(unreached);
+            Terminal.Complain(simulator.Pages.IsEmpty ? throw new CommandException(unreached, ExitCode.Failed) : unreached);
+        }
+
+        List<(string Name, Scene Scene)> pictures = everyPage is [_, ..] ? everyPage : PicturesOf(simulator, request);
         foreach (var ((_, scene), file) in pictures.Zip(FilesFor(pictures.Select(picture => picture.Name), request, project)))
         {
             using var frame = renderer.Render(scene);
@@ -95,15 +108,12 @@ internal static class RenderCommand
                 ExitCode.Failed);
         }
 
-        if (request.All || request.Page is not null || !simulator.HasShownPage)
+        if (request.Page is not null || !simulator.HasShownPage)
         {
             try
             {
-                return
-                [
-                    .. (request.All ? simulator.Pages : [request.Page ?? simulator.Pages[0]])
-                        .Select(page => (page, simulator.StillOf(page)))
-                ];
+                var page = request.Page ?? simulator.Pages[0];
+                return [(page, simulator.StillOf(page))];
             }
             catch (SimulatorException unknown)
             {

@@ -70,18 +70,40 @@ internal sealed class LiveProgram
     public void Take(Action<Simulator> input)
     {
         isTouched = true;
-        Pacer.Run();
-        input(Simulator);
-        Simulator.Advance(0, Pacer.StepsPerSlice);
+        Give(input);
+    }
+
+    /// <summary>Runs on to a page that the main file defines after a WAIT; with no name, to all of them.</summary>
+    public void RunAheadTo(string? page)
+    {
+        if (Simulator.RunAheadTo(page))
+        {
+            Pacer.Rejoin();
+        }
     }
 
     /// <summary>Shows each page that exists, back to front, so that a pop-up lies over its page again.</summary>
     public void Show(IReadOnlyList<string> pages)
     {
+        // The end of a splash screen would take the page away again.
+        if (pages is [.., var top] && top != Simulator.CurrentPage && Simulator.RunPastSplash())
+        {
+            Pacer.Rejoin();
+        }
+
         var existing = pages.Intersect(Simulator.Pages).ToList();
         if (existing.Count > 0 && existing[^1] != Simulator.CurrentPage)
         {
-            Take(simulator => existing.ForEach(simulator.ShowPage));
+            Give(simulator => existing.ForEach(simulator.ShowPage));
         }
+
+        lastPage = Simulator.CurrentPage;
+    }
+
+    private void Give(Action<Simulator> input)
+    {
+        Pacer.Run();
+        input(Simulator);
+        Simulator.Advance(0, Pacer.StepsPerSlice);
     }
 }

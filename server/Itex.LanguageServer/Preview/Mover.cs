@@ -68,7 +68,7 @@ internal static class Mover
     {
         var simulator = new Simulator(project, new() { Metrics = metrics, UsesPlaceholders = true });
         simulator.Advance(0, TrialSteps);
-        return simulator.Pages.SelectMany(page => simulator.StillOf(page).Pages[0].Items)
+        return simulator.RunAheadToEachPage().SelectMany(page => page.Still.Pages[0].Items)
             .DistinctBy(item => item.Name)
             .ToDictionary(item => item.Name, item => item.Position);
     }

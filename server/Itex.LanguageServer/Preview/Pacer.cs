@@ -38,6 +38,9 @@ internal sealed class Pacer(Simulator simulator)
         }
     }
 
+    /// <summary>Goes on from the simulator's time, which has jumped ahead.</summary>
+    public void Rejoin() => anchor = (real.Elapsed, simulator.Now);
+
     /// <summary>Runs a slice now, so that an input is dated to when it came and answered without waiting for a tick.</summary>
     public void Run()
     {

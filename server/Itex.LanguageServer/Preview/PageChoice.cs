@@ -14,6 +14,9 @@ internal sealed class PageChoice
 
     public void Choose(string? page) => (pages, isOwed) = (page is null ? [] : [page], true);
 
+    /// <summary>The page on top of those in view.</summary>
+    public string? Page => pages.LastOrDefault();
+
     /// <summary>A new run must be taken to the page, as must one that design mode has left behind.</summary>
     public void Resume() => isOwed = true;
 

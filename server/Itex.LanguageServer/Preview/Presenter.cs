@@ -82,7 +82,7 @@ internal sealed class Presenter(ProgramLoader loader, SceneRenderer renderer, At
         if (view.Thumbnails && clock.Elapsed >= cardsDue)
         {
             // A program may define or delete pages as it runs.
-            cards = cards?.Pages.SequenceEqual(status.Pages) == true ? cards : new(simulator, renderer, places);
+            cards = cards?.Pages.SequenceEqual(simulator.Pages) == true ? cards : new(simulator, renderer, places);
             cards.MakeNext();
             update = update with { Pages = cards.All };
         }

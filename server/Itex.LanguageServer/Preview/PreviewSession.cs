@@ -92,9 +92,16 @@ internal sealed class PreviewSession : IDisposable
         }
     }
 
-    public MoveResult Move(MoveParams request) => CatchUp() is { } program
-        ? Mover.Move(snapshot, loader.Project!, choice.SceneOf(program.Simulator, view.IsDesign), renderer, request)
-        : new([], "Mend the source first: the picture is not that of the latest text.");
+    public MoveResult Move(MoveParams request)
+    {
+        if (CatchUp() is not { } program)
+        {
+            return new([], "Mend the source first: the picture is not that of the latest text.");
+        }
+
+        program.RunAheadTo(choice.Page);
+        return Mover.Move(snapshot, loader.Project!, choice.SceneOf(program.Simulator, view.IsDesign), renderer, request);
+    }
 
     public RecordResult Record(bool start)
     {
@@ -268,7 +275,11 @@ internal sealed class PreviewSession : IDisposable
             presenter.Hurry();
         }
 
-        if (!view.IsDesign)
+        if (view.IsDesign)
+        {
+            program.RunAheadTo(choice.Page);
+        }
+        else
         {
             choice.Reconcile(program, mayShow: recorder is null);
         }

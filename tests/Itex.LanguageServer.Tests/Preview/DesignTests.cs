@@ -25,6 +25,19 @@ public sealed class DesignTests : PreviewTestBase
         Assert.That((string?)preview.Shown["status"]!["selected"], Is.EqualTo("spot"));
     }
 
+    [Test]
+    public async Task A_page_behind_a_splash_screen_can_be_laid_out()
+    {
+        using var preview = await OpenAsync("PAGE(splash, black) { } SHOW(splash); WAIT(30000); " + Counter, Design);
+        preview.Notify("cursor", new { uri = preview.Opened.TextDocument.Uri, position = new LspPosition(11, 40) });
+        await preview.UntilAsync(() => preview.Page == "other");
+        preview.Replace("10, 10, box", "12, 12, box");
+
+        var result = await preview.RequestAsync("move", new { components = new[] { "spot" }, dx = 3, dy = -4 });
+
+        Assert.That(Apply(preview.Text, result), Does.Contain("POSN(53, 46); DRAW(spot"));
+    }
+
     [TestCase("", "POSN(13, 36); DRAW(bar")]
     [TestCase("SETUP(SYSTEM) { rotate = 180; }", "POSN(7, 44); DRAW(bar")]
     public async Task A_move_gives_the_edit_for_the_latest_text(string setup, string expected)

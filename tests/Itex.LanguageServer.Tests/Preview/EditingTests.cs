@@ -44,6 +44,21 @@ public sealed class EditingTests : PreviewTestBase
         Assert.That(preview.Page, Is.EqualTo("other"));
     }
 
+    [TestCase("PAGE(splash, black) { } SHOW(splash); WAIT(30000); ", "")]
+    [TestCase("", " SHOW(splash); WAIT(30000); SHOW(home);")]
+    public async Task A_chosen_page_does_not_wait_for_the_splash_screen_or_give_way_to_its_end(string before, string after)
+    {
+        var splash = before.Length == 0 ? " PAGE(splash, black) { }" : "";
+        using var preview = await OpenAsync($"{before}{Counter}{splash}{after} LOAD(count, 1);", WithVariables);
+        preview.Input("showPage", "other");
+        await preview.UntilAsync(() => preview.ValueOf("count") == "1" && preview.Page == "other");
+
+        preview.Replace("LOAD(count, 1)", "LOAD(count, 2)");
+
+        await preview.UntilAsync(() => preview.ValueOf("count") == "2");
+        Assert.That(preview.Page, Is.EqualTo("other"));
+    }
+
     [TestCase("POSN(10, 40)", "POSN(10, 40", 7)]
     [TestCase("20, box)", "20, bocks)", 7)]
     public async Task Keeps_the_last_good_frame_while_the_source_is_broken(string good, string bad, int line)

@@ -22,7 +22,7 @@ internal static class Statuses
         {
             Main = snapshot.UriOf(project.Main.Path),
             Module = project.Module.Name,
-            Pages = [.. simulator?.Pages ?? []],
+            Pages = [.. simulator?.Pages ?? [], .. simulator?.LatePages ?? []],
             Notes =
             [
                 .. Caveats(loader, scene).Concat(drawingProblems).Select(message => new Remark(message)),
@@ -39,7 +39,11 @@ internal static class Statuses
                 CallStack =
                     [.. error.CallStack.Take(DeepestCallShown).Select(call => new Remark($"in {call.Name}", places.Of(call.Location)))],
             },
-            _ when simulator?.Pages.IsEmpty == true => status with { State = "empty", Problem = new("The program has no PAGE yet.") },
+            _ when simulator?.Pages.IsEmpty == true => status with
+            {
+                State = "empty",
+                Problem = new(status.Pages is [] ? "The program has no PAGE yet." : "The program waits before its first PAGE."),
+            },
             _ => status,
         };
     }
@@ -54,6 +58,11 @@ internal static class Statuses
         if (loader.Program?.Simulator is { HasShownPage: false, Pages.IsEmpty: false })
         {
             yield return "The program has not shown a page, so the module's screen would be blank. Use SHOW.";
+        }
+
+        if (loader.Program?.Simulator.LatePages is [var late, ..])
+        {
+            yield return $"The main file is waiting, and has not yet reached the page '{late}'.";
         }
 
         if (scene?.Pages.Any(page => page.Items.OfType<TextItem>().Any()) == true)
