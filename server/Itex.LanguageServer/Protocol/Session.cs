@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.IO.Pipelines;
 using System.Reflection;
 using Microsoft.Extensions.DependencyInjection;
@@ -83,7 +84,13 @@ internal sealed class Session(Stream input, Stream output, Client client)
     {
         try
         {
-            await outgoing.Reader.CopyToAsync(output);
+            // A console stream only feigns async writes, by passing each one to yet another thread.
+            for (ReadResult read = default; !read.IsCompleted; outgoing.Reader.AdvanceTo(read.Buffer.End))
+            {
+                read = await outgoing.Reader.ReadAsync();
+                output.Write(read.Buffer.IsSingleSegment ? read.Buffer.FirstSpan : read.Buffer.ToArray());
+                output.Flush();
+            }
         }
         catch (IOException exception)
         {
