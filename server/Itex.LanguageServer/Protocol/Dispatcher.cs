@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text;
 using Microsoft.Extensions.DependencyInjection;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
@@ -24,6 +25,7 @@ internal sealed class Dispatcher(IServiceProvider services, Client client)
     private readonly IOutputHandler output = services.GetRequiredService<IOutputHandler>();
     private readonly JsonSerializer serializer = services.GetRequiredService<ISerializer>().JsonSerializer;
     private readonly ConcurrentDictionary<object, CancellationTokenSource> inFlight = new();
+    private readonly Dictionary<string, IHandlerDescriptor> documentHandlers = [];
     private bool initialized;
     private bool shutDown;
 
@@ -37,8 +39,9 @@ internal sealed class Dispatcher(IServiceProvider services, Client client)
         JToken json;
         try
         {
-            using var reader = new JsonTextReader(new StreamReader(new MemoryStream(body))) { DateParseHandling = DateParseHandling.None };
-            json = JToken.Load(reader);
+            using var reader = new JsonTextReader(new StringReader(Encoding.UTF8.GetString(body).TrimStart('\uFEFF')));
+            reader.DateParseHandling = DateParseHandling.None;
+            json = JToken.Load(reader, new() { LineInfoHandling = LineInfoHandling.Ignore });
         }
         catch (JsonException exception)
         {
@@ -110,20 +113,17 @@ internal sealed class Dispatcher(IServiceProvider services, Client client)
     private async Task<bool> AnswerAsync(Request request)
     {
         var cancellation = inFlight[request.Id] = new CancellationTokenSource();
-        IHandlerDescriptor? handler = null;
+        Task<object?>? answer = null;
         try
         {
-            handler = router.GetDescriptors(request).Default;
-            if (handler is null)
+            if (HandlerOf(request) is not { } handler)
             {
                 output.Send(new MethodNotFound(request.Id, request.Method));
                 return false;
             }
 
-            output.Send(new OutgoingResponse(
-                request.Id,
-                await HandlerCall.StartAsync(handler, request.Params, serializer, cancellation.Token),
-                request));
+            answer = HandlerCall.StartAsync(handler, request.Params, serializer, cancellation.Token);
+            output.Send(new OutgoingResponse(request.Id, await answer, request));
             return true;
         }
         catch (OperationCanceledException)
@@ -134,7 +134,7 @@ internal sealed class Dispatcher(IServiceProvider services, Client client)
         {
             output.Send(new RpcError(request.Id, new ErrorMessage(refusal.Code, refusal.Message)));
         }
-        catch (Exception exception) when (handler is null)
+        catch (Exception exception) when (answer is null)
         {
             Refuse(request.Id, ErrorCodes.InvalidParameters, exception.Message);
         }
@@ -151,6 +151,18 @@ internal sealed class Dispatcher(IServiceProvider services, Client client)
         }
 
         return false;
+    }
+
+    // The router reads the parameters to choose by document, but one handler serves all documents.
+    private IHandlerDescriptor? HandlerOf(Request request)
+    {
+        var handler = documentHandlers.GetValueOrDefault(request.Method) ?? router.GetDescriptors(request).Default;
+        if (handler is not null && request.Method.StartsWith("textDocument/", StringComparison.Ordinal))
+        {
+            documentHandlers[request.Method] = handler;
+        }
+
+        return handler;
     }
 
     private async Task NotifyAsync(Notification notification)
