@@ -34,7 +34,7 @@ export function asking(server: Server, input: Input, feature: 'completion' | 'ho
     await editor.open();
     await editor.edit();
     await timed(20, () => editor.ask(feature));
-    const settled = percentile(await timed(200, () => editor.ask(feature)), 95);
+    const settled = percentile(await timed(2000, () => editor.ask(feature)), 95);
     const typing = await timed(120, async () => {
       await editor.toggle(input.label);
       await editor.ask(feature);
