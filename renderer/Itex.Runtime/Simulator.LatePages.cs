@@ -1,4 +1,5 @@
 using Itex.Language.Catalogues;
+using Itex.Language.Semantics;
 using Itex.Runtime.Execution;
 using Itex.Runtime.Scenes;
 
@@ -7,67 +8,83 @@ namespace Itex.Runtime;
 // A splash screen waits in the main file, often before the other pages are defined. These run ahead to them.
 public sealed partial class Simulator
 {
-    /// <summary>How long after the first power-on they give up, in virtual milliseconds.</summary>
+    /// <summary>How long after power-on they give up, in virtual milliseconds.</summary>
     private const long LongestRunAhead = 60_000;
 
     private const long StepsToRunAhead = 2_000_000;
 
-    private long stepsRunAhead;
+    private (long Until, long Steps) runAhead = (LongestRunAhead, StepsToRunAhead);
 
-    /// <summary>The pages that the main file has yet to reach, in reading order.</summary>
+    /// <summary>The pages that the main file is still building or may yet reach, in reading order.</summary>
     public ImmutableArray<string> LatePages
     {
         get
         {
-            var frame = machine.MainFile.Frames.FirstOrDefault(frame => frame.Kind == FrameKind.File && frame.Location is not null);
-            if (Error is not null || frame?.Location is not { } place)
+            var frames = machine.MainFile.Frames.ToList();
+            var building = frames.Where(frame => frame.Kind == FrameKind.PageBody).Select(frame => frame.Name);
+            if (!MainFileMayYetRun("PAGE"))
             {
-                return [];
+                return Error is null ? [.. building] : [];
             }
 
-            var model = Project.Model;
-            var reached = model.CommandAt(place.Document, place.Span.Start)?.Order ?? 0;
+            var reached = CommandAt(frames.Find(frame => frame.Kind == FrameKind.File)?.Location)?.Order ?? -1;
             return
             [
-                .. from page in model.Symbols
+                .. building,
+                .. from page in Project.Model.Symbols
                    where page.Is(EntityKinds.Page) && machine.Names.Own(page.Name) is null
-                   where page.Declaration.Command is { RunsAtStartUp: true, IsConditional: false } command && command.Order > reached
+                   where page.Declaration.Command is var command && (command.Order > reached || !command.RunsAtStartUp)
                    select page.Name,
             ];
         }
     }
 
-    /// <summary>Runs on until a page exists; with no name, until all do. False if no time passed.</summary>
+    /// <summary>Runs on until a page is whole; with no name, until all are. False if no time passed.</summary>
     public bool RunAheadTo(string? page) => RunAhead(() => page is null ? !LatePages.IsEmpty : LatePages.Contains(page));
 
-    /// <summary>Runs on until the main file has ended, or has only a FOREVER loop left. False if no time passed.</summary>
-    public bool RunPastSplash() => RunAheadTo(null)
-        | RunAhead(() => !machine.MainFile.IsOver && !machine.MainFile.Frames.Any(frame => frame.Passes == Frame.ForEver));
+    /// <summary>Runs on until a page is whole, and the main file has no other left to show. False if no time passed.</summary>
+    public bool RunPastSplash(string page) => RunAhead(() => MainFileMayYetRun("SHOW") || LatePages.Contains(page));
 
-    /// <summary>Every page by itself: those that exist now, then each late one as it comes.</summary>
+    /// <summary>Every page by itself: those that are whole now, then each late one as it comes.</summary>
     public List<(string Page, Scene Still)> RunAheadToEachPage()
     {
-        var stills = new List<(string Page, Scene Still)>();
+        var stills = new Dictionary<string, Scene>();
+        ImmutableArray<string> late;
         do
         {
-            stills.AddRange([.. Pages.Except(stills.Select(still => still.Page)).Select(page => (page, StillOf(page)))]);
+            late = LatePages;
+            foreach (var page in Pages.Except(late).Where(page => !stills.ContainsKey(page)))
+            {
+                stills[page] = StillOf(page);
+            }
         }
-        while (LatePages is [var next, ..] && RunAheadTo(next));
-        return stills;
+        while (!late.IsEmpty && RunAhead(() => LatePages.SequenceEqual(late)));
+        return [.. stills.Select(still => (still.Key, still.Value))];
     }
+
+    private BoundCommand? CommandAt(ProgramLocation? place) =>
+        place is null ? null : Project.Model.CommandAt(place.Document, place.Span.Start);
+
+    // The command itself, or one that may lead to it. A FOREVER loop is the program at work, and no longer its start.
+    private bool MainFileMayYetRun(string command) => Error is null && machine.MainFile.Frames.Reverse()
+        .TakeWhile(frame => frame.Passes != Frame.ForEver)
+        .SelectMany(frame => frame.Code.Skip(frame.Next).OfType<Commands.CommandInstruction>())
+        .Any(next => next.Is(command) || next.Is("RUN") || next.Is("INC") || next.Is("IF"));
 
     private bool RunAhead(Func<bool> isWanted)
     {
-        var (start, names) = (Now, -1L);
+        var start = Now;
 
-        // Asking is slow beside a pass of a busy loop, and the answer changes only when the main file gets further or names change.
-        var (wants, place) = (false, default(Frame));
-        while (Now < LongestRunAhead && stepsRunAhead < StepsToRunAhead && NextDue is { } due and <= LongestRunAhead)
+        // Asking is slow beside a pass of a busy loop, and the answer holds until the main file gets further.
+        var (wants, asked) = (false, default((Frame?, int?)?));
+        while (runAhead.Steps > 0 && NextDue is { } due && due <= runAhead.Until)
         {
-            if ((names, place) != (machine.Names.Generation, machine.MainFile.Top))
+            var before = bench.Meter.Total;
+            var place = (machine.MainFile.Top, machine.MainFile.Top?.Next);
+            if (asked != place)
             {
-                (wants, names, place) = (isWanted(), machine.Names.Generation, machine.MainFile.Top);
-                stepsRunAhead += wants ? machine.Names.Count : 0;
+                (wants, asked) = (isWanted(), place);
+                before -= machine.Names.Count;
             }
 
             if (!wants)
@@ -75,9 +92,8 @@ public sealed partial class Simulator
                 break;
             }
 
-            var before = bench.Meter.Total;
-            AdvanceTo(due, StepsToRunAhead - stepsRunAhead);
-            stepsRunAhead += bench.Meter.Total - before + 1;
+            AdvanceTo(due, runAhead.Steps);
+            runAhead.Steps -= bench.Meter.Total - before + 1;
         }
 
         return Now > start;

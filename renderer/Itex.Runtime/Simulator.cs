@@ -101,6 +101,7 @@ public sealed partial class Simulator
         bench.ClearWires();
         bench.Meter.NoteProgress();
         machine = new(bench, Now);
+        runAhead = (Now + LongestRunAhead, StepsToRunAhead);
     }
 
     // A fault in what a caller asked for is the caller's, and does not stop the program.

@@ -22,6 +22,8 @@ internal sealed class CommandInstruction(CommandSyntax syntax, CommandSyntax? fo
     public static CommandForm? FormOf(CommandSyntax command, Machine machine) =>
         FormMatcher.Match(command, name => KindsOf(name, machine.Names));
 
+    public bool Is(string command) => syntax.Is(command);
+
     public override void Run()
     {
         if (generation != names.Generation)

@@ -22,7 +22,7 @@ internal static class ControlCommands
     {
         var branches = call.Arguments[0] as ConditionalSyntax
             ?? throw new ProgramFaultException("IF needs a test, then '?' and what to run.");
-        var test = Operand.Of(branches.Test, Operand.AnyValue, call.Machine);
+        var test = Operand.Of(branches.Test, Operand.AnyValue, call.Machine, prefers: call.SlotAt(0).Kinds);
         var (then, otherwise) = (Invoker(branches.Then, call.Origin), branches.Else is null ? null : Invoker(branches.Else, call.Origin));
         return () => (Conditions.Holds(test) ? then : otherwise)?.Invoke();
     }

@@ -1,4 +1,5 @@
 using Itex.Language.Catalogues;
+using Itex.Language.Semantics;
 using Itex.Language.Syntax;
 using Itex.Runtime.Data;
 using Itex.Runtime.Display;
@@ -47,8 +48,9 @@ internal static class DataCommands
     public static Action Store(Call call)
     {
         var machine = call.Machine;
-        var destination = Operand.Of(call.Arguments[0], Destinations, machine);
-        var sources = call.Arguments.Skip(1).Select(argument => Operand.Of(argument, Operand.AnyValue, machine)).ToArray();
+        var destination = Operand.Of(call.Arguments[0], Destinations, machine, prefers: call.SlotAt(0).Kinds | EntityKinds.Variable);
+        var stored = call.Form.Name == "mergePages" ? default(EntityKinds?) : ReusedNames.Stored;
+        var sources = call.Arguments.Skip(1).Select(argument => Operand.Of(argument, Operand.AnyValue, machine, stored)).ToArray();
         var values = new Value[sources.Length];
         return () =>
         {

@@ -21,6 +21,9 @@ internal sealed class NameOperand(string name, Operand[] members, EntityKinds wa
 
     public string Name => name;
 
+    /// <summary>Decides between the program's name and a built-in one, where the wanted kinds would not.</summary>
+    public EntityKinds? Prefers { get; init; }
+
     public override string? Word => members.Length == 0 ? name : null;
 
     /// <summary>Null while the name is not defined.</summary>
@@ -30,7 +33,7 @@ internal sealed class NameOperand(string name, Operand[] members, EntityKinds wa
         {
             if (generation != names.Generation)
             {
-                found = names.Find(name, members.Length == 0 ? wanted | EntityKinds.Variable : HasMembers);
+                found = names.Find(name, Prefers ?? (wanted | EntityKinds.Variable));
 
                 // A variable stands in for anything, but not in place of a built-in of the very kind that is wanted.
                 found = found is Variable && members.Length == 0 && (wanted & EntityKinds.Variable) == 0 ? names.Find(name, wanted) : found;
@@ -97,7 +100,9 @@ internal sealed class NameOperand(string name, Operand[] members, EntityKinds wa
 
     private bool Fits(Place place) => (place.Entity.Kinds & (wanted | EntityKinds.Variable)) != 0 || place.Parameter is not null;
 
-    private Exception Misfit(Entity entity) => entity is Unsimulated unknown
-        ? unknown.Skip()
+    // The lists of what built-in names can do are open.
+    private Exception Misfit(Entity entity) => entity is Unsimulated unknown ? unknown.Skip()
+        : (wanted & (EntityKinds.Setup | EntityKinds.InterruptSource | EntityKinds.ResetTarget)) != 0 && names.Own(entity.Name) != entity
+            ? new NotSimulatedException($"'{entity.Name}' as {EntityKindNames.Describe(wanted)}")
         : new ProgramFaultException($"{entity.Described}, but here it must be {EntityKindNames.Describe(wanted)}.");
 }

@@ -1,4 +1,5 @@
 using Itex.Language.Catalogues;
+using Itex.Language.Semantics;
 using Itex.Language.Syntax;
 using Itex.Runtime.Data;
 using Itex.Runtime.Entities;
@@ -19,19 +20,24 @@ internal abstract class Operand
     public static Operand Of(Value value) => new Computed(() => value);
 
     /// <param name="wanted">The kinds that a name here may have, besides a variable.</param>
-    public static Operand Of(ExpressionSyntax syntax, EntityKinds wanted, Machine machine) => syntax switch
+    /// <param name="prefers">See <see cref="NameOperand.Prefers"/>.</param>
+    public static Operand Of(ExpressionSyntax syntax, EntityKinds wanted, Machine machine, EntityKinds? prefers = null) => syntax switch
     {
         NumberSyntax number => Of(NumberOf(number)),
         StringSyntax text => Of(Value.Of(text.Value)),
-        NameSyntax name => new NameOperand(name.Name, [], wanted, machine),
+        NameSyntax name => new NameOperand(name.Name, [], wanted, machine) { Prefers = prefers },
         MemberAccessSyntax access =>
-            new NameOperand(access.Target.Name, [.. access.Members.Select(member => Of(member, AnyValue, machine))], wanted, machine),
-        FormattedSyntax formatted => Formatted(formatted.Format, Of(formatted.Value, wanted, machine)),
+            new NameOperand(access.Target.Name, [.. access.Members.Select(member => Of(member, AnyValue, machine))], wanted, machine)
+            {
+                Prefers = ReusedNames.BeforeDot(access),
+            },
+        FormattedSyntax formatted => Formatted(formatted.Format, Of(formatted.Value, wanted, machine, prefers)),
         SignedSyntax { Sign: Sign.Minus } signed when Of(signed.Value, wanted, machine) is var inner =>
             new Computed(() => Calc.Arithmetic.Negate(inner.Read())),
         WrapperSyntax wrapper => Of(wrapper.Value, wanted, machine),
         BinarySyntax test =>
-            new Computed(Conditions.Bind(test.Operator, Of(test.Left, wanted, machine), Of(test.Right, wanted, machine), machine.Meter)),
+            new Computed(Conditions.Bind(
+                test.Operator, Of(test.Left, wanted, machine, prefers), Of(test.Right, wanted, machine, prefers), machine.Meter)),
         _ => new Computed(() => throw new ProgramFaultException("This argument must be a number, a text or a name.")),
     };
 

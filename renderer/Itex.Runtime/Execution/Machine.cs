@@ -104,7 +104,7 @@ internal sealed class Machine
 
         var isPastSeries = name.AsSpan().TrimEnd("0123456789").ToString() is var family && family != name
             && Catalogue.FindBuiltIn(family + "1") is { Family: not null, Evidence: Evidence.Documented };
-        var mayBeBuiltIn = Bench.Project.Config.Known.Names.Contains(name)
+        var mayBeBuiltIn = Bench.Project.Config.Known.Names.Contains(name) || Bench.Project.Model.Unknowns.IsInUncheckedText(name)
             || (meant is null && !isPastSeries && name.Any(char.IsUpper) && !name.Any(char.IsLower));
         return maySkip && mayBeBuiltIn
             ? new NotSimulatedException($"{Wording.Quote(name)}, which is neither defined nor in the catalogue,")

@@ -83,6 +83,11 @@ internal sealed class ClockRegisters
 
     private void SetAlarm(string text)
     {
+        if (!text.Contains(':', StringComparison.Ordinal))
+        {
+            throw new NotSimulatedException("Loading RTA with anything but a date and time");
+        }
+
         var fields = DateText.FieldsOf(DateText.Parse(text, Unset));
         var parts = text.Split(':', StringSplitOptions.TrimEntries);
         for (var i = 0; i < alarm.Length; i++)

@@ -59,7 +59,9 @@ internal static class RenderCommand
         var simulator = new Simulator(project, new() { Metrics = renderer });
         simulator.Advance(request.At ?? 0);
         var everyPage = request.All ? simulator.RunAheadToEachPage() : null;
-        if ((request.Page ?? (simulator.Pages.IsEmpty ? simulator.LatePages.FirstOrDefault() : null)) is { } wanted)
+        var wanted = request.Page
+            ?? (request.All || simulator.HasShownPage ? null : simulator.Pages.Concat(simulator.LatePages).FirstOrDefault());
+        if (wanted is not null)
         {
             simulator.RunAheadTo(wanted);
         }
@@ -76,14 +78,14 @@ internal static class RenderCommand
         }
 
         var problems = new HashSet<string>();
-        if ((request.All || simulator.Pages.IsEmpty) && simulator.LatePages is [var late, ..])
+        if (simulator.LatePages.FirstOrDefault(page => request.All || page == wanted) is { } late)
         {
             var unreached = $"The main file is still waiting, and has not reached the page '{late}'. Run it for longer with --at.";
             problems.Add(unreached);
-            Terminal.Complain(simulator.Pages.IsEmpty ? throw new CommandException(unreached, ExitCode.Failed) : unreached);
+            Terminal.Complain(everyPage is [_, ..] ? unreached : throw new CommandException(unreached, ExitCode.Failed));
         }
 
-        List<(string Name, Scene Scene)> pictures = everyPage is [_, ..] ? everyPage : PicturesOf(simulator, request);
+        List<(string Name, Scene Scene)> pictures = everyPage is [_, ..] ? everyPage : PicturesOf(simulator, request, wanted);
         foreach (var ((_, scene), file) in pictures.Zip(FilesFor(pictures.Select(picture => picture.Name), request, project)))
         {
             using var frame = renderer.Render(scene);
@@ -99,7 +101,7 @@ internal static class RenderCommand
         return problems.Count == 0 ? ExitCode.Success : ExitCode.Failed;
     }
 
-    private static List<(string Name, Scene Scene)> PicturesOf(Simulator simulator, Request request)
+    private static List<(string Name, Scene Scene)> PicturesOf(Simulator simulator, Request request, string? page)
     {
         if (simulator.Pages.IsEmpty)
         {
@@ -108,11 +110,10 @@ internal static class RenderCommand
                 ExitCode.Failed);
         }
 
-        if (request.Page is not null || !simulator.HasShownPage)
+        if (page is not null)
         {
             try
             {
-                var page = request.Page ?? simulator.Pages[0];
                 return [(page, simulator.StillOf(page))];
             }
             catch (SimulatorException unknown)

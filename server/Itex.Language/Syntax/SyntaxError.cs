@@ -31,6 +31,9 @@ public sealed record SyntaxRepair(string Title, ImmutableArray<TextChange> Chang
 
 public sealed record SyntaxError(SyntaxErrorKind Kind, TextSpan Span, string Message, SyntaxRepair? Repair = null)
 {
-    /// <summary>The module may well accept it, and the tree holds what the author meant.</summary>
-    public bool IsWarning => Kind is SyntaxErrorKind.SemicolonBeforeBody or SyntaxErrorKind.NoBreakSpace;
+    /// <summary>It is among the members of a STRUCT, whose syntax no source describes.</summary>
+    public bool IsInStruct { get; init; }
+
+    /// <summary>The module may well accept it, and the rest of the tree holds what the author meant.</summary>
+    public bool IsWarning => IsInStruct || Kind is SyntaxErrorKind.SemicolonBeforeBody or SyntaxErrorKind.NoBreakSpace;
 }

@@ -19,6 +19,7 @@ public sealed class SyntaxTree
         Root = parser.ParseFile();
         Includes = [.. parser.Includes];
         Errors = errors.ToSortedArray();
+        Errors = Errors.IsEmpty ? Errors : [.. Errors.Select(error => IsInStruct(error) ? error with { IsInStruct = true } : error)];
     }
 
     public SourceText Text { get; }
@@ -69,6 +70,10 @@ public sealed class SyntaxTree
         Print(Root, Text.ToString(), output);
         return output.ToString();
     }
+
+    private bool IsInStruct(SyntaxError error) =>
+        error.Kind != SyntaxErrorKind.Limit && Root.NodeAt(error.Span.Start).AncestorsAndSelf().Any(node =>
+            node is BlockSyntax { Parent: CommandSyntax owner, Open.IsMissing: false, Close.IsMissing: false } && owner.Is("STRUCT"));
 
     private static void Print(SyntaxNode node, string text, StringBuilder output)
     {

@@ -11,9 +11,12 @@ internal sealed class LiveProgram
     /// <summary>A page that the program shows by itself later than this is no longer the end of a splash screen.</summary>
     private const long LongestSplash = 10_000;
 
+    private const long StepsToStart = 2_000_000;
+
     private readonly ProgramFiles files;
     private Pacer? pacer;
     private string? lastPage;
+    private string? soughtPage;
     private bool isTouched;
 
     public LiveProgram(Project project, IMediaMetrics metrics, DateTime? clock, long splashEnd = 0)
@@ -82,11 +85,24 @@ internal sealed class LiveProgram
         }
     }
 
+    /// <summary>Starts again for a page that the program has defined and since deleted, as a splash screen may be.</summary>
+    public void GoBackTo(string? page)
+    {
+        if (page != soughtPage && page is not null && Simulator.Now > 0 && !Simulator.Pages.Contains(page)
+            && Project.Model.Find(page)?.Declaration.Command.RunsAtStartUp == true && !Simulator.LatePages.Contains(page))
+        {
+            Simulator.PowerCycle();
+            Simulator.Advance(0, StepsToStart);
+        }
+
+        soughtPage = page;
+    }
+
     /// <summary>Shows each page that exists, back to front, so that a pop-up lies over its page again.</summary>
     public void Show(IReadOnlyList<string> pages)
     {
         // The end of a splash screen would take the page away again.
-        if (pages is [.., var top] && top != Simulator.CurrentPage && Simulator.RunPastSplash())
+        if (pages is [.., var top] && top != Simulator.CurrentPage && Simulator.RunPastSplash(top))
         {
             Pacer.Rejoin();
         }

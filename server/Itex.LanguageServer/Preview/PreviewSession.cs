@@ -99,7 +99,7 @@ internal sealed class PreviewSession : IDisposable
             return new([], "Mend the source first: the picture is not that of the latest text.");
         }
 
-        program.RunAheadTo(choice.Page);
+        ReachChosenPage(program);
         return Mover.Move(snapshot, loader.Project!, choice.SceneOf(program.Simulator, view.IsDesign), renderer, request);
     }
 
@@ -277,12 +277,23 @@ internal sealed class PreviewSession : IDisposable
 
         if (view.IsDesign)
         {
-            program.RunAheadTo(choice.Page);
+            ReachChosenPage(program);
         }
         else
         {
             choice.Reconcile(program, mayShow: recorder is null);
         }
+    }
+
+    private void ReachChosenPage(LiveProgram program)
+    {
+        // A restart would not be in the recording.
+        if (recorder is null)
+        {
+            program.GoBackTo(choice.Page);
+        }
+
+        program.RunAheadTo(choice.Page);
     }
 
     private void Take(LiveProgram program, ScenarioStep step)

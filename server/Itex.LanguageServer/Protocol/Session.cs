@@ -89,7 +89,7 @@ internal sealed class Session(Stream input, Stream output, Client client)
             {
                 read = await outgoing.Reader.ReadAsync();
                 output.Write(read.Buffer.IsSingleSegment ? read.Buffer.FirstSpan : read.Buffer.ToArray());
-                output.Flush();
+                await output.FlushAsync();
             }
         }
         catch (IOException exception)

@@ -220,4 +220,8 @@ public sealed class NameRuleTests
     [TestCase("""VAR(name, "libLogo", TXT); PAGE(pg, stPage) { } VAR(shown, "pg", TXT); SHOW(shown); LOAD(RS2, name);""")]
     public void A_name_in_a_text_may_be_a_use(string use) =>
         Lint.Check($$"""LIB(libLogo, "SDHC/logo.bmp"); STYLE(stPage, Page) { } {{use}}""", alsoRule: "unused-name");
+
+    [Test]
+    public void A_built_in_is_meant_where_the_programs_own_name_would_not_suit() =>
+        Lint.Check("""FUNC(rs2) { } VAR(t, "", TXT); LOAD(t, rs2); LOAD(rs2.baud, 9600);""");
 }

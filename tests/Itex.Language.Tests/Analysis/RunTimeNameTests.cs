@@ -54,4 +54,24 @@ public sealed class RunTimeNameTests
         //              ^^^^^^^^ error missing-file
         FILE("CLOSE");
         """);
+
+    [TestCase("""VAR(code, "VAR(len,18,U8);", TXT); RUN(code); STYLE(st, Text) { maxLen = len; }""")]
+    [TestCase("""VAR(p>"rot", PTR); VAR(p, 180, U8); SETUP(SYSTEM) { rotate = rot; }""")]
+    [TestCase("""VAR(code, "VAR(x,3,U8);", TXT); RUN(code); LOAD(RS2, x); DEL(x); VAR(x, 4, U8);""")]
+    public void A_name_made_at_run_time_may_be_a_value_and_may_be_defined_again(string program) => Lint.Check(program);
+
+    [Test]
+    public void A_value_may_be_a_variable_from_an_unseen_file() => Lint.Check("""
+        VAR(path, "SDHC/more.mnu", TXT); INC(path);
+        STYLE(st, Text) { col = cRed; curRel = at; }
+        //                      ^^^^ warning bad-colour
+        //                                     ^^ warning bad-value
+        """);
+
+    [Test]
+    public void A_text_that_is_run_may_free_a_priority() => Lint.Check("""
+        FUNC(fn) { } INT(i, TIMER0, fn, 1); VAR(code, "DEL(i);", TXT); RUN(code);
+        INT(j, TIMER1, fn, 1);
+        //                 ^ warning duplicate-priority
+        """);
 }

@@ -149,4 +149,20 @@ public sealed class ValueRuleTests
         SETUP(AS2) { set = "NC"; }
         //                  ^^ warning bad-value
         """);
+
+    [TestCase("""SETUP(I2C) { addr = "3E"; end = CR; }""")]
+    [TestCase("STRUCT(point) { x, U8; y = 'a' }")]
+    public void What_no_source_describes_is_not_checked(string program) => Lint.Check(program);
+
+    [Test]
+    public void A_shared_file_may_keep_a_branch_for_one_main_file() => Lint.Check("""
+        VAR(big, 0, U8); VAR(a, 0, U8, 4); INC("SDHC/both.mnu");
+        //- TU800A.mnu
+        VAR(big, 1, U8); VAR(a, 0, U8, 8); INC("SDHC/both.mnu");
+        //- both.mnu
+        IF(big = 1 ? [LOAD(a.7, 1);]);
+        //                   ^ warning index-out-of-bounds
+        LOAD(a.6, 1);
+        //     ^ error index-out-of-bounds
+        """);
 }

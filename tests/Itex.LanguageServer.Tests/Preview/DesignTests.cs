@@ -28,7 +28,7 @@ public sealed class DesignTests : PreviewTestBase
     [Test]
     public async Task A_page_behind_a_splash_screen_can_be_laid_out()
     {
-        using var preview = await OpenAsync("PAGE(splash, black) { } SHOW(splash); WAIT(30000); " + Counter, Design);
+        using var preview = await OpenAsync("PAGE(splash, black) { } SHOW(splash); WAIT(30000); DEL(splash); " + Counter, Design);
         preview.Notify("cursor", new { uri = preview.Opened.TextDocument.Uri, position = new LspPosition(11, 40) });
         await preview.UntilAsync(() => preview.Page == "other");
         preview.Replace("10, 10, box", "12, 12, box");
@@ -36,6 +36,9 @@ public sealed class DesignTests : PreviewTestBase
         var result = await preview.RequestAsync("move", new { components = new[] { "spot" }, dx = 3, dy = -4 });
 
         Assert.That(Apply(preview.Text, result), Does.Contain("POSN(53, 46); DRAW(spot"));
+
+        preview.Input("showPage", "splash");
+        await preview.UntilAsync(() => preview.Page == "splash");
     }
 
     [TestCase("", "POSN(13, 36); DRAW(bar")]

@@ -108,4 +108,12 @@ public sealed class DataTests
         desk.Module.PowerCycle();
         Assert.That(desk.Wait(0).Sent(), Is.EqualTo("used 0-3 1"));
     }
+
+    [TestCase("""PAGE(rs2,stPage){} LOAD(rs2,"hi");""", "hi")]
+    [TestCase("FUNC(rs2){} LOAD(rs2.baud,9600); LOAD(rs2,rs2.baud);", "9600")]
+    [TestCase("PAGE(system,stPage){} LOAD(system.bled,20); LOAD(RS2,SYSTEM.bled);", "20")]
+    [TestCase("FUNC(cntsecs){} LOAD(RS2,cntsecs); IF(cntsecs=0?[LOAD(RS2,1);]);", "01")]
+    [TestCase("PAGE(timer1,stPage){} LOAD(timer1,70); LOAD(RS2,timer1);", "70")]
+    [TestCase("""LIB(on,"SDHC/b.bmp"); PAGE(p,stPage){IMG(i,libA,stImage);} LOAD(i,on); CALC(n,i,"PIXX"); LOAD(RS2,n);""", "10")]
+    public void The_place_decides_between_a_built_in_and_the_programs_own_name(string program, string sent) => Desk.Check(program, sent);
 }

@@ -117,6 +117,11 @@ public sealed class ErrorTests
     [TestCase("LOAD(n,WOBBLE);", "WOBBLE")]
     [TestCase("LOAD(n,%q%1);", "%q%")]
     [TestCase("""VAR(a,0,U8,3); CALC(a,a,1,"+");""", "whole array")]
+    [TestCase("RESET(RS2);", "RS2")]
+    [TestCase("SETUP(ENC1){a1=1;}", "ENC1")]
+    [TestCase("INT(i,CNTK00,[WAIT(1);]);", "CNTK00")]
+    [TestCase("LOAD(RTA,0);", "RTA")]
+    [TestCase("STRUCT(s){a,U8;}", "STRUCT")]
     [TestCase("LOAD(n,red);", "red")]
     [TestCase("LOAD(CNTSECS,1);", "CNTSECS")]
     [TestCase("LOAD(t.0,1);", "no array")]
@@ -133,6 +138,10 @@ public sealed class ErrorTests
         Assert.That((note.Kind, note.Location!.Line), Is.EqualTo((NoteKind.Skipped, 2)));
         Assert.That(note.Message, Does.Contain(word));
     }
+
+    [Test]
+    public void A_member_of_a_structure_is_skipped() =>
+        Assert.That(new Desk("STRUCT(s){VAR(member,1,U8);} LOAD(member,2); LOAD(RS2,1);").Sent(), Is.EqualTo("1"));
 
     [TestCase("""CALC(n,-1,"SQRT");""", "no finite result")]
     [TestCase("""FUNC(g){CALC(n,n,1,"+"); IF(n<20?g);} RUN(g);""", "more than 12 deep")]

@@ -102,7 +102,8 @@ internal sealed class LimitAnalyzer : Analyzer
             {
                 var message = $"Priority {command.Document.Quote(level.Span)} is taken by {Wording.Quote(holder.Name)}. "
                     + "Use a free level, or 0.";
-                context.Report(SamePriority, command.Document, level.Span, message, Verdicts.ErrorIf(holder.Symbol!.Uses.Count == 0));
+                var isCertain = holder.Symbol!.Uses.Count == 0 && !context.MayBeUsedUnseen(holder.Name);
+                context.Report(SamePriority, command.Document, level.Span, message, Verdicts.ErrorIf(isCertain));
             }
         });
     }

@@ -56,7 +56,7 @@ internal sealed class OrderAnalyzer : Analyzer
         context.OnSymbol(symbol =>
         {
             if (FirstEarlyUse(symbol) is not { } use || symbol.Style?.IsInCycle == true
-                || context.Model.Unknowns.IsInUncheckedText(symbol.Name))
+                || context.Model.Unknowns.IsInUncheckedText(symbol.Name) || context.RunTimeNames.MayBeDefined(symbol.Name))
             {
                 return;
             }

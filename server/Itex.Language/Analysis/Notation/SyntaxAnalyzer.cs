@@ -105,7 +105,7 @@ internal sealed class SyntaxAnalyzer : Analyzer
 
     public override void Initialize(AnalysisContext context) => context.OnDocument(document =>
     {
-        foreach (var error in document.Syntax.Errors)
+        foreach (var error in document.Syntax.Errors.Where(error => !error.IsInStruct))
         {
             var (message, repair) = AdviceFor(error, document.Syntax, context.Model);
             context.Report(

@@ -58,6 +58,11 @@ internal sealed class ColourAnalyzer : Analyzer
                     Verdicts.ChangeTo(use.Span, right));
             }
         }
+        else if (ValueAnalyzer.MayBeUnseenName(context, use))
+        {
+            var message = $"{Wording.Quote(word)} is not a colour. That is fine only if it is a variable that is defined out of sight.";
+            context.Report(BadColour, use.Document, use.Span, message, DiagnosticSeverity.Warning);
+        }
         else if (Verdicts.Nearest(word, Catalogue.Colours) is null && ValueAnalyzer.VariableMeant(context, use) is { } variable)
         {
             var message = $"{Wording.Quote(word)} is not a colour. Did you mean the variable {Wording.Quote(variable)}?";

@@ -73,7 +73,12 @@ internal sealed class ValueAnalyzer : Analyzer
     /// <summary>Whether a word in a parameter's place is, or may be, a name that holds its value.</summary>
     public static bool MayBeName(AnalysisContext context, ParameterUse use) => use.IsWord
         && (context.Model.Unknowns.IsInUncheckedText(use.Text!) || context.Project.Config.Known.Names.Contains(use.Text!)
+            || context.RunTimeNames.IsLikelyDefined(use.Text!)
             || Catalogue.FindBuiltIn(use.Text!)?.Kinds.HasFlag(EntityKinds.Register) == true);
+
+    /// <summary>Whether a word in a parameter's place could be a variable that is defined out of sight.</summary>
+    public static bool MayBeUnseenName(AnalysisContext context, ParameterUse use) =>
+        use.IsWord && (context.Model.Unknowns.IncludesUnseenFile || context.RunTimeNames.MayBeDefined(use.Text!));
 
     /// <summary>The variable that a word in a parameter's place is a slip for.</summary>
     public static string? VariableMeant(AnalysisContext context, ParameterUse use)
@@ -132,7 +137,9 @@ internal sealed class ValueAnalyzer : Analyzer
         };
 
         // A longer word may be a variable that the text does not show. The vendor names 'center' without saying where it goes.
-        var mayWork = (use.IsWord && meant is null && word.Length > LongestKeyword && !context.SeesEverything)
+        var mayWork = MayBeUnseenName(context, use)
+            || (use.IsWord && meant is null && !context.SeesEverything
+                && (word.Length > LongestKeyword || parameter.Shape == ParameterShape.Number))
             || (use.Place == ParameterPlace.Member && use.Number is not null
             && parameter.Choices is not [{ Name: [>= '0' and <= '9', ..] }, ..])
             || word.ToUpperInvariant() is "CENTRE" or "CENTER";

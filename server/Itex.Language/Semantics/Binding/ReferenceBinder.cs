@@ -12,8 +12,6 @@ internal sealed partial class ReferenceBinder(Project project, SymbolTable table
 {
     private const EntityKinds Values =
         EntityKinds.Variable | EntityKinds.Text | EntityKinds.Register | EntityKinds.Constant | EntityKinds.Port;
-    private const EntityKinds HasMembers =
-        EntityKinds.Variable | EntityKinds.Style | EntityKinds.Component | EntityKinds.Page | EntityKinds.Struct | EntityKinds.Setup;
 
     private readonly ImmutableArray<Reference>.Builder references = ImmutableArray.CreateBuilder<Reference>();
     private BoundCommand command = null!;
@@ -73,7 +71,8 @@ internal sealed partial class ReferenceBinder(Project project, SymbolTable table
                 references.Add(command.Declaration);
                 break;
             case NameSyntax name:
-                Add(name.Name, name.Span, name, role, expected);
+                var isStored = role == ReferenceRole.Read && command.Is("LOAD", "store");
+                Add(name.Name, name.Span, name, role, expected, lookFor: isStored ? ReusedNames.Stored : null);
                 break;
             case MemberAccessSyntax access:
                 BindMembers(access, role, expected);
@@ -99,7 +98,7 @@ internal sealed partial class ReferenceBinder(Project project, SymbolTable table
 
     private void BindMembers(MemberAccessSyntax access, ReferenceRole role, EntityKinds expected)
     {
-        var target = Add(access.Target.Name, access.Target.Span, access.Target, role, expected, lookFor: HasMembers);
+        var target = Add(access.Target.Name, access.Target.Span, access.Target, role, expected, lookFor: ReusedNames.BeforeDot(access));
         if (target.BuiltIn is not null || target.Symbol?.Is(EntityKinds.Variable) == false)
         {
             return;

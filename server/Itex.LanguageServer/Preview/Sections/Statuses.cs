@@ -22,7 +22,7 @@ internal static class Statuses
         {
             Main = snapshot.UriOf(project.Main.Path),
             Module = project.Module.Name,
-            Pages = [.. simulator?.Pages ?? [], .. simulator?.LatePages ?? []],
+            Pages = [.. simulator?.Pages.Union(simulator.LatePages) ?? []],
             Notes =
             [
                 .. Caveats(loader, scene).Concat(drawingProblems).Select(message => new Remark(message)),

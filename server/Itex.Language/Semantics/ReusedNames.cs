@@ -1,0 +1,20 @@
+using Itex.Language.Catalogues;
+using Itex.Language.Syntax;
+
+namespace Itex.Language.Semantics;
+
+/// <summary>
+/// Where a program reuses a built-in name, the kind that suits the place is meant. These are the kinds for places that take almost any.
+/// </summary>
+public static class ReusedNames
+{
+    /// <summary>What LOAD stores: a value, or the name of a style or library item. So <c>LOAD(t, rs2)</c> reads no function.</summary>
+    public const EntityKinds Stored = EntityKinds.Variable | EntityKinds.Text | EntityKinds.Style | EntityKinds.Library
+        | EntityKinds.Register | EntityKinds.Constant | EntityKinds.Port;
+
+    /// <summary>A page or component has only the member <c>style</c>, so <c>system.bled</c> is the setup's.</summary>
+    public static EntityKinds BeforeDot(MemberAccessSyntax access) =>
+        access.Members is [NameSyntax member] && member.Name.Equals("style", StringComparison.OrdinalIgnoreCase)
+            ? EntityKinds.Variable | EntityKinds.Component | EntityKinds.Page
+            : EntityKinds.Variable | EntityKinds.Style | EntityKinds.Struct | EntityKinds.Setup;
+}
