@@ -83,6 +83,7 @@ public sealed class RenderCommandTests
     }
 
     [TestCase("", "a.png", 2, "is an image that the program uses")]
+    [TestCase("", "A.PNG", 2, "is an image that the program uses")]
     [TestCase("?scale=100000", "b.png", 1, "after scaling, past the image size limit")]
     public void An_image_is_neither_replaced_nor_scaled_past_the_limit(string options, string output, int exitCode, string message)
     {

@@ -25,6 +25,15 @@ public sealed class ImageTests
     }
 
     [Test]
+    public void A_bitmap_is_solid_whatever_its_alpha()
+    {
+        // One red pixel with an alpha of 0, under the 108-byte header that has a mask for it.
+        uint[] fields = [126, 0, 122, 108, 1, 1, 1 | (32 << 16), 3, 0, 0, 0, 0, 0, 0xFF0000, 0xFF00, 0xFF, 0xFF000000];
+        using var screen = Image([.. "BM"u8, .. fields.SelectMany(BitConverter.GetBytes), .. new byte[52], 0, 0, 0xFF, 0], page: "blue");
+        screen.Expect(100, 100, Red);
+    }
+
+    [Test]
     public void A_jpeg_gives_its_colours()
     {
         using var screen = Image(

@@ -121,6 +121,14 @@ public sealed class ShapeTests
         Assert.That(screen.Area(Red), Is.EqualTo(new Rectangle(left, top, width, height)));
     }
 
+    [TestCase(0, 100, 60, 1, 40)]
+    [TestCase(90, 100, 100, 40, 1)]
+    public void A_thin_vector_is_crisp_when_level_or_upright(int angle, int left, int top, int width, int height)
+    {
+        using var screen = Shape("type=vector;col=red;", $"40,{angle}");
+        Assert.That(screen.Area(Red), Is.EqualTo(new Rectangle(left, top, width, height)));
+    }
+
     [TestCase(90, 20, 60)]
     [TestCase(180, 60, 20)]
     [TestCase(270, 20, 60)]

@@ -38,6 +38,16 @@ internal static class ImageDecoder
         var bitmap = new SKBitmap(size.ToInfo(SKAlphaType.Unpremul));
         bitmap.Erase(SKColors.Empty);
         var result = codec.GetPixels(bitmap.Info, bitmap.GetPixels());
+        if (result == SKCodecResult.Success && codec is { EncodedFormat: SKEncodedImageFormat.Bmp, Info.AlphaType: not SKAlphaType.Opaque })
+        {
+            // The guide says that a BMP has no transparency.
+            var bytes = bitmap.GetPixelSpan();
+            for (var alpha = 3; alpha < bytes.Length; alpha += 4)
+            {
+                bytes[alpha] = byte.MaxValue;
+            }
+        }
+
         if (result is SKCodecResult.Success or SKCodecResult.IncompleteInput or SKCodecResult.ErrorInInput)
         {
             return (bitmap, result == SKCodecResult.Success ? null : $"'{name}' is cut short or damaged: only part of it is drawn.");

@@ -16,7 +16,11 @@ internal static class ShapePainter
                 break;
             case DrawType.Vector:
                 var (sine, cosine) = Math.SinCos(double.DegreesToRadians(item.Y));
-                canvas.DrawLine(area.MidX, area.MidY, area.MidX + (float)(item.X * sine), area.MidY - (float)(item.X * cosine), pen);
+
+                // An odd width would lie half on the pixels of each side, and be blurred even when level or upright.
+                var half = pen.StrokeWidth % 2 / 2;
+                var from = new SKPoint(area.MidX + (half * (float)Math.Abs(cosine)), area.MidY + (half * (float)Math.Abs(sine)));
+                canvas.DrawLine(from, from + new SKPoint((float)(item.X * sine), (float)(-item.X * cosine)), pen);
                 break;
             case DrawType.Box:
                 Box(canvas, item, area);

@@ -62,7 +62,7 @@ internal static class Conditions
         NumberText.ReadStart(text, out var digits);
         return (a.IsNumber || b.IsNumber) && (digits > 0 || a.Kind == ValueKind.Array || b.Kind == ValueKind.Array)
             ? a.ToDouble().CompareTo(b.ToDouble())
-            : string.CompareOrdinal(a.ToBuffer(), b.ToBuffer());
+            : CompareTexts(a.ToBuffer(), b.ToBuffer());
     }
 
     private static int CompareEach(ReadOnlySpan<Value> a, ReadOnlySpan<Value> b)
@@ -77,4 +77,7 @@ internal static class Conditions
 
         return a.Length.CompareTo(b.Length);
     }
+
+    private static int CompareTexts(string a, string b) =>
+        Ports.PortEncoding.AsTyped(a) == Ports.PortEncoding.AsTyped(b) ? 0 : string.CompareOrdinal(a, b);
 }

@@ -44,7 +44,7 @@ internal static class SettingReader
     private static uint ArgbOf(Value number) => Colour.ArgbOf((uint)number.ToInteger(), number.HexDigits);
 
     private static Value? ReadHex(string text) =>
-        text is ['\\', '\\', .. var digits]
+        text is ['\\', '\\', ..] or ['0', 'x' or 'X', ..] && text[2..] is var digits
             && uint.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var number)
             ? Value.OfHex(number, digits.Length)
             : null;

@@ -28,4 +28,9 @@ internal static class PortEncoding
 
         return bytes;
     }
+
+    /// <summary>With the bytes 80 to 9F as a Windows editor shows them, since a typed euro sign and <c>\\80</c> are one byte.</summary>
+    public static string AsTyped(string text) => !text.AsSpan().ContainsAnyInRange('\x80', '\x9F')
+        ? text
+        : string.Concat(text.Select(c => c is >= '\x80' and <= '\x9F' ? Windows.GetChars([(byte)c])[0] : c));
 }

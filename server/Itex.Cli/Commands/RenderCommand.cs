@@ -129,8 +129,10 @@ internal static class RenderCommand
     {
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         var files = request.IsFile ? [request.Output] : pages.Select(page => request.Output.Combine($"{FreeName(page)}.png")).ToList();
-        var used = new CardContents(project).Files.Select(project.Files.RealPathOf).ToHashSet();
-        return files.Find(file => used.Contains(project.Files.RealPathOf(file))) is { } image
+
+        // The card ignores letter case, so a twin in other letters would take the image's place.
+        var used = new CardContents(project).Files.Select(file => project.Files.RealPathOf(file).Value).ToHashSet(taken.Comparer);
+        return files.Find(file => used.Contains(project.Files.RealPathOf(file).Value)) is { } image
             ? throw new CommandException($"'{Inputs.Display(image)}' is an image that the program uses. Choose another output.")
             : files;
 

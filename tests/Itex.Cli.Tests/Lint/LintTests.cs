@@ -125,4 +125,14 @@ public class LintTests : CommandTest
         Assert.That(result.Stdout, Does.Contain("größe").And.EqualTo(ItexProcess.Run(With("LC_ALL", "C", "lint")).Stdout));
         Assert.That(result.Stderr, Does.StartWith("Checked 2 files: 1 error"));
     }
+
+    [Test]
+    public void An_image_that_another_program_locks_is_not_called_corrupt()
+    {
+        Folder.Write(Main, """LIB(logo, "SDHC/a.bmp"); DEL(logo);""");
+        File.WriteAllBytes(Folder.PathOf("a.bmp"), SampleImages.Bmp(4, 4));
+        using var held = File.Open(Folder.PathOf("a.bmp"), FileMode.Open, FileAccess.ReadWrite, FileShare.None);
+
+        Assert.That(Itex("lint", "--format", "concise").Stdout, Does.Contain("'a.bmp' cannot be opened").And.Not.Contain("Save it"));
+    }
 }

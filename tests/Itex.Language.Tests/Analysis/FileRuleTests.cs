@@ -52,4 +52,20 @@ public sealed class FileRuleTests
         LIB(libA, "SDHC/photo.bmp");
         //              ^^^^^^^^^ warning wrong-file-content: holds a JPG image
         """).With("photo.bmp", SampleImages.Jpeg(isProgressive: false)));
+
+    [TestCase("a.bmp", 100, false)]
+    [TestCase("a.bmp", 60, true)]
+    [TestCase("a.png", 100, false)]
+    [TestCase("a.png", 60, true)]
+    public void An_image_that_is_cut_short_gets_a_warning(string name, int length, bool isCut)
+    {
+        byte[] png = [0x89, .. "PNG\r\n\x1A\n"u8, 0, 0, 0, 13, .. "IHDR"u8, 0, 0, 0, 2, 0, 0, 0, 2, 8, 2];
+        var file = new byte[100];
+        (name == "a.bmp" ? SampleImages.Bmp(2, 2) : png).CopyTo(file, 0);
+        file[2] = name == "a.bmp" ? (byte)file.Length : file[2];
+        "IEND"u8.CopyTo(file.AsSpan(92));
+        var findings = Lint.All(Fixture.Parse($"LIB(l, \"SDHC/{name}\"); DEL(l);").With(name, file[..length]).Workspace);
+
+        Assert.That(findings.SingleOrDefault()?.Message, isCut ? Does.Contain("cut short") : Is.Null);
+    }
 }

@@ -116,4 +116,15 @@ public sealed class DataTests
     [TestCase("PAGE(timer1,stPage){} LOAD(timer1,70); LOAD(RS2,timer1);", "70")]
     [TestCase("""LIB(on,"SDHC/b.bmp"); PAGE(p,stPage){IMG(i,libA,stImage);} LOAD(i,on); CALC(n,i,"PIXX"); LOAD(RS2,n);""", "10")]
     public void The_place_decides_between_a_built_in_and_the_programs_own_name(string program, string sent) => Desk.Check(program, sent);
+
+    [Test]
+    public void A_typed_euro_sign_and_its_byte_are_alike()
+    {
+        var desk = new Desk("""PAGE(p,stPage){TEXT(a,"\\80",stText);} SHOW(p); IF("€"="\\80"?[LOAD(RS2,"same");]);""");
+        Assert.That((desk.Screen, desk.Sent()), Is.EqualTo(("€", "same")));
+    }
+
+    [Test]
+    public void An_option_may_be_written_with_0x() =>
+        Desk.Check("""LIB(twice,"SDHC/a.bmp?scale=0xC8&back=0xFF0000"); CALC(n,twice,"PIXX"); LOAD(RS2,n);""", "80");
 }

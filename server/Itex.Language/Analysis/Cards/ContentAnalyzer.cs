@@ -17,7 +17,7 @@ internal sealed class ContentAnalyzer : Analyzer
         Severity = DiagnosticSeverity.Error,
         Summary = "A file that does not hold what its extension says.",
         Reason = "Renaming a file does not convert it. A format that the module reads, under the extension of another, gets a "
-            + "warning.",
+            + "warning, as does a BMP or PNG that is cut short.",
         Bad = """
             LIB(libIcon, "SDHC/icon.bmp");
             //- icon.bmp
@@ -62,9 +62,19 @@ internal sealed class ContentAnalyzer : Analyzer
             }
 
             var type = Catalogue.FindFileType(file.Path.Name);
-            if (type?.Use == FileUse.Image)
+            var extent = type?.Use is FileUse.Image or FileUse.Sound ? context.Project.Files.Read(path, ImageExtent.Read) : Extent.Whole;
+            if (extent == Extent.Unreadable)
             {
-                CheckImage(context, file, type, context.Project.Files.Read(path, ImageHeader.Read), skipsJpegs);
+                Report(context, DocumentAnalyzer.Unreadable, file, "cannot be opened. It may be locked, or you may lack permission.");
+            }
+            else if (type?.Use == FileUse.Image)
+            {
+                var header = context.Project.Files.Read(path, ImageHeader.Read);
+                CheckImage(context, file, type, header, skipsJpegs);
+                if (header is not null && extent == Extent.CutShort)
+                {
+                    Report(context, WrongContent, file, "seems to be cut short. Copy or save it again.", DiagnosticSeverity.Warning);
+                }
             }
             else if (type?.Use == FileUse.Sound && context.Project.Files.Read(path, ReadSound) != Sound.Wave)
             {

@@ -8,12 +8,12 @@ namespace Itex.Language.Analysis.Notation;
 /// <summary>Reports what is wrong with a source file as a whole.</summary>
 internal sealed class DocumentAnalyzer : Analyzer
 {
-    private static readonly Rule Unreadable = new()
+    public static readonly Rule Unreadable = new()
     {
         Code = "ITX0001",
         Name = "unreadable-file",
         Severity = DiagnosticSeverity.Error,
-        Summary = "A source file that cannot be read as text.",
+        Summary = "A source file that cannot be read as text, or an image or sound that cannot be opened.",
         Reason = "Nothing in it can be checked, and the module cannot run it either.",
         Bad = """
             // Saved as UTF-32.
