@@ -19,13 +19,27 @@ internal sealed class AttachedPorts(Action wake) : IDisposable
 
     public string? DescriptionOf(string port) => links.GetValueOrDefault(port)?.Description;
 
-    /// <exception cref="IOException">It cannot be opened.</exception>
-    public void Attach(string port, string target, Simulator simulator)
+    /// <summary>With no target it only detaches. Gives the reason if it fails.</summary>
+    public string? Attach(string name, string? target, Simulator? simulator)
     {
-        Detach(port);
-        var link = links[port] = PortLink.Open(target);
-        link.Configure(simulator.LineSettingsOf(port));
-        _ = link.Failure.ContinueWith(_ => wake(), TaskScheduler.Default);
+        try
+        {
+            var port = Simulator.PortName(name);
+            Detach(port);
+            if (target is not null)
+            {
+                var settings = (simulator ?? throw new SimulatorException("No program is running.")).LineSettingsOf(port);
+                var link = links[port] = PortLink.Open(target);
+                link.Configure(settings);
+                _ = link.Failure.ContinueWith(_ => wake(), TaskScheduler.Default);
+            }
+
+            return null;
+        }
+        catch (Exception exception) when (exception is IOException or SimulatorException)
+        {
+            return exception.Message;
+        }
     }
 
     public void Detach(string port)

@@ -77,25 +77,22 @@ internal sealed class LiveProgram
     }
 
     /// <summary>Runs on to a page that the main file defines after a WAIT; with no name, to all of them.</summary>
-    public void RunAheadTo(string? page)
+    /// <param name="mayRestart">It may start again for a page that has since been deleted, as a splash screen may be.</param>
+    public void Reach(string? page, bool mayRestart)
     {
-        if (Simulator.RunAheadTo(page))
-        {
-            Pacer.Rejoin();
-        }
-    }
-
-    /// <summary>Starts again for a page that the program has defined and since deleted, as a splash screen may be.</summary>
-    public void GoBackTo(string? page)
-    {
-        if (page != soughtPage && page is not null && Simulator.Now > 0 && !Simulator.Pages.Contains(page)
-            && Project.Model.Find(page)?.Declaration.Command.RunsAtStartUp == true && !Simulator.LatePages.Contains(page))
+        var restarts = mayRestart && page != soughtPage && page is not null && Simulator.Now > 0 && !Simulator.Pages.Contains(page)
+            && Project.Model.Find(page)?.Declaration.Command.RunsAtStartUp == true && !Simulator.LatePages.Contains(page);
+        soughtPage = page;
+        if (restarts)
         {
             Simulator.PowerCycle();
             Simulator.Advance(0, StepsToStart);
         }
 
-        soughtPage = page;
+        if (Simulator.RunAheadTo(page))
+        {
+            Pacer.Rejoin();
+        }
     }
 
     /// <summary>Shows each page that exists, back to front, so that a pop-up lies over its page again.</summary>

@@ -99,7 +99,7 @@ internal sealed class PreviewSession : IDisposable
             return new([], "Mend the source first: the picture is not that of the latest text.");
         }
 
-        ReachChosenPage(program);
+        program.Reach(choice.Page, mayRestart: recorder is null);
         return Mover.Move(snapshot, loader.Project!, choice.SceneOf(program.Simulator, view.IsDesign), renderer, request);
     }
 
@@ -126,22 +126,8 @@ internal sealed class PreviewSession : IDisposable
 
     public string? Attach(AttachParams request)
     {
-        try
-        {
-            var port = Simulator.PortName(request.Port);
-            attached.Detach(port);
-            presenter.Hurry();
-            if (request.Target is { } target)
-            {
-                attached.Attach(port, target, loader.Program?.Simulator ?? throw new SimulatorException("No program is running."));
-            }
-
-            return null;
-        }
-        catch (Exception exception) when (exception is IOException or SimulatorException)
-        {
-            return exception.Message;
-        }
+        presenter.Hurry();
+        return attached.Attach(request.Port, request.Target, loader.Program?.Simulator);
     }
 
     /// <summary>Does a slice of what is due, and gives the time until the next; null if only a message could call for one.</summary>
@@ -277,23 +263,12 @@ internal sealed class PreviewSession : IDisposable
 
         if (view.IsDesign)
         {
-            ReachChosenPage(program);
+            program.Reach(choice.Page, mayRestart: recorder is null);
         }
         else
         {
             choice.Reconcile(program, mayShow: recorder is null);
         }
-    }
-
-    private void ReachChosenPage(LiveProgram program)
-    {
-        // A restart would not be in the recording.
-        if (recorder is null)
-        {
-            program.GoBackTo(choice.Page);
-        }
-
-        program.RunAheadTo(choice.Page);
     }
 
     private void Take(LiveProgram program, ScenarioStep step)
