@@ -9,8 +9,6 @@ namespace Itex.Runtime.Commands;
 internal sealed class NameOperand(string name, Operand[] members, EntityKinds wanted, Machine machine) : Operand
 {
     private const EntityKinds HasMembers = EntityKinds.Entity | EntityKinds.Setup;
-    private const EntityKinds HoldsValue =
-        EntityKinds.Variable | EntityKinds.Text | EntityKinds.Register | EntityKinds.Constant | EntityKinds.Port;
 
     private readonly NameTable names = machine.Names;
     private long generation = -1;
@@ -95,7 +93,7 @@ internal sealed class NameOperand(string name, Operand[] members, EntityKinds wa
     {
         not Variable when parameter.Shape == ParameterShape.Name => true,
         null => parameter.Shape is ParameterShape.Text or ParameterShape.Choice || machine.Bench.Project.Model.Find(name) is null,
-        var entity => (entity.Kinds & HoldsValue) == 0,
+        var entity => (entity.Kinds & EntityKinds.Value) == 0,
     };
 
     private bool Fits(Place place) => (place.Entity.Kinds & (wanted | EntityKinds.Variable)) != 0 || place.Parameter is not null;

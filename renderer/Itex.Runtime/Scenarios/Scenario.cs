@@ -1,3 +1,4 @@
+using Itex.Language.Configuration;
 using Itex.Language.Files;
 
 namespace Itex.Runtime.Scenarios;
@@ -5,7 +6,7 @@ namespace Itex.Runtime.Scenarios;
 /// <summary>A test of a program: what the user and the outside world do after start-up, and what must then be true.</summary>
 public sealed record Scenario(ImmutableArray<ScenarioStep> Steps)
 {
-    public const string Suffix = ".itextest.json";
+    public const string Suffix = ProjectConfig.ScenarioSuffix;
 
     /// <summary>The newest <c>version</c> of the file's format that this build reads.</summary>
     public const int FormatVersion = 1;

@@ -17,8 +17,8 @@ internal static class NewStyle
         }
 
         if (name.Command.Is("LOAD")
-            && name.Command.Syntax.Arguments is [MemberAccessSyntax { Members: [NameSyntax { Name: var word }] } target, var value]
-            && value == name.Syntax && word.Equals("style", StringComparison.OrdinalIgnoreCase))
+            && name.Command.Syntax.Arguments is [MemberAccessSyntax { IsStyleMember: true } target, var value]
+            && value == name.Syntax)
         {
             return name.Command.ReferenceOf(target)?.Symbol?.Style?.Type is { } type ? [type] : [];
         }

@@ -94,8 +94,7 @@ internal static class ArgumentCompletion
     private static EntityKinds? SwappedStyleKind(ArgumentPlace place) =>
         place.Index == 1
         && place.Command.Is("LOAD")
-        && place.Command.Syntax.Arguments[0] is MemberAccessSyntax { Members: [NameSyntax member] } access
-        && member.Name.Equals(Members.Style, StringComparison.OrdinalIgnoreCase)
+        && place.Command.Syntax.Arguments[0] is MemberAccessSyntax { IsStyleMember: true } access
             ? place.Command.ReferenceOf(access)?.Symbol?.Style?.Type?.Kind ?? EntityKinds.Style
             : null;
 

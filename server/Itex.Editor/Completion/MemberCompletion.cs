@@ -28,7 +28,7 @@ internal static class MemberCompletion
             { } component when component.Is(EntityKinds.Component) =>
                 [
                     new(
-                        Members.Style,
+                        MemberAccessSyntax.StyleMember,
                         SuggestionKind.Parameter,
                         component.Style?.Name,
                         Article.Of("The component's style, which LOAD can swap for another."))

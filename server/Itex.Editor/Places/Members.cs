@@ -7,9 +7,6 @@ namespace Itex.Editor.Places;
 /// <summary>What follows the dot in <c>stText.col</c> or <c>RS2.baud</c>.</summary>
 internal static class Members
 {
-    /// <summary>The one member of a component.</summary>
-    public const string Style = "style";
-
     public static ParameterTable? TableOf(SemanticModel model, Reference? owner) =>
         owner is null || owner.Symbol?.Is(EntityKinds.Style) == false ? null : model.MembersOf(owner);
 

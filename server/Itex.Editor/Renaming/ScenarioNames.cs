@@ -12,7 +12,7 @@ internal static class ScenarioNames
         Workspace workspace, IReadOnlyList<Project> projects, string name) =>
         from file in projects
             .Where(project => !project.IsLoose)
-            .SelectMany(project => workspace.FilesUnder(project.Folder, ".itextest.json"))
+            .SelectMany(project => workspace.FilesUnder(project.Folder, ProjectConfig.ScenarioSuffix))
             .Distinct()
         where workspace.ProjectsOf(file).Any(project => projects.Contains(project) && IsInside(workspace.Files, file, project))
         let document = workspace.Files.DocumentOf(file)

@@ -53,6 +53,9 @@ public enum EntityKinds
     Style = PageStyle | TextStyle | ImageStyle | DrawStyle | KeyStyle | DataStyle,
     Library = LibraryImage | LibraryFont | LibrarySound,
 
+    /// <summary>Everything that can be read as a value.</summary>
+    Value = Variable | Text | Register | Constant | Port,
+
     /// <summary>Everything that a program can define.</summary>
     Entity = Page | Component | Variable | Function | Loop | Interrupt | Struct | Style | Library,
 }

@@ -33,6 +33,9 @@ public sealed class ProjectConfig
 {
     public const string FileName = "itex.json";
 
+    /// <summary>How the names of a project's scenario files end.</summary>
+    public const string ScenarioSuffix = ".itextest.json";
+
     /// <summary>The newest <c>version</c> of the file's format that this build reads.</summary>
     public const int FormatVersion = 1;
 

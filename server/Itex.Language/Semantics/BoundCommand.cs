@@ -60,9 +60,8 @@ public sealed class BoundCommand
     public int EndOrder { get; internal set; }
 
     /// <summary>It is a LOAD into a component's style, or into a parameter that names something, such as <c>font</c>.</summary>
-    public bool LoadsName => Syntax.Arguments is [MemberAccessSyntax { Members: [NameSyntax member] }, _, ..] && Is("LOAD")
-        && (member.Name.Equals("style", StringComparison.OrdinalIgnoreCase)
-            || Catalogue.StyleTypes.Any(type => type.Parameters.Find(member.Name)?.Shape == ParameterShape.Name));
+    public bool LoadsName => Syntax.Arguments is [MemberAccessSyntax { Members: [NameSyntax member] } access, _, ..] && Is("LOAD")
+        && (access.IsStyleMember || Catalogue.StyleTypes.Any(type => type.Parameters.Find(member.Name)?.Shape == ParameterShape.Name));
 
     public bool Is(string command) => Syntax.Is(command);
 

@@ -9,12 +9,11 @@ namespace Itex.Language.Semantics;
 public static class ReusedNames
 {
     /// <summary>What LOAD stores: a value, or the name of a style or library item. So <c>LOAD(t, rs2)</c> reads no function.</summary>
-    public const EntityKinds Stored = EntityKinds.Variable | EntityKinds.Text | EntityKinds.Style | EntityKinds.Library
-        | EntityKinds.Register | EntityKinds.Constant | EntityKinds.Port;
+    public const EntityKinds Stored = EntityKinds.Value | EntityKinds.Style | EntityKinds.Library;
 
     /// <summary>A page or component has only the member <c>style</c>, so <c>system.bled</c> is the setup's.</summary>
     public static EntityKinds BeforeDot(MemberAccessSyntax access) =>
-        access.Members is [NameSyntax member] && member.Name.Equals("style", StringComparison.OrdinalIgnoreCase)
+        access.IsStyleMember
             ? EntityKinds.Variable | EntityKinds.Component | EntityKinds.Page
             : EntityKinds.Variable | EntityKinds.Style | EntityKinds.Struct | EntityKinds.Setup;
 }

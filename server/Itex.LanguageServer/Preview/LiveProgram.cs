@@ -8,10 +8,11 @@ namespace Itex.LanguageServer.Preview;
 /// <summary>One run of one version of a project.</summary>
 internal sealed class LiveProgram
 {
+    /// <summary>The steps that start-up gets when it is run in one go.</summary>
+    public const long StepsToStart = 2_000_000;
+
     /// <summary>A page that the program shows by itself later than this is no longer the end of a splash screen.</summary>
     private const long LongestSplash = 10_000;
-
-    private const long StepsToStart = 2_000_000;
 
     private readonly ProgramFiles files;
     private Pacer? pacer;

@@ -13,8 +13,6 @@ namespace Itex.LanguageServer.Preview;
 /// <summary>Turns a drag into source edits, and offers them only if a trial run shows that exactly those components moved.</summary>
 internal static class Mover
 {
-    private const int TrialSteps = 2_000_000;
-
     public static MoveResult Move(Snapshot snapshot, Project project, Scene scene, IMediaMetrics metrics, MoveParams request)
     {
         var commands = new Dictionary<string, BoundCommand>();
@@ -67,7 +65,7 @@ internal static class Mover
     private static Dictionary<string, Point> PositionsIn(Project project, IMediaMetrics metrics)
     {
         var simulator = new Simulator(project, new() { Metrics = metrics, UsesPlaceholders = true });
-        simulator.Advance(0, TrialSteps);
+        simulator.Advance(0, LiveProgram.StepsToStart);
         return simulator.RunAheadToEachPage().SelectMany(page => page.Still.Pages[0].Items)
             .DistinctBy(item => item.Name)
             .ToDictionary(item => item.Name, item => item.Position);

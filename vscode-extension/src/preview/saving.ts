@@ -1,8 +1,7 @@
 import * as vscode from 'vscode';
+import { scenarioSuffix } from '../testing/scenarios';
 import type { Recording, Sections } from './protocol';
 import type { Sources } from './sources';
-
-const scenarioSuffix = '.itextest.json';
 
 export async function saveFrame({ frame, status }: Sections): Promise<void> {
   if (!frame || !status?.main) return;

@@ -3,8 +3,8 @@ import type { Location } from '../preview/protocol';
 import { toRange } from '../preview/sources';
 import type { LanguageServer } from '../server/languageServer';
 
-const suffix = '.itextest.json';
-const pattern = `**/*${suffix}`;
+export const scenarioSuffix = '.itextest.json';
+const pattern = `**/*${scenarioSuffix}`;
 
 interface Failure {
   message: string;
@@ -25,7 +25,7 @@ export function registerScenarios(server: LanguageServer): vscode.Disposable {
   const controller = vscode.tests.createTestController('itex', 'iTex scenarios');
 
   const add = (uri: vscode.Uri): void => {
-    const item = controller.createTestItem(uri.toString(), uri.path.slice(uri.path.lastIndexOf('/') + 1, -suffix.length), uri);
+    const item = controller.createTestItem(uri.toString(), uri.path.slice(uri.path.lastIndexOf('/') + 1, -scenarioSuffix.length), uri);
     item.description = vscode.workspace.asRelativePath(vscode.Uri.joinPath(uri, '..')).replace(/^(\/|\w:).*/, '');
     item.sortText = `${item.description}/${item.label}`;
     item.range = new vscode.Range(0, 0, 0, 0);

@@ -84,9 +84,8 @@ internal sealed class FirmwareAnalyzer : Analyzer
             {
                 { Slot.Shape: ArgumentShape.StyleBase } when (reference.Kinds & EntityKinds.Style) != 0 => "styleInheritance",
                 { Role: ReferenceRole.Call, Symbol: { Kinds: EntityKinds.Variable, IsPointer: false } } => "runText",
-                { Role: ReferenceRole.Write, Syntax.Parent: MemberAccessSyntax { Members: [NameSyntax member] } }
-                    when (reference.Kinds & EntityKinds.Component) != 0
-                        && member.Name.Equals("style", StringComparison.OrdinalIgnoreCase) => "styleSwap",
+                { Role: ReferenceRole.Write, Syntax.Parent: MemberAccessSyntax { IsStyleMember: true } }
+                    when (reference.Kinds & EntityKinds.Component) != 0 => "styleSwap",
                 _ => null,
             };
             if (feature is not null)

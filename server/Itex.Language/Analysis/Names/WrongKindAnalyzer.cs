@@ -141,8 +141,7 @@ internal sealed class WrongKindAnalyzer : Analyzer
 
     private static void CheckStyleSwap(AnalysisContext context, BoundCommand command)
     {
-        if (command.Syntax.Arguments is [MemberAccessSyntax { Members: [NameSyntax member] }, NameSyntax]
-            && member.Name.Equals("style", StringComparison.OrdinalIgnoreCase)
+        if (command.Syntax.Arguments is [MemberAccessSyntax { IsStyleMember: true }, NameSyntax]
             && command.References
                 is [{ Symbol: { Declarations.Count: 1, Style.Type: { } type } component }, { Kinds: not EntityKinds.None } style]
             && component.Is(EntityKinds.Component | EntityKinds.Page) && (style.Kinds & type.Kind) == 0)

@@ -71,7 +71,7 @@ internal sealed partial class ReferenceBinder
                     Bind(
                         value,
                         parameter is null ? ReferenceRole.Mention : ReferenceRole.Read,
-                        parameter is null ? EntityKinds.Entity : Values);
+                        parameter is null ? EntityKinds.Entity : EntityKinds.Value);
                 }
 
                 break;
@@ -82,7 +82,7 @@ internal sealed partial class ReferenceBinder
                 AddEachInString(text, part => !StyleResolver.IsKeyword(parameter, part), ReferenceRole.Read, parameter!.Kinds);
                 break;
             default:
-                Bind(value, parameter is null ? ReferenceRole.Mention : ReferenceRole.Read, Values);
+                Bind(value, parameter is null ? ReferenceRole.Mention : ReferenceRole.Read, EntityKinds.Value);
                 break;
         }
     }

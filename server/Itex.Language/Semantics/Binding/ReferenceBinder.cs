@@ -10,9 +10,6 @@ namespace Itex.Language.Semantics.Binding;
 /// </summary>
 internal sealed partial class ReferenceBinder(Project project, SymbolTable table, Unknowns unknowns)
 {
-    private const EntityKinds Values =
-        EntityKinds.Variable | EntityKinds.Text | EntityKinds.Register | EntityKinds.Constant | EntityKinds.Port;
-
     private readonly ImmutableArray<Reference>.Builder references = ImmutableArray.CreateBuilder<Reference>();
     private BoundCommand command = null!;
     private Slot? slot;
@@ -110,7 +107,7 @@ internal sealed partial class ReferenceBinder(Project project, SymbolTable table
         {
             if (access.Members[i] is NameSyntax name && (i < indexes || table.Find(name.Name)?.Is(EntityKinds.Variable) == true))
             {
-                Add(name.Name, name.Span, name, i < indexes ? ReferenceRole.Index : ReferenceRole.Mention, Values);
+                Add(name.Name, name.Span, name, i < indexes ? ReferenceRole.Index : ReferenceRole.Mention, EntityKinds.Value);
             }
         }
     }
@@ -132,7 +129,7 @@ internal sealed partial class ReferenceBinder(Project project, SymbolTable table
             return;
         }
 
-        Bind(aim.Target, ReferenceRole.Read, EntityKinds.Entity | Values);
+        Bind(aim.Target, ReferenceRole.Read, EntityKinds.Entity | EntityKinds.Value);
         unknowns.AddBuiltName(aim.Target is StringSyntax start ? start.Value : "");
         pointer?.HasUnknownTargets = true;
     }

@@ -3,6 +3,9 @@ namespace Itex.Language.Syntax;
 /// <summary><c>arr.1.i</c>, <c>stText.col</c>, <c>RS2.baud</c>.</summary>
 public sealed class MemberAccessSyntax : ExpressionSyntax
 {
+    /// <summary>The one member of a page or component.</summary>
+    public const string StyleMember = "style";
+
     internal MemberAccessSyntax(NameSyntax target, ImmutableArray<ExpressionSyntax> members)
         : base(target.Span.Start, members[^1].Span.End)
     {
@@ -15,6 +18,8 @@ public sealed class MemberAccessSyntax : ExpressionSyntax
 
     /// <summary>What follows each dot: a name, a number, or nothing yet.</summary>
     public ImmutableArray<ExpressionSyntax> Members { get; }
+
+    public bool IsStyleMember => Members is [NameSyntax member] && member.Name.Equals(StyleMember, StringComparison.OrdinalIgnoreCase);
 
     public override int ChildCount => Members.Length + 1;
 
