@@ -1,5 +1,6 @@
 using System.Drawing;
 using Itex.Language.Catalogues;
+using Itex.Language.Syntax;
 using Itex.Runtime.Data;
 using Itex.Runtime.Entities;
 using Itex.Runtime.Execution;
@@ -22,8 +23,6 @@ internal readonly record struct ComponentState(Style Style, Point Position)
 /// <summary>A text, image, shape or key. It may lie on several pages, once they are merged.</summary>
 internal abstract class Component : Entity
 {
-    private const string StyleMember = "style";
-
     private readonly Staged<ComponentState> state;
     private (ComponentState State, Parameters Style, SceneItem? Item)? built;
     private bool isCommitted;
@@ -74,8 +73,8 @@ internal abstract class Component : Entity
     }
 
     public override Place Member(in Place place, string member) =>
-        member.Equals(StyleMember, StringComparison.OrdinalIgnoreCase) && place.Parameter is null
-            ? place with { Parameter = StyleMember }
+        member.Equals(MemberAccessSyntax.StyleMember, StringComparison.OrdinalIgnoreCase) && place.Parameter is null
+            ? place with { Parameter = MemberAccessSyntax.StyleMember }
             : throw new NotSimulatedException($"'{Name}.{member}'");
 
     public override Value Read(in Place place) => Value.Of(place.Parameter is null ? State.Text ?? Name : State.Style.Name);
