@@ -16,5 +16,5 @@ export default function check() {
   requireDotnet();
   installDependencies();
   const failed = failedChecks();
-  if (failed.length > 0) throw new Failure(`\nThese checks failed: ${failed.join(', ')}. \`npm run format\` mends layout.`);
+  if (failed.length > 0) throw new Failure(`\nThese checks failed: ${failed.join(', ')}. \`npm run format\` fixes layout.`);
 }

@@ -28,6 +28,6 @@ public static class Limits
     /// <summary>What one call of the command line prints. All are counted.</summary>
     public const int PrintedFindings = 10_000;
 
-    /// <summary>What an editor is sent for one file, after every keystroke. The gravest are kept.</summary>
+    /// <summary>What an editor is sent for one file, after every keystroke. The most severe are kept.</summary>
     public const int EditorFindingsPerFile = 2_000;
 }

@@ -32,7 +32,7 @@ public class PreCommitTests : CommandTest
         var door = Text("work/keypad/door.mnu");
         Folder.Write("work/keypad/door.mnu", door.Replace("FUNC(fnSecond)", "FUNC(fnEachTick)"));
         Assert.That(Commit(1), Does.Match(@"keypad/TU480A.mnu:\d+:\d+: error: .*'fnSecond'"));
-        Folder.Write("work/keypad/door.mnu", door + "// Mended.\n");
+        Folder.Write("work/keypad/door.mnu", door + "// Fixed.\n");
         Commit(0);
 
         var image = Bytes("work/keypad/key.png");

@@ -80,7 +80,7 @@ export class Editor {
     });
   }
 
-  /** Makes or mends the mistake, and returns the number of diagnostics that follow. */
+  /** Makes or fixes the mistake, and returns the number of diagnostics that follow. */
   edit(): Promise<number> {
     return this.diagnosed(() => this.toggle(this.input.word));
   }

@@ -96,7 +96,7 @@ describe('editing', () => {
     await eventually(async () => assert.equal(await hover.locator('img').evaluate((image: HTMLImageElement) => image.naturalWidth), 40));
   });
 
-  test('a quick fix mends a misspelt name', async (vscode) => {
+  test('a quick fix fixes a misspelt name', async (vscode) => {
     await startAt(vscode, 'pages.mnu', 'stText', 4);
     await vscode.page.keyboard.type('e');
     await vscode.editor('pages.mnu').locator('.squiggly-error').waitFor();

@@ -74,7 +74,7 @@ internal sealed class LintRun
         Terminal.Error.Line(
             $"Checked {Wording.Count(inputs.Sources.Count, "file")}: {report.Counts}."
             + (all.Count > findings.Count ? $" The baseline hides {all.Count - findings.Count} more." : "")
-            + (!Fixes && report.Fixable > 0 ? $" --fix mends {report.Fixable}." : ""));
+            + (!Fixes && report.Fixable > 0 ? $" --fix can fix {report.Fixable}." : ""));
         return report.ExitCodeFor(IsStrict);
     }
 
@@ -102,7 +102,7 @@ internal sealed class LintRun
         Terminal.Out.Flush();
         var findings = Linter.Lint(Inputs.Workspace, Inputs.Projects);
         var report = new LintReport(baseline?.Subtract(findings) ?? findings);
-        Terminal.Error.Line($"Checked {Wording.Count(Inputs.Sources.Count, "file")}: {report.Counts}. --fix would mend {Describe(files)}.");
+        Terminal.Error.Line($"Checked {Wording.Count(Inputs.Sources.Count, "file")}: {report.Counts}. --fix would fix {Describe(files)}.");
         return Math.Max(report.ExitCodeFor(IsStrict), files.Count > 0 ? ExitCode.Failed : ExitCode.Success);
     }
 }

@@ -24,7 +24,7 @@ public sealed record SourceAction(string Title, ActionKinds Kind, IReadOnlyList<
     {
     }
 
-    /// <summary>What it mends.</summary>
+    /// <summary>What it fixes.</summary>
     public Finding? Finding { get; init; }
 
     /// <summary>It involves no guess, so an editor may apply it without showing a list.</summary>

@@ -1,10 +1,10 @@
-using Itex.Language.Analysis.Cards;
+using Itex.Language.Analysis.Behaviour;
 using Itex.Language.Analysis.Commands;
-using Itex.Language.Analysis.Fit;
-using Itex.Language.Analysis.Intent;
+using Itex.Language.Analysis.Display;
 using Itex.Language.Analysis.Modules;
 using Itex.Language.Analysis.Names;
 using Itex.Language.Analysis.Notation;
+using Itex.Language.Analysis.UsedFiles;
 using Itex.Language.Analysis.Values;
 using Itex.Language.Configuration;
 using Itex.Language.Suppression;

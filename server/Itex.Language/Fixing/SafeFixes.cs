@@ -7,7 +7,7 @@ namespace Itex.Language.Fixing;
 
 /// <summary>All the safe fixes to one file.</summary>
 /// <param name="Changes">To the text of <paramref name="Document"/>, in order and not overlapping.</param>
-/// <param name="Count">How many findings they mend.</param>
+/// <param name="Count">How many findings they fix.</param>
 public sealed record FixedFile(SourceDocument Document, IReadOnlyList<TextChange> Changes, int Count);
 
 /// <summary>Applies the fixes that involve no guess, again and again, since one can uncover another. It writes nothing.</summary>

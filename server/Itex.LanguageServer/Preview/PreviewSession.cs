@@ -96,7 +96,7 @@ internal sealed class PreviewSession : IDisposable
     {
         if (CatchUp() is not { } program)
         {
-            return new([], "Mend the source first: the picture is not that of the latest text.");
+            return new([], "Fix the source first: the picture is not that of the latest text.");
         }
 
         program.Reach(choice.Page, mayRestart: recorder is null);
@@ -115,7 +115,7 @@ internal sealed class PreviewSession : IDisposable
 
         if (CatchUp() is null)
         {
-            return new(Refusal: "Mend the source first: a scenario needs a program that runs.");
+            return new(Refusal: "Fix the source first: a scenario needs a program that runs.");
         }
 
         recorder = new(loader.LoadAsNew(loader.Project!));

@@ -54,7 +54,7 @@ internal static class LanguageProse
         2. The smallest `.mnu` file that shows it.
         3. What the module did (a photograph helps), and what `itex lint` or `itex render` gave.
 
-        Until it is mended, list a missing word under `known` in [`itex.json`](configuration.md), or suppress the rule on that line.
+        Until it is fixed, list a missing word under `known` in [`itex.json`](configuration.md), or suppress the rule on that line.
         Most corrections are one line in `schemas/catalogue`; the command in the comment at the top of this file then rewrites this page.
         """;
 }

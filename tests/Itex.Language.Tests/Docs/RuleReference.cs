@@ -29,7 +29,7 @@ internal static class RuleReference
 
         ## Fixes
 
-        The editor offers a fix wherever the remedy is clear. `itex lint --fix` applies only those that involve no guess:
+        The editor offers a fix wherever it is clear what to change. `itex lint --fix` applies only those that involve no guess:
         a missing `;`, curly quotes, an odd space, `#RRGGBB` or one backslash outside quotes, and the letter case of a built-in font.
 
         ## What is not checked

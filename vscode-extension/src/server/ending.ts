@@ -23,19 +23,19 @@ export function endingOf(child: ChildProcessWithoutNullStreams): Promise<Ending>
 
 /** Says why `itex` did not do its job and, where that is known, what to do about it. */
 export function explain(ending: Ending, executable: { path: string; isBundled: boolean }): string {
-  const remedy = executable.isBundled
+  const suggestion = executable.isBundled
     ? 'Install the .vsix for this system again, and check whether antivirus software has blocked it.'
     : 'Correct the itex.server.path setting, or clear it to use the bundled server.';
   switch (ending.errorCode) {
     case undefined:
       break;
     case 'ENOENT':
-      return `${executable.path} was not found, or was built for another system. ${remedy}`;
+      return `${executable.path} was not found, or was built for another system. ${suggestion}`;
     case 'EACCES':
     case 'EPERM':
-      return `The system does not allow ${executable.path} to run. ${remedy}`;
+      return `The system does not allow ${executable.path} to run. ${suggestion}`;
     default:
-      return `${executable.path} could not be run (${ending.errorCode}). ${remedy}`;
+      return `${executable.path} could not be run (${ending.errorCode}). ${suggestion}`;
   }
 
   const how = ending.signal ? `was ended by ${ending.signal}` : `ended with exit code ${ending.exitCode ?? 0}`;

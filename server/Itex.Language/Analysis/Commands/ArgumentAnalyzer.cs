@@ -112,8 +112,8 @@ internal sealed class ArgumentAnalyzer : Analyzer
             argument.Span,
             $"{command.Definition!.Name} needs {wanted} as {place}, "
             + $"not {command.Document.Quote(argument.Span)}.{(needsNoQuotes ? " Leave out the quotes." : "")}",
-            Verdicts.ErrorIf(command.Form!.Evidence == Evidence.Documented && !mayWork),
-            Verdicts.ChangeTo(argument.Span, needsNoQuotes ? text : null));
+            Reporting.ErrorIf(command.Form!.Evidence == Evidence.Documented && !mayWork),
+            Reporting.ChangeTo(argument.Span, needsNoQuotes ? text : null));
         return false;
     }
 

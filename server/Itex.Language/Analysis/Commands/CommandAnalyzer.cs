@@ -117,7 +117,7 @@ internal sealed class CommandAnalyzer : Analyzer
             syntax.NameToken.Span,
             $"{Wording.Quote(syntax.Name)} is a function, not a command. Call it with {Wording.Quote(call + ";")}.",
             DiagnosticSeverity.Warning,
-            Verdicts.ChangeTo(span, syntax.Arguments.IsEmpty ? call : null));
+            Reporting.ChangeTo(span, syntax.Arguments.IsEmpty ? call : null));
     }
 
     private static void ReportCount(AnalysisContext context, BoundCommand command, CommandDefinition definition)
@@ -136,6 +136,6 @@ internal sealed class CommandAnalyzer : Analyzer
             syntax.NameToken.Span,
             $"{Wording.Quote(syntax.Name)} does not take {Wording.Count(count, "argument")}. "
             + $"Write {string.Join(" or ", forms.Select(form => Signature.Brief(definition, form, command.Method)))}.",
-            Verdicts.ErrorIf(isCertain));
+            Reporting.ErrorIf(isCertain));
     }
 }

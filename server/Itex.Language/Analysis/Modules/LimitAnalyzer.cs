@@ -103,7 +103,7 @@ internal sealed class LimitAnalyzer : Analyzer
                 var message = $"Priority {command.Document.Quote(level.Span)} is taken by {Wording.Quote(holder.Name)}. "
                     + "Use a free level, or 0.";
                 var isCertain = holder.Symbol!.Uses.Count == 0 && !context.MayBeUsedUnseen(holder.Name);
-                context.Report(SamePriority, command.Document, level.Span, message, Verdicts.ErrorIf(isCertain));
+                context.Report(SamePriority, command.Document, level.Span, message, Reporting.ErrorIf(isCertain));
             }
         });
     }
@@ -130,8 +130,8 @@ internal sealed class LimitAnalyzer : Analyzer
         {
             var size = bare > most ? $"{Wording.Count(bare, "character")} without" : $"{Wording.Count(whole, "character")} with";
             var message = $"{Wording.Quote(name.Name)} has {size} its spaces and comments, "
-                + $"and the module allows {Verdicts.Figure(most)}. Split it.";
-            context.Report(LongFunction, command.Document, name.Span, message, Verdicts.ErrorIf(bare > most));
+                + $"and the module allows {Reporting.Figure(most)}. Split it.";
+            context.Report(LongFunction, command.Document, name.Span, message, Reporting.ErrorIf(bare > most));
         }
     }
 
@@ -142,7 +142,7 @@ internal sealed class LimitAnalyzer : Analyzer
         if (command.Settings.Length > most && command is { Declaration: { } name, Syntax.Body.Close.IsMissing: false })
         {
             var message = $"{Wording.Quote(name.Name)} has {Wording.Count(command.Settings.Length, "parameter")}, "
-                + $"and the module allows {Verdicts.Figure(most)}.";
+                + $"and the module allows {Reporting.Figure(most)}.";
             context.Report(LargeStyle, command.Document, name.Span, $"{message} Move some to a style that it inherits from.");
         }
 
@@ -153,7 +153,7 @@ internal sealed class LimitAnalyzer : Analyzer
                 && ((value as StringSyntax)?.Value.Length ?? value.Span.Length) is var length && length > longest)
             {
                 var message = $"{command.Document.Quote(value.Span)} has {Wording.Count(length, "character")}. "
-                    + $"A style's value may have {Verdicts.Figure(longest)}.";
+                    + $"A style's value may have {Reporting.Figure(longest)}.";
                 context.Report(LargeStyle, command.Document, value.Span, message);
             }
         }
@@ -170,7 +170,7 @@ internal sealed class LimitAnalyzer : Analyzer
         if (depth == most + 1 && command.Declaration is { } name)
         {
             var message = $"{Wording.Quote(name.Name)} is {Wording.Count(depth, "loop")} deep, "
-                + $"and the module may allow only {Verdicts.Figure(most)}.";
+                + $"and the module may allow only {Reporting.Figure(most)}.";
             context.Report(TooDeep, command.Document, name.Span, message);
         }
     }

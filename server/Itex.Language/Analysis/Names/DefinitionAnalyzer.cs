@@ -77,7 +77,7 @@ internal sealed class DefinitionAnalyzer : Analyzer
                     TooLong,
                     document,
                     span,
-                    $"{Wording.Quote(name)} has {Wording.Count(name.Length, "character")}. Keep it to {Verdicts.Figure(longest)}.");
+                    $"{Wording.Quote(name)} has {Wording.Count(name.Length, "character")}. Keep it to {Reporting.Figure(longest)}.");
             }
 
             if (symbol.Declarations.Count > 1)
@@ -109,7 +109,7 @@ internal sealed class DefinitionAnalyzer : Analyzer
                 declaration.Document,
                 declaration.Span,
                 $"{Wording.Quote(symbol.Name)} is already defined, as {EntityKindNames.Describe(earlier.Expected)}, "
-                + $"on {Verdicts.Place(earlier.Document, earlier.Span, declaration.Document)}. Give this one another name.");
+                + $"on {Reporting.Place(earlier.Document, earlier.Span, declaration.Document)}. Give this one another name.");
         }
     }
 

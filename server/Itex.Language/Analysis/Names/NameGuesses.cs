@@ -26,7 +26,7 @@ internal sealed class NameGuesses(SemanticModel model)
     /// <summary>A near miss that suits the place. It is not certain if it is a built-in that is itself only inferred.</summary>
     public (string Name, bool IsCertain)? For(Reference reference)
     {
-        if (reference.Slot?.Shape == ArgumentShape.StyleBase && Verdicts.Nearest(reference.Name, Catalogue.StyleTypes) is var (type, _))
+        if (reference.Slot?.Shape == ArgumentShape.StyleBase && Reporting.Nearest(reference.Name, Catalogue.StyleTypes) is var (type, _))
         {
             return (type, true);
         }

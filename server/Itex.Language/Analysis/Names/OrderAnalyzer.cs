@@ -71,9 +71,9 @@ internal sealed class OrderAnalyzer : Analyzer
                     use.Document,
                     use.Span,
                     $"{Wording.Quote(symbol.Name)} is used at start-up before "
-                    + $"{Verdicts.Place(definition.Document, definition.Span, use.Document)} defines it. "
+                    + $"{Reporting.Place(definition.Document, definition.Span, use.Document)} defines it. "
                     + Advice(context, use, definition),
-                    Verdicts.ErrorIf(isCertain));
+                    Reporting.ErrorIf(isCertain));
             }
         });
 
@@ -90,7 +90,7 @@ internal sealed class OrderAnalyzer : Analyzer
 
                 var through = parent == style ? "" : $" through {Wording.Quote(parent.Name)}";
                 var message = $"{Wording.Quote(style.Name)} inherits from itself{through}. "
-                    + $"Start from {Verdicts.List(Catalogue.StyleTypes)}.";
+                    + $"Start from {Reporting.List(Catalogue.StyleTypes)}.";
                 context.Report(Cycle, command.Document, written.Span, message);
             }
         });

@@ -115,25 +115,25 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
                 document,
                 span,
                 $"{name} is not defined. A CALC method goes in quotes: {quoted}.",
-                Verdicts.ErrorIf(!mayBeIncluded),
-                fixes: Verdicts.ChangeTo(span, quoted));
+                Reporting.ErrorIf(!mayBeIncluded),
+                fixes: Reporting.ChangeTo(span, quoted));
         }
         else if (context.Model.NearMisses.FindInAnyCase(reference.Name) is { } defined)
         {
             context.MeantNames.Add(defined);
             var message = $"{name} is not defined, but {Wording.Quote(defined)} is. Letter case matters in names.";
-            context.Report(WrongCase, document, span, message, Verdicts.ErrorIf(!mayWork), Verdicts.ChangeTo(span, defined));
+            context.Report(WrongCase, document, span, message, Reporting.ErrorIf(!mayWork), Reporting.ChangeTo(span, defined));
         }
         else if (NameGuesses.SeriesOf(reference) is [var first, .., var last])
         {
             var message = $"There is no {name}. They run from {first.Name} to {last.Name}.";
             var isCertain = first.Evidence == Evidence.Documented && context.SeesEverything && !mayWork;
-            context.Report(NoSuchNumber, document, span, message, Verdicts.ErrorIf(isCertain));
+            context.Report(NoSuchNumber, document, span, message, Reporting.ErrorIf(isCertain));
         }
         else if (guesses.For(reference) is var (meant, isCertain))
         {
             context.MeantNames.Add(meant);
-            var severity = Verdicts.ErrorIf(
+            var severity = Reporting.ErrorIf(
                 (isCertain && !mayWork && !guesses.IsProbed(reference.Name)) || Excuse(context, reference, guesses) is null);
             context.Report(
                 Undefined,
@@ -141,13 +141,13 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
                 span,
                 $"{name} is not defined. Did you mean {Wording.Quote(meant)}?",
                 severity,
-                Verdicts.ChangeTo(span, meant));
+                Reporting.ChangeTo(span, meant));
         }
         else if (!mayBeIncluded)
         {
             var excuse = Excuse(context, reference, guesses);
             context.Report(
-                Undefined, document, span, $"{name} is not defined. {excuse ?? Advice(reference)}", Verdicts.ErrorIf(excuse is null));
+                Undefined, document, span, $"{name} is not defined. {excuse ?? Advice(reference)}", Reporting.ErrorIf(excuse is null));
         }
     }
 
@@ -181,11 +181,11 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
         _ when reference.HasMembers => "An array, a style or a setup stands before a dot.",
         { Shape: ArgumentShape.Target } when reference.Command.Form?.Name == "update" =>
             "To create it here, add a style as the last argument.",
-        { Shape: ArgumentShape.StyleBase } => $"Expected {Verdicts.List(Catalogue.StyleTypes)}, or a style to inherit from.",
+        { Shape: ArgumentShape.StyleBase } => $"Expected {Reporting.List(Catalogue.StyleTypes)}, or a style to inherit from.",
         { Shape: ArgumentShape.Value } => "Define it with VAR, or put it in quotes if it is text.",
         _ when reference.Expected is EntityKinds.LibraryFont or EntityKinds.DataStyle or EntityKinds.KeyStyle =>
             $"Expected {WrongKindAnalyzer.Describe(reference.Expected)} of your own, or a built-in one: "
-            + $"{Verdicts.List(Catalogue.BuiltIns.Where(entry => entry.Kinds.HasFlag(reference.Expected) && !IsInEeprom(entry)))}.",
+            + $"{Reporting.List(Catalogue.BuiltIns.Where(entry => entry.Kinds.HasFlag(reference.Expected) && !IsInEeprom(entry)))}.",
         _ => $"Expected {WrongKindAnalyzer.Describe(reference.Expected)}.",
     };
 }

@@ -135,7 +135,7 @@ internal sealed class WrongKindAnalyzer : Analyzer
         {
             var message = $"{Wording.Quote(style.Name)} makes no pointer, but '>' aims one. Use PTR.";
             context.Report(
-                WrongKind, command.Document, style.Span, message, DiagnosticSeverity.Warning, Verdicts.ChangeTo(style.Span, "PTR"));
+                WrongKind, command.Document, style.Span, message, DiagnosticSeverity.Warning, Reporting.ChangeTo(style.Span, "PTR"));
         }
     }
 
@@ -160,7 +160,7 @@ internal sealed class WrongKindAnalyzer : Analyzer
             reference.Span,
             $"{Wording.Quote(reference.Name)} {fact}, but {reference.Command.Definition?.Name} needs {Describe(expected)} "
             + $"here{(meant is null ? "" : $", such as {meant}")}.",
-            Verdicts.ErrorIf(isCertain),
-            Verdicts.ChangeTo(reference.Span, meant));
+            Reporting.ErrorIf(isCertain),
+            Reporting.ChangeTo(reference.Span, meant));
     }
 }

@@ -86,7 +86,7 @@ internal sealed class EscapeAnalyzer : Analyzer
             document,
             escape.Span,
             $"{Wording.Quote(written)} is not an escape. {advice}",
-            fixes: Verdicts.ChangeTo(escape.Span, meant));
+            fixes: Reporting.ChangeTo(escape.Span, meant));
     }
 
     private static void FindSlips(string raw, int from, int to, int offset, List<TextChange> slips)

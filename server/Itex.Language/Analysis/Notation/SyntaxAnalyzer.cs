@@ -113,7 +113,7 @@ internal sealed class SyntaxAnalyzer : Analyzer
                 document,
                 error.Span,
                 message,
-                Verdicts.ErrorIf(!error.IsWarning),
+                Reporting.ErrorIf(!error.IsWarning),
                 repair is null ? [] : [new(repair.Title, repair.Changes, repair.IsSafe)]);
         }
     });

@@ -54,8 +54,8 @@ internal sealed class ColourAnalyzer : Analyzer
                     use.Document,
                     use.Span,
                     $"{Wording.Quote(word)} is not an iTex colour. Hex starts with two backslashes: '{right}'.",
-                    Verdicts.ErrorIf(word != digits),
-                    Verdicts.ChangeTo(use.Span, right));
+                    Reporting.ErrorIf(word != digits),
+                    Reporting.ChangeTo(use.Span, right));
             }
         }
         else if (ValueAnalyzer.MayBeUnseenName(context, use))
@@ -63,10 +63,10 @@ internal sealed class ColourAnalyzer : Analyzer
             var message = $"{Wording.Quote(word)} is not a colour. That is fine only if it is a variable that is defined out of sight.";
             context.Report(BadColour, use.Document, use.Span, message, DiagnosticSeverity.Warning);
         }
-        else if (Verdicts.Nearest(word, Catalogue.Colours) is null && ValueAnalyzer.VariableMeant(context, use) is { } variable)
+        else if (Reporting.Nearest(word, Catalogue.Colours) is null && ValueAnalyzer.VariableMeant(context, use) is { } variable)
         {
             var message = $"{Wording.Quote(word)} is not a colour. Did you mean the variable {Wording.Quote(variable)}?";
-            context.Report(BadColour, use.Document, use.Span, message, fixes: Verdicts.ChangeTo(use.Span, variable));
+            context.Report(BadColour, use.Document, use.Span, message, fixes: Reporting.ChangeTo(use.Span, variable));
         }
         else
         {

@@ -31,7 +31,7 @@ internal sealed class FormatAnalyzer : Analyzer
                 var advice = meant is not null
                     ? $"For C's printf write '{meant}'." : "Use one like %h%, %H08%, %f2%, %r% or %*08X%; a digit runs from 1 to 8.";
                 var message = $"{command.Document.Quote(span)} is not in the catalogue as a format. {advice}";
-                context.Report(BadFormat, command.Document, span, message, fixes: Verdicts.ChangeTo(span, meant));
+                context.Report(BadFormat, command.Document, span, message, fixes: Reporting.ChangeTo(span, meant));
             }
         }
     });

@@ -51,14 +51,14 @@ internal sealed class IndexAnalyzer : Analyzer
                 var message = array.Dimensions.IsEmpty ? $"{name} is not an array. Give its VAR a size after the style."
                     : $"{name} has only {Wording.Count(array.Dimensions.Length, "dimension")}. Leave out this index.";
                 var isCertain = !array.Dimensions.IsEmpty && array.Style?.Word("type") is not (null or "TEXT" or "POINTER");
-                context.Report(OutOfBounds, reference.Document, index.Span, message, Verdicts.ErrorIf(isCertain && isOnlyDefinition));
+                context.Report(OutOfBounds, reference.Document, index.Span, message, Reporting.ErrorIf(isCertain && isOnlyDefinition));
                 return;
             }
 
             if (array.Dimensions[i] is > 0 and var size && index.Value >= size)
             {
-                var message = $"{reference.Document.Quote(index.Span)} is past the end of {name}. Use 0 to {Verdicts.Figure(size - 1)}.";
-                context.Report(OutOfBounds, reference.Document, index.Span, message, Verdicts.ErrorIf(isOnlyDefinition));
+                var message = $"{reference.Document.Quote(index.Span)} is past the end of {name}. Use 0 to {Reporting.Figure(size - 1)}.";
+                context.Report(OutOfBounds, reference.Document, index.Span, message, Reporting.ErrorIf(isOnlyDefinition));
             }
         }
     });

@@ -63,7 +63,7 @@ internal sealed class OperandAnalyzer : Analyzer
                     command.Document,
                     zero.Span,
                     "This divides by '0', which stops the program. Use another number.",
-                    Verdicts.Of(command.Method.Evidence));
+                    Reporting.Of(command.Method.Evidence));
             }
             else if (command
                 is { Method.Name: "ACOS", Syntax: { HasErrors: false, Arguments: [_, NumberSyntax { Value: < -1 or > 1 } cosine, _] } })
@@ -103,7 +103,7 @@ internal sealed class OperandAnalyzer : Analyzer
                 document,
                 time.ContentSpan,
                 $"{Wording.Quote(time.Raw)} is no time that the clock holds. {wrong}",
-                Verdicts.Of(evidence));
+                Reporting.Of(evidence));
         }
 
         static string? Outside(string field, int value, int min, int max) =>

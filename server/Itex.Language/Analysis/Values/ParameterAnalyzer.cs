@@ -82,7 +82,7 @@ internal sealed class ParameterAnalyzer : Analyzer
             }
             else if (use.Choice is { IsImplemented: false })
             {
-                ReportNotImplemented(context, use.Document, use.Span, $"Use {Verdicts.List(parameter.Choices)}.");
+                ReportNotImplemented(context, use.Document, use.Span, $"Use {Reporting.List(parameter.Choices)}.");
             }
 
             // Each line of `ignore` may add an error to ignore.
@@ -91,7 +91,7 @@ internal sealed class ParameterAnalyzer : Analyzer
                 if (lastSet.TryGetValue(parameter, out var earlier) && earlier.Command == use.Command)
                 {
                     var message = $"{Wording.Quote(use.Name)} is already set on "
-                        + $"{Verdicts.Place(use.Document, earlier.NameSpan, use.Document)}. Keep one of the two.";
+                        + $"{Reporting.Place(use.Document, earlier.NameSpan, use.Document)}. Keep one of the two.";
                     context.Report(Repeated, use.Document, use.NameSpan, message);
                 }
 

@@ -139,7 +139,7 @@ internal sealed class StoreAnalyzer : Analyzer
         var count = Math.Pow(2, bits);
         var (min, max) = type[0] == 'U' ? (0, count - 1) : (-count / 2, (count / 2) - 1);
         return number.Value < min || number.Value > (number.IsHex ? count - 1 : max)
-            ? $"{type} holds {Verdicts.Figure(min)} to {Verdicts.Figure(max)}"
+            ? $"{type} holds {Reporting.Figure(min)} to {Reporting.Figure(max)}"
             : !double.IsInteger(number.Value) ? $"{type} drops the fraction. Use a float such as FLT2"
             : null;
     }
@@ -159,7 +159,7 @@ internal sealed class StoreAnalyzer : Analyzer
                     value.Span,
                     $"{command.Document.Quote(value.Span)} does not fit {Wording.Quote(variable.Name)}, "
                     + $"which holds {Wording.Count((long)most, "character")}. "
-                    + $"Give it a Data style with a length of {Verdicts.Figure(length)} or more.");
+                    + $"Give it a Data style with a length of {Reporting.Figure(length)} or more.");
                 return;
             }
         }

@@ -109,7 +109,7 @@ internal sealed class ValueAnalyzer : Analyzer
         if (letters == text || letters.Length > lists.Length || letters.Where((letter, i) => lists[i].Find($"{letter}") is null).Any())
         {
             var message = $"{Wording.Quote(text)} is not in the catalogue as a value of {Wording.Quote(use.Name)}. Give hundreds of baud, "
-                + $"the parity ({Verdicts.List(lists[0])}) and the mode ({Verdicts.List(lists[1])}), as in \"96NC\".";
+                + $"the parity ({Reporting.List(lists[0])}) and the mode ({Reporting.List(lists[1])}), as in \"96NC\".";
             context.Report(BadValue, use.Document, use.Span, message, DiagnosticSeverity.Warning);
         }
     }
@@ -117,7 +117,7 @@ internal sealed class ValueAnalyzer : Analyzer
     // Floats are rounded, and hex is a number like any other: 90.0 and \\5A are 90.
     private static bool IsChoiceByValue(ParameterUse use, ParameterDefinition parameter) =>
         use.Number is { } number
-            && parameter.Choices.Find(Verdicts.Figure(parameter.IsClosed ? Math.Round(number.Value) : number.Value)) is not null;
+            && parameter.Choices.Find(Reporting.Figure(parameter.IsClosed ? Math.Round(number.Value) : number.Value)) is not null;
 
     private static void ReportValue(AnalysisContext context, ParameterUse use, ParameterDefinition parameter)
     {
@@ -127,13 +127,13 @@ internal sealed class ValueAnalyzer : Analyzer
             return;
         }
 
-        var near = Verdicts.Nearest(word, parameter.Choices);
+        var near = Reporting.Nearest(word, parameter.Choices);
         var meant = near?.Word ?? VariableMeant(context, use);
         var wanted = parameter.Shape switch
         {
-            ParameterShape.Choice => Verdicts.List(parameter.Choices),
+            ParameterShape.Choice => Reporting.List(parameter.Choices),
             ParameterShape.Name => EntityKindNames.Describe(parameter.Kinds),
-            _ => parameter.Choices.Count == 0 ? "a number" : $"a number, {Verdicts.List(parameter.Choices)}",
+            _ => parameter.Choices.Count == 0 ? "a number" : $"a number, {Reporting.List(parameter.Choices)}",
         };
 
         // A longer word may be a variable that the text does not show. The vendor names 'center' without saying where it goes.
@@ -151,8 +151,8 @@ internal sealed class ValueAnalyzer : Analyzer
             use.Document,
             use.Span,
             $"{fact} {(meant is null ? $"Use {wanted}." : $"Did you mean {Wording.Quote(meant)}?")}",
-            Verdicts.ErrorIf(isRefused && parameter.Evidence == Evidence.Documented && !mayWork),
-            Verdicts.ChangeTo(use.Span, meant));
+            Reporting.ErrorIf(isRefused && parameter.Evidence == Evidence.Documented && !mayWork),
+            Reporting.ChangeTo(use.Span, meant));
     }
 
     private static void CheckArgument(AnalysisContext context, BoundCommand command, Slot slot, ExpressionSyntax argument)
@@ -175,14 +175,14 @@ internal sealed class ValueAnalyzer : Analyzer
             if (meant is not null || slot.Choices.Length > 1)
             {
                 var message = $"{Wording.Quote(text.Raw)} is not in the catalogue as a {slot.Name} of {command.Method}. "
-                    + $"Use {meant ?? Verdicts.List(slot.Choices)}.";
+                    + $"Use {meant ?? Reporting.List(slot.Choices)}.";
                 context.Report(
                     BadValue,
                     command.Document,
                     text.ContentSpan,
                     message,
                     DiagnosticSeverity.Warning,
-                    Verdicts.ChangeTo(text.ContentSpan, meant));
+                    Reporting.ChangeTo(text.ContentSpan, meant));
             }
         }
     }
@@ -202,18 +202,18 @@ internal sealed class ValueAnalyzer : Analyzer
         {
             var allowed = (min, max) switch
             {
-                ({ } low, { } high) => $"{Verdicts.Figure(low)} to {Verdicts.Figure(high)}",
-                ({ } low, null) => $"{Verdicts.Figure(low)} or more",
-                _ => $"{Verdicts.Figure(max!.Value)} or less",
+                ({ } low, { } high) => $"{Reporting.Figure(low)} to {Reporting.Figure(high)}",
+                ({ } low, null) => $"{Reporting.Figure(low)} or more",
+                _ => $"{Reporting.Figure(max!.Value)} or less",
             };
             allowed += range.Step is { } size
-                ? $", in steps of {Verdicts.Figure(size)}" : range.Max?.Unit > BoundUnit.Plain ? $" on the {module.Name}" : "";
+                ? $", in steps of {Reporting.Figure(size)}" : range.Max?.Unit > BoundUnit.Plain ? $" on the {module.Name}" : "";
             context.Report(
                 OutOfRange,
                 document,
                 span,
                 $"{document.Quote(span)} is out of range for {Wording.Quote(owner)}. Use {allowed}.",
-                Verdicts.Of(range.Evidence));
+                Reporting.Of(range.Evidence));
         }
     }
 }

@@ -9,7 +9,7 @@ using Microsoft.CodeAnalysis.Text;
 namespace Itex.Language.Analysis;
 
 /// <summary>How evidence becomes severity, and the words for it.</summary>
-internal static class Verdicts
+internal static class Reporting
 {
     private const int LongestList = 16;
 

@@ -3,7 +3,7 @@ using Itex.Language.Catalogues;
 using Itex.Language.Semantics;
 using Itex.Language.Syntax;
 
-namespace Itex.Language.Analysis.Fit;
+namespace Itex.Language.Analysis.Display;
 
 /// <summary>What the text says about the components that commands create or change.</summary>
 internal static class Components

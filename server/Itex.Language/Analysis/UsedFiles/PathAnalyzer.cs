@@ -5,7 +5,7 @@ using Itex.Language.Syntax;
 using Itex.Language.Text;
 using Microsoft.CodeAnalysis;
 
-namespace Itex.Language.Analysis.Cards;
+namespace Itex.Language.Analysis.UsedFiles;
 
 /// <summary>Checks that each path leads to a file of the right type, under a name that the module can read.</summary>
 internal sealed class PathAnalyzer : Analyzer
@@ -173,7 +173,7 @@ internal sealed class PathAnalyzer : Analyzer
             NoDrive,
             file,
             $"does not start with SDHC/ or NAND/. Write {Wording.Quote(right)}.",
-            Verdicts.ErrorIf(!mayBeDrive),
+            Reporting.ErrorIf(!mayBeDrive),
             context.Project.Resolve(right[Card.Length..]).Status == FileStatus.Found ? right : null);
     }
 
@@ -184,7 +184,7 @@ internal sealed class PathAnalyzer : Analyzer
             : isFlash ? "That is fine only if it is in the module's flash already."
             : mayBeHandled ? "That is fine only if the program writes it, or tests for it first."
             : "Copy it there, or correct the name.";
-        var severity = Verdicts.ErrorIf(!isFlash && !mayBeHandled && !(context.Project.IsLoose && IsBelowProject(context.Project)));
+        var severity = Reporting.ErrorIf(!isFlash && !mayBeHandled && !(context.Project.IsLoose && IsBelowProject(context.Project)));
         Report(context, Missing, file, $"is not in the folder of {context.Project.Main.Path.Name}. {advice}", severity, meant);
     }
 
@@ -214,8 +214,8 @@ internal sealed class PathAnalyzer : Analyzer
             context,
             WrongType,
             file,
-            $"{fact} Use {Verdicts.List(Catalogue.FileTypes.Where(suits))}.",
-            Verdicts.ErrorIf(actual is not null));
+            $"{fact} Use {Reporting.List(Catalogue.FileTypes.Where(suits))}.",
+            Reporting.ErrorIf(actual is not null));
         return false;
     }
 
@@ -251,5 +251,5 @@ internal sealed class PathAnalyzer : Analyzer
             file.Path.NameSpan.IsEmpty ? file.Syntax.Span : file.Path.NameSpan,
             $"{Wording.Quote(file.Path.Name)} {rest}",
             severity,
-            Verdicts.ChangeTo(file.Path.NameSpan, meant));
+            Reporting.ChangeTo(file.Path.NameSpan, meant));
 }

@@ -4,7 +4,7 @@ using Itex.Language.Syntax;
 using Itex.Language.Text;
 using Microsoft.CodeAnalysis;
 
-namespace Itex.Language.Analysis.Intent;
+namespace Itex.Language.Analysis.Behaviour;
 
 internal sealed class RedrawAnalyzer : Analyzer
 {

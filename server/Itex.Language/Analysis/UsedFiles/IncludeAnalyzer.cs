@@ -5,7 +5,7 @@ using Itex.Language.Projects;
 using Itex.Language.Text;
 using Microsoft.CodeAnalysis;
 
-namespace Itex.Language.Analysis.Cards;
+namespace Itex.Language.Analysis.UsedFiles;
 
 internal sealed class IncludeAnalyzer : Analyzer
 {
@@ -137,7 +137,7 @@ internal sealed class IncludeAnalyzer : Analyzer
                     file.Document,
                     span,
                     $"{name} is already being read, so this INC would never end. Leave it out.",
-                    Verdicts.ErrorIf(isAlwaysRead));
+                    Reporting.ErrorIf(isAlwaysRead));
             }
             else if (include.Status == IncludeStatus.PastSizeLimit)
             {
@@ -156,7 +156,7 @@ internal sealed class IncludeAnalyzer : Analyzer
             else if (include.Level == deepest + 1 && include.Document is not null)
             {
                 var message = $"{name} is {Wording.Count(include.Level, "level")} of INC deep, "
-                    + $"and the module allows {Verdicts.Figure(deepest)}. Include it from the main file.";
+                    + $"and the module allows {Reporting.Figure(deepest)}. Include it from the main file.";
                 context.Report(TooDeep, file.Document, span, message);
             }
             else if (isAlwaysRead && include.Document is { } document && !firstReads.TryAdd(document, include)
@@ -167,7 +167,7 @@ internal sealed class IncludeAnalyzer : Analyzer
                     Repeated,
                     file.Document,
                     span,
-                    $"{name} is already included on {Verdicts.Place(first.From, first.Syntax.Span, file.Document)}. Include it once.");
+                    $"{name} is already included on {Reporting.Place(first.From, first.Syntax.Span, file.Document)}. Include it once.");
             }
         });
     }

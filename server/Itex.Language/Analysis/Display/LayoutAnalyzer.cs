@@ -3,7 +3,7 @@ using Itex.Language.Semantics;
 using Itex.Language.Text;
 using Microsoft.CodeAnalysis;
 
-namespace Itex.Language.Analysis.Fit;
+namespace Itex.Language.Analysis.Display;
 
 /// <summary>Checks where a page's body puts its components.</summary>
 internal sealed class LayoutAnalyzer : Analyzer

@@ -1,6 +1,6 @@
 namespace Itex.Language.Tests.Analysis;
 
-public sealed class IntentRuleTests
+public sealed class BehaviourRuleTests
 {
     [Test]
     public void What_a_pointer_may_name_is_not_unused() => Lint.Check("""

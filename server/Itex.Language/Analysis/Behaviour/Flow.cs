@@ -1,7 +1,7 @@
 using Itex.Language.Catalogues;
 using Itex.Language.Semantics;
 
-namespace Itex.Language.Analysis.Intent;
+namespace Itex.Language.Analysis.Behaviour;
 
 /// <summary>Which commands lead to which, as far as the text says. Each question takes time in proportion to the program.</summary>
 internal static class Flow

@@ -4,7 +4,7 @@ using Itex.Language.Semantics;
 using Itex.Language.Text;
 using Microsoft.CodeAnalysis;
 
-namespace Itex.Language.Analysis.Intent;
+namespace Itex.Language.Analysis.Behaviour;
 
 /// <summary>Checks what a program does without end.</summary>
 internal sealed class EndlessAnalyzer : Analyzer
@@ -111,8 +111,8 @@ internal sealed class EndlessAnalyzer : Analyzer
         depths[function.Order] = depth;
         if (depth == most + 1 && function.Declaration is { } name)
         {
-            var message = $"The calls from {Wording.Quote(name.Name)} go {Verdicts.Figure(depth)} deep, "
-                + $"and the module may allow only {Verdicts.Figure(most)}.";
+            var message = $"The calls from {Wording.Quote(name.Name)} go {Reporting.Figure(depth)} deep, "
+                + $"and the module may allow only {Reporting.Figure(most)}.";
             context.Report(LimitAnalyzer.TooDeep, function.Document, name.Span, message);
         }
     }

@@ -4,7 +4,7 @@ using Itex.Language.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 
-namespace Itex.Language.Analysis.Intent;
+namespace Itex.Language.Analysis.Behaviour;
 
 internal sealed class UnusedAnalyzer : Analyzer
 {

@@ -3,7 +3,7 @@ using Itex.Language.Semantics;
 using Itex.Language.Text;
 using Microsoft.CodeAnalysis;
 
-namespace Itex.Language.Analysis.Intent;
+namespace Itex.Language.Analysis.Behaviour;
 
 internal sealed class ReceiveAnalyzer : Analyzer
 {

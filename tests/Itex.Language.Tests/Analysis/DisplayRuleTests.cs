@@ -1,6 +1,6 @@
 namespace Itex.Language.Tests.Analysis;
 
-public sealed class FitRuleTests
+public sealed class DisplayRuleTests
 {
     [Test]
     public void Only_shown_characters_and_rows_count() => Lint.Check("""

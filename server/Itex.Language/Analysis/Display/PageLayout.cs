@@ -1,11 +1,11 @@
 using System.Drawing;
 using System.Globalization;
-using Itex.Language.Analysis.Cards;
+using Itex.Language.Analysis.UsedFiles;
 using Itex.Language.Catalogues;
 using Itex.Language.Semantics;
 using Itex.Language.Syntax;
 
-namespace Itex.Language.Analysis.Fit;
+namespace Itex.Language.Analysis.Display;
 
 /// <summary>A component whose place the text gives.</summary>
 /// <param name="Bounds">Exact for a key. For the rest, an area that holds it for certain.</param>

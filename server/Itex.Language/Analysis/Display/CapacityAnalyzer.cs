@@ -1,5 +1,5 @@
 using System.Drawing;
-using Itex.Language.Analysis.Cards;
+using Itex.Language.Analysis.UsedFiles;
 using Itex.Language.Catalogues;
 using Itex.Language.Semantics;
 using Itex.Language.Syntax;
@@ -7,7 +7,7 @@ using Itex.Language.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 
-namespace Itex.Language.Analysis.Fit;
+namespace Itex.Language.Analysis.Display;
 
 /// <summary>Checks components against the memory that their styles set aside.</summary>
 internal sealed class CapacityAnalyzer : Analyzer
@@ -178,17 +178,17 @@ internal sealed class CapacityAnalyzer : Analyzer
             }
         }
 
-        var most = Verdicts.Figure(style.Number(parameter, context.Project.Module)!.Value);
+        var most = Reporting.Figure(style.Number(parameter, context.Project.Module)!.Value);
         var isInRange = needed <= style.Type!.Parameters.Find(parameter)!.Range?.Max?.On(context.Project.Module);
         ImmutableArray<Fix> fixes = isInRange && style.Find(parameter)?.Setting is { } setting && setting.Owner.Document == command.Document
-            ? [Fix.Replace(setting.Syntax.Value.Span, Verdicts.Figure(needed), $"Raise {parameter} to {Verdicts.Figure(needed)}")]
+            ? [Fix.Replace(setting.Syntax.Value.Span, Reporting.Figure(needed), $"Raise {parameter} to {Reporting.Figure(needed)}")]
             : [];
         context.Report(
             rule,
             command.Document,
             span,
             $"{Wording.Quote(component.Name)} {fact} here, but {parameter} of {Wording.Quote(style.Name)} is {most}. "
-            + (isInRange ? $"Set {parameter} = {Verdicts.Figure(needed)}; there." : "Split it into several components."),
+            + (isInRange ? $"Set {parameter} = {Reporting.Figure(needed)}; there." : "Split it into several components."),
             fixes: fixes);
     }
 }

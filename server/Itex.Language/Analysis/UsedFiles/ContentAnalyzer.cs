@@ -5,7 +5,7 @@ using Itex.Language.Semantics;
 using Itex.Language.Text;
 using Microsoft.CodeAnalysis;
 
-namespace Itex.Language.Analysis.Cards;
+namespace Itex.Language.Analysis.UsedFiles;
 
 /// <summary>Checks the first bytes of images and sounds.</summary>
 internal sealed class ContentAnalyzer : Analyzer
@@ -98,7 +98,7 @@ internal sealed class ContentAnalyzer : Analyzer
         }
         else if (actual != named)
         {
-            var severity = Verdicts.ErrorIf(Catalogue.FileTypes.Find(actual) is null);
+            var severity = Reporting.ErrorIf(Catalogue.FileTypes.Find(actual) is null);
             Report(context, WrongContent, file, $"holds a {actual} image, not a {named}. Save it again as {named}.", severity);
         }
         else if (header.IsProgressive)
@@ -108,7 +108,7 @@ internal sealed class ContentAnalyzer : Analyzer
                 Progressive,
                 file,
                 "is a progressive JPEG, which the module cannot load. Save it as baseline.",
-                Verdicts.ErrorIf(!skipsJpegs.Value));
+                Reporting.ErrorIf(!skipsJpegs.Value));
         }
         else if ((ImageLimits.Refusal(file.Path.Name, header.Size)
             ?? (ImageSizes.Of(context, file.Path) is { } loaded

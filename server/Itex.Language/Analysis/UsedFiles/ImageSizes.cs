@@ -4,7 +4,7 @@ using Itex.Language.Images;
 using Itex.Language.Semantics;
 using Itex.Language.Syntax;
 
-namespace Itex.Language.Analysis.Cards;
+namespace Itex.Language.Analysis.UsedFiles;
 
 /// <summary>The size of an image once it is loaded, where the text and its file say.</summary>
 internal static class ImageSizes
