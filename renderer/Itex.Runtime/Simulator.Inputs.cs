@@ -1,7 +1,7 @@
 using System.Drawing;
 using Itex.Language.Catalogues;
 using Itex.Runtime.Display;
-using Itex.Runtime.Execution;
+using Itex.Runtime.Modules;
 
 namespace Itex.Runtime;
 
@@ -71,7 +71,7 @@ public sealed partial class Simulator
     }
 
     /// <summary>Takes effect at once.</summary>
-    public void SetAdc(int channel, long reading) => bench.AdcReadings[Numbered("ADC", channel).Number] = reading;
+    public void SetAdc(int channel, long reading) => lasting.AdcReadings[Numbered("ADC", channel).Number] = reading;
 
     /// <summary>Adds to the encoder's count, and raises its interrupt once.</summary>
     public void TurnEncoder(int encoder, long steps)
@@ -91,17 +91,17 @@ public sealed partial class Simulator
         }
 
         var copy = bytes.ToArray();
-        bench.Report(name, isSent: false, copy, Now);
-        bench.WireOf(name).Promised += copy.Length;
+        lasting.Report(name, isSent: false, copy, Now);
+        lasting.IncomingAt(name).Promised += copy.Length;
         Queue(live =>
         {
             live.BuiltIns.PortOf(name);
-            bench.WireOf(name).Deliver(copy);
+            lasting.IncomingAt(name).Deliver(copy);
         });
     }
 
     /// <summary>Bytes sent to a port that it has not yet taken in. A link should stop reading while there are many.</summary>
-    public int Waiting(string port) => bench.WireOf(PortName(port)).Backlog;
+    public int Waiting(string port) => lasting.IncomingAt(PortName(port)).Backlog;
 
     /// <summary>The catalogue's spelling of a port's name.</summary>
     public static string PortName(string name) => Catalogue.FindBuiltIn(name) is { } port && port.Kinds.HasFlag(EntityKinds.Port)
@@ -123,12 +123,12 @@ public sealed partial class Simulator
         // A stopped program handles nothing, but the pins keep their levels for the next power-on.
         if (Error is null)
         {
-            bench.Inputs.Enqueue(input);
+            lasting.Inputs.Enqueue(input);
         }
         else
         {
             input(machine);
-            bench.ClearWires();
+            lasting.ClearIncoming();
         }
     }
 }

@@ -3,6 +3,7 @@ using Itex.Runtime.Data;
 using Itex.Runtime.Display;
 using Itex.Runtime.Entities;
 using Itex.Runtime.Hardware;
+using Itex.Runtime.Modules;
 using Itex.Runtime.Ports;
 using Itex.Runtime.Scenes;
 
@@ -19,7 +20,7 @@ public sealed partial class Simulator
     public Scene Scene => machine.Screen.Scene;
 
     /// <summary>Grows when <see cref="Scene"/> changes, and costs nothing to read.</summary>
-    public long SceneVersion => bench.SceneVersion;
+    public long SceneVersion => lasting.SceneVersion;
 
     /// <summary>In the order of their definition.</summary>
     public ImmutableArray<string> Pages => [.. machine.Names.All<Page>().Select(page => page.Name)];
@@ -108,7 +109,7 @@ public sealed partial class Simulator
     private Place PlaceOf(string name)
     {
         var place = machine.Names.Follow(
-            machine.Names.FindPath(name, HoldsValue) ?? throw machine.Undefined(name.Split('.')[0], maySkip: false),
+            machine.Names.FindPath(name, HoldsValue) ?? throw machine.Names.Undefined(name.Split('.')[0], maySkip: false),
             HoldsValue);
         return (place.Entity.Kinds & HoldsValue) != 0 || place.Parameter is not null
             ? place
@@ -118,7 +119,7 @@ public sealed partial class Simulator
     private T Own<T>(string name, EntityKinds kinds)
         where T : Entity
     {
-        var entity = ForCaller(() => machine.Names.Own(name) ?? throw machine.Undefined(name, maySkip: false));
+        var entity = ForCaller(() => machine.Names.Own(name) ?? throw machine.Names.Undefined(name, maySkip: false));
         return entity is T found && (entity.Kinds & kinds) != 0
             ? found
             : throw new SimulatorException($"{entity.Described}, not {EntityKindNames.Describe(kinds)}.");

@@ -1,5 +1,7 @@
 using Itex.Language.Catalogues;
 using Itex.Language.Semantics;
+using Itex.Runtime.Commands;
+using Itex.Runtime.Display;
 using Itex.Runtime.Execution;
 using Itex.Runtime.Scenes;
 
@@ -20,7 +22,7 @@ public sealed partial class Simulator
     {
         get
         {
-            var frames = machine.MainFile.Frames.ToList();
+            var frames = mainFile.Frames.ToList();
             var building = frames.Where(frame => frame.Kind == FrameKind.PageBody).Select(frame => frame.Name);
             if (!MainFileMayYetRun("PAGE"))
             {
@@ -66,9 +68,9 @@ public sealed partial class Simulator
         place is null ? null : Project.Model.CommandAt(place.Document, place.Span.Start);
 
     // The command itself, or one that may lead to it. A FOREVER loop is the program at work, and no longer its start.
-    private bool MainFileMayYetRun(string command) => Error is null && machine.MainFile.Frames.Reverse()
+    private bool MainFileMayYetRun(string command) => Error is null && mainFile.Frames.Reverse()
         .TakeWhile(frame => frame.Passes != Frame.ForEver)
-        .SelectMany(frame => frame.Code.Skip(frame.Next).OfType<Commands.CommandInstruction>())
+        .SelectMany(frame => frame.Code.Skip(frame.Next).OfType<CommandInstruction>())
         .Any(next => next.Is(command) || next.Is("RUN") || next.Is("INC") || next.Is("IF"));
 
     private bool RunAhead(Func<bool> isWanted)
@@ -79,8 +81,8 @@ public sealed partial class Simulator
         var (wants, asked) = (false, default((Frame?, int?)?));
         while (runAhead.Steps > 0 && NextDue is { } due && due <= runAhead.Until)
         {
-            var before = bench.Meter.Total;
-            var place = (machine.MainFile.Top, machine.MainFile.Top?.Next);
+            var before = lasting.Meter.Total;
+            var place = (mainFile.Top, mainFile.Top?.Next);
             if (asked != place)
             {
                 (wants, asked) = (isWanted(), place);
@@ -93,7 +95,7 @@ public sealed partial class Simulator
             }
 
             AdvanceTo(due, runAhead.Steps);
-            runAhead.Steps -= bench.Meter.Total - before + 1;
+            runAhead.Steps -= lasting.Meter.Total - before + 1;
         }
 
         return Now > start;

@@ -1,5 +1,8 @@
+using System.Diagnostics.CodeAnalysis;
 using Itex.Language.Projects;
+using Itex.Runtime.Commands;
 using Itex.Runtime.Execution;
+using Itex.Runtime.Modules;
 using Itex.Runtime.Ports;
 
 namespace Itex.Runtime;
@@ -25,19 +28,22 @@ public sealed partial class Simulator
     // What a restart counts for, so that a program that only ever resets itself is stopped quickly.
     private const int RestartSteps = 5_000;
 
-    private readonly Bench bench;
+    private readonly LastingState lasting;
     private Machine machine;
+
+    // The reading of the main file, which a WAIT can hold up long after start-up.
+    private Activity mainFile;
 
     public Simulator(Project project, SimulatorOptions? options = null)
     {
-        bench = new(project, options ?? new(), traffic => Traffic?.Invoke(traffic));
-        machine = new(bench, now: 0);
+        lasting = new(project, options ?? new(), traffic => Traffic?.Invoke(traffic));
+        PowerOn(now: 0);
     }
 
     /// <summary>Raised inside the call that moves the bytes.</summary>
     public event Action<PortTraffic>? Traffic;
 
-    public Project Project => bench.Project;
+    public Project Project => lasting.Project;
 
     /// <summary>Virtual milliseconds since the first power-on.</summary>
     public long Now => machine.Clock.Now;
@@ -51,7 +57,7 @@ public sealed partial class Simulator
     public RunTimeError? Error => machine.Scheduler.Error;
 
     /// <summary>In the order that they arose, once for each place. The list only grows.</summary>
-    public IReadOnlyList<Note> Notes => bench.Notes.All;
+    public IReadOnlyList<Note> Notes => lasting.Notes.All;
 
     public RunState Advance(long milliseconds, long stepBudget = long.MaxValue, CancellationToken cancellation = default) =>
         AdvanceTo(Now + Math.Min(milliseconds, Time.VirtualClock.End), stepBudget, cancellation);
@@ -62,7 +68,7 @@ public sealed partial class Simulator
     public RunState AdvanceTo(long time, long stepBudget = long.MaxValue, CancellationToken cancellation = default)
     {
         time = Math.Clamp(time, Now, Math.Max(Now, Time.VirtualClock.End));
-        var lastStep = bench.Meter.Total + Math.Min(stepBudget, long.MaxValue / 2);
+        var lastStep = lasting.Meter.Total + Math.Min(stepBudget, long.MaxValue / 2);
         while (true)
         {
             var isSettled = machine.Scheduler.Settle(lastStep, cancellation);
@@ -73,8 +79,8 @@ public sealed partial class Simulator
 
             if (machine.Scheduler.WantsRestart)
             {
-                bench.Meter.Charge(RestartSteps);
-                machine = new(bench, Now);
+                lasting.Meter.Charge(RestartSteps);
+                PowerOn(Now);
             }
             else if (!isSettled)
             {
@@ -86,8 +92,8 @@ public sealed partial class Simulator
             }
             else
             {
-                bench.Meter.Charge(1);
-                bench.Meter.NoteProgress();
+                lasting.Meter.Charge(1);
+                lasting.Meter.NoteProgress();
                 machine.Clock.MoveTo(Math.Min(time, machine.Clock.NextDue ?? time));
             }
         }
@@ -98,10 +104,18 @@ public sealed partial class Simulator
     /// </summary>
     public void PowerCycle()
     {
-        bench.ClearWires();
-        bench.Meter.NoteProgress();
-        machine = new(bench, Now);
+        lasting.ClearIncoming();
+        lasting.Meter.NoteProgress();
+        PowerOn(Now);
         runAhead = (Now + LongestRunAhead, StepsToRunAhead);
+    }
+
+    [MemberNotNull(nameof(machine), nameof(mainFile))]
+    private void PowerOn(long now)
+    {
+        var main = Project.Main;
+        machine = new(lasting, now, Blocks.OfText);
+        mainFile = machine.Scheduler.Start(new(Blocks.OfFile(main, machine), FrameKind.File, main.Path.Name), Urgency.Background);
     }
 
     // A fault in what a caller asked for is the caller's, and does not stop the program.

@@ -1,3 +1,6 @@
+using Itex.Runtime.Data;
+using Itex.Runtime.Hardware;
+
 namespace Itex.Runtime;
 
 /// <param name="Type">As in a data style: <c>U8</c>, <c>TEXT</c>, <c>FLOAT</c>, <c>POINTER</c>…</param>

@@ -2,13 +2,13 @@ using Itex.Runtime.Data;
 
 namespace Itex.Runtime.Calc;
 
-/// <summary>The CALC methods on numbers. Integers stay integers as long as the result is whole.</summary>
+/// <summary>The CALC methods on numbers.</summary>
 internal static class Arithmetic
 {
     public static Method? Find(string name) => name switch
     {
         "POW" => c => Value.Of(Math.Pow(c.Number(0), c.Number(1))),
-        "ABS" => c => c[0].ToNumber() is var number && number.ToDouble() < 0 ? Negate(number) : number,
+        "ABS" => c => c[0].ToNumber() is var number && number.ToDouble() < 0 ? Operators.Negate(number) : number,
         "EXP" => Plain(Math.Exp),
         "LOG" => Plain(Math.Log),
         "LOG10" => Plain(Math.Log10),
@@ -29,42 +29,9 @@ internal static class Arithmetic
         "ATAN2" => c => Angle(Math.Atan2(c.Number(0), c.Number(1)), c),
         "MIN" => c => Candidates(c).MinBy(value => value.ToDouble()),
         "MAX" => c => Candidates(c).MaxBy(value => value.ToDouble()),
-        "RND" => c => Random(c[0].ToNumber(), c.Machine.Random),
-        _ => Operator(name) is { } apply ? c => apply(c[0], c[1]) : null,
+        "RND" => c => Random(c[0].ToNumber(), c.Context.Random),
+        _ => Operators.Find(name) is { } apply ? c => apply(c[0], c[1]) : null,
     };
-
-    /// <summary>The operators that CALC and IF share.</summary>
-    public static Func<Value, Value, Value>? Operator(string symbol) => symbol switch
-    {
-        "+" => Add,
-        "-" => (a, b) => AreWhole(ref a, ref b) ? Value.Of(a.ToInteger() - b.ToInteger()) : Value.Of(a.ToDouble() - b.ToDouble()),
-        "*" => (a, b) => AreWhole(ref a, ref b) ? Value.Of(a.ToInteger() * b.ToInteger()) : Value.Of(a.ToDouble() * b.ToDouble()),
-        "/" => (a, b) => Value.Of(a.ToDouble() / Divisor(b)),
-        "%" => (a, b) => (a.ToDouble() % Divisor(b)) is var rest && AreWhole(ref a, ref b) ? Value.Of((long)rest) : Value.Of(rest),
-        "&" => (a, b) => Value.Of(a.ToInteger() & b.ToInteger()),
-        "|" => (a, b) => Value.Of(a.ToInteger() | b.ToInteger()),
-        "^" => (a, b) => Value.Of(a.ToInteger() ^ b.ToInteger()),
-        _ => null,
-    };
-
-    public static Value Add(Value a, Value b) =>
-        AreWhole(ref a, ref b) ? Value.Of(a.ToInteger() + b.ToInteger()) : Value.Of(a.ToDouble() + b.ToDouble());
-
-    public static Value Negate(Value value) =>
-        value.ToNumber() is { Kind: ValueKind.Integer } whole ? Value.Of(-whole.ToInteger()) : Value.Of(-value.ToDouble());
-
-    /// <summary>Division with no destination to decide its type: whole for integers.</summary>
-    public static Value Quotient(Value a, Value b) =>
-        (a.ToDouble() / Divisor(b)) is var exact && AreWhole(ref a, ref b) ? Value.Of((long)exact) : Value.Of(exact);
-
-    private static bool AreWhole(ref Value a, ref Value b)
-    {
-        (a, b) = (a.ToNumber(), b.ToNumber());
-        return a.Kind == ValueKind.Integer && b.Kind == ValueKind.Integer;
-    }
-
-    private static double Divisor(Value value) =>
-        value.ToDouble() is not 0 and var number ? number : throw new ProgramFaultException("Division by zero.");
 
     private static double WithinOne(double ratio, string method) =>
         Math.Abs(ratio) <= 1
@@ -74,13 +41,13 @@ internal static class Arithmetic
     private static Method Plain(Func<double, double> function) => c => Value.Of(function(c.Number(0)));
 
     private static Method OfAngle(Func<double, double> function) =>
-        c => Value.Of(c.Machine.System.UsesRadians ? function(c.Number(0)) : Snap(function(double.DegreesToRadians(c.Number(0)))));
+        c => Value.Of(c.Context.System.UsesRadians ? function(c.Number(0)) : Snap(function(double.DegreesToRadians(c.Number(0)))));
 
     private static Method ToAngle(Func<double, double> function) =>
         c => Angle(function(c.Count > 1 ? c.Number(0) / c.Number(1) : c.Number(0)), c);
 
     private static Value Angle(double radians, Calculation c) =>
-        Value.Of(c.Machine.System.UsesRadians ? radians : Snap(double.RadiansToDegrees(radians)));
+        Value.Of(c.Context.System.UsesRadians ? radians : Snap(double.RadiansToDegrees(radians)));
 
     // Converting degrees costs the last digit, which an integer store would turn into a whole unit: the sine of 30 must be a half.
     private static double Snap(double number) => Math.Round(number, 6) is var near && Math.Abs(near - number) < 1e-13 ? near : number;

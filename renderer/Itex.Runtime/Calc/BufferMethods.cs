@@ -1,4 +1,5 @@
 using Itex.Runtime.Data;
+using Itex.Runtime.Entities;
 
 namespace Itex.Runtime.Calc;
 

@@ -1,15 +1,19 @@
 using Itex.Language.Catalogues;
 using Itex.Language.Syntax;
-using Itex.Runtime.Commands;
 using Itex.Runtime.Data;
+using Itex.Runtime.Entities;
 using Itex.Runtime.Execution;
+using Itex.Runtime.Operands;
 
 namespace Itex.Runtime.Calc;
 
 internal delegate Value Method(Calculation calculation);
 
+/// <summary>The parts of the module that CALC works with.</summary>
+internal sealed record CalcContext(NameTable Names, SystemSetup System, Random Random, StepMeter Meter, Reporter Reporter);
+
 /// <summary>One CALC command, as its method sees it. A method reads each operand once, since reading a port empties it.</summary>
-internal sealed class Calculation(Operand result, Operand[] operands, Machine machine)
+internal sealed class Calculation(Operand result, Operand[] operands, CalcContext context)
 {
     private bool takesSingleNumbers;
 
@@ -17,7 +21,7 @@ internal sealed class Calculation(Operand result, Operand[] operands, Machine ma
 
     public Operand[] Operands { get; } = operands;
 
-    public Machine Machine { get; } = machine;
+    public CalcContext Context { get; } = context;
 
     public int Count => Operands.Length;
 
@@ -28,27 +32,13 @@ internal sealed class Calculation(Operand result, Operand[] operands, Machine ma
             var value = index < Operands.Length
                 ? Operands[index].Read()
                 : throw new ProgramFaultException("This method needs more operands.");
-            Machine.Meter.ChargeItems(value.Size * 4L);
+            Context.Meter.ChargeItems(value.Size * 4L);
             return takesSingleNumbers && value.Elements.Length > 1 ? throw new NotSimulatedException("Arithmetic on a whole array") : value;
         }
     }
 
-    /// <summary>Null for a method that is not simulated.</summary>
-    public static Method? Find(string name) =>
+    private static Method? Find(string name) =>
         Arithmetic.Find(name) ?? TextMethods.Find(name) ?? BufferMethods.Find(name) ?? EntityMethods.Find(name);
-
-    public static Action Bind(Call call)
-    {
-        var operands = call.Arguments[1..^1].Select(argument => Operand.Of(argument, Operand.AnyValue, call.Machine)).ToArray();
-        var calculation = new Calculation(call.At(0), operands, call.Machine);
-        if (call.Arguments[^1] is StringSyntax written)
-        {
-            return calculation.With(written.Value);
-        }
-
-        var method = Operand.Of(call.Arguments[^1], EntityKinds.Variable, call.Machine);
-        return () => calculation.With(method.Read().ToString())();
-    }
 
     public double Number(int index) => this[index].ToDouble();
 
@@ -61,7 +51,7 @@ internal sealed class Calculation(Operand result, Operand[] operands, Machine ma
     public string Characters(int index) => this[index] is var value && value.IsNumber ? ValueFormat.Raw(value) : value.ToBuffer();
 
     /// <summary>The number, plus the operand that may follow to be added.</summary>
-    public Value Plus(long number, int index) => index < Count ? Arithmetic.Add(Value.Of(number), this[index]) : Value.Of(number);
+    public Value Plus(long number, int index) => index < Count ? Operators.Add(Value.Of(number), this[index]) : Value.Of(number);
 
     /// <summary>Writes back what is left of the first operand, if that is something that can be written.</summary>
     public void Leave(string rest)
@@ -73,16 +63,12 @@ internal sealed class Calculation(Operand result, Operand[] operands, Machine ma
         }
     }
 
-    private Action With(string written)
+    /// <summary>What the command does with one method. Null if that method is not simulated.</summary>
+    public Action? With(CalcMethod definition)
     {
-        if (Catalogue.Methods.Find(written.Trim()) is not { } definition)
-        {
-            return Unknown.Word("CALC method", written, Catalogue.Methods, Machine.Bench.Project.Config.Known.Methods, Machine);
-        }
-
         if (Find(definition.Name) is not { } method)
         {
-            return Unknown.Skip($"The CALC method \"{definition.Name}\"", Machine);
+            return null;
         }
 
         takesSingleNumbers = definition.Name is not ("MIN" or "MAX") && Arithmetic.Find(definition.Name) is not null;
@@ -91,7 +77,7 @@ internal sealed class Calculation(Operand result, Operand[] operands, Machine ma
             var value = method(this);
             if (value.Kind == ValueKind.Float && !double.IsFinite(value.ToDouble()))
             {
-                Machine.Note(
+                Context.Reporter.Note(
                     NoteKind.Doubtful,
                     $"\"{definition.Name}\" has no finite result here, so 0 is stored. A module may stop with an error.");
                 value = Value.Of(0);

@@ -1,9 +1,9 @@
 using System.Drawing;
 using Itex.Language.Catalogues;
-using Itex.Runtime.Commands;
 using Itex.Runtime.Data;
 using Itex.Runtime.Display;
 using Itex.Runtime.Entities;
+using Itex.Runtime.Operands;
 
 namespace Itex.Runtime.Calc;
 
@@ -20,14 +20,14 @@ internal static class EntityMethods
         "POSY" => c => c.Plus(PositionOf(c).Y, 2),
         "EALIGN" => c => Value.Of((int)AnchorOf(c.Operands[0].Place().Entity)),
         "EXISTS" => Exists,
-        "VEXISTS" => c => Value.Of(c.Machine.Names.Find(c.Text(0), EntityKinds.Entity) is not null),
-        "EINFO" => c => Value.Of(InfoOf(c.Operands[0] is NameOperand named ? named.Unfollowed() : c.Operands[0].Place(), c.Machine.Names)),
+        "VEXISTS" => c => Value.Of(c.Context.Names.Find(c.Text(0), EntityKinds.Entity) is not null),
+        "EINFO" => c => Value.Of(InfoOf(c.Operands[0] is NameOperand named ? named.Unfollowed() : c.Operands[0].Place(), c.Context.Names)),
         _ => null,
     };
 
     private static Size SizeOf(Calculation c)
     {
-        c.Machine.Meter.Charge(StepsPerLayout);
+        c.Context.Meter.Charge(StepsPerLayout);
         return c.Operands[0].Place().Entity switch
         {
             Component component => component.CurrentItem?.Bounds.Size,
@@ -54,8 +54,8 @@ internal static class EntityMethods
     {
         NameOperand { Found: null } => false,
         NameOperand named => named.Unfollowed() is not { Entity: Variable { IsPointer: true } pointer } place
-            || c.Machine.Names.Find(pointer.TargetAt(place.Offset).Split('.')[0], EntityKinds.Entity) is not null,
-        _ => c.Machine.Names.Find(c.Text(0), EntityKinds.Entity) is not null,
+            || c.Context.Names.Find(pointer.TargetAt(place.Offset).Split('.')[0], EntityKinds.Entity) is not null,
+        _ => c.Context.Names.Find(c.Text(0), EntityKinds.Entity) is not null,
     });
 
     private static string InfoOf(Place place, NameTable names) =>

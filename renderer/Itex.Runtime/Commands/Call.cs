@@ -2,7 +2,10 @@ using Itex.Language.Catalogues;
 using Itex.Language.Syntax;
 using Itex.Language.Text;
 using Itex.Runtime.Data;
+using Itex.Runtime.Entities;
 using Itex.Runtime.Execution;
+using Itex.Runtime.Modules;
+using Itex.Runtime.Operands;
 
 namespace Itex.Runtime.Commands;
 
@@ -17,7 +20,7 @@ internal sealed record Call(CommandSyntax Syntax, CommandForm Form, CommandSynta
 
     public Slot SlotAt(int index) => Form.SlotAt(index, Arguments.Length)!;
 
-    public Operand At(int index) => Operand.Of(Arguments[index], SlotAt(index).Kinds, Machine);
+    public Operand At(int index) => Operand.Of(Arguments[index], SlotAt(index).Kinds, Machine.Operands);
 
     public Operand[] From(int first) => [.. Enumerable.Range(first, Arguments.Length - first).Select(At)];
 
@@ -32,7 +35,7 @@ internal sealed record Call(CommandSyntax Syntax, CommandForm Form, CommandSynta
     /// <summary>The name that the command defines. A pointer there stands for the name that it is aimed at.</summary>
     public Func<string> NewName()
     {
-        var written = Operand.Of(Arguments[0], EntityKinds.Variable, Machine) as NameOperand
+        var written = Operand.Of(Arguments[0], EntityKinds.Variable, Machine.Operands) as NameOperand
             ?? throw new ProgramFaultException($"{Syntax.Definition!.Name} needs a name first.");
         return () =>
         {

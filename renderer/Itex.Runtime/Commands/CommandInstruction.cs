@@ -2,9 +2,9 @@ using Itex.Language.Catalogues;
 using Itex.Language.Semantics;
 using Itex.Language.Syntax;
 using Itex.Language.Text;
-using Itex.Runtime.Data;
 using Itex.Runtime.Entities;
 using Itex.Runtime.Execution;
+using Itex.Runtime.Modules;
 
 namespace Itex.Runtime.Commands;
 
@@ -49,7 +49,7 @@ internal sealed class CommandInstruction(CommandSyntax syntax, CommandSyntax? fo
         var machine = origin.Machine;
         if (syntax.Definition is not { } definition || match is null)
         {
-            return Unknown.Word("command", syntax.Name, Catalogue.Commands, machine.Bench.Project.Config.Known.Commands, machine);
+            return Unknown.Word("command", syntax.Name, Catalogue.Commands, machine.Project.Config.Known.Commands, machine.Reporter);
         }
 
         var method = FormMatcher.MethodOf(syntax);
@@ -57,7 +57,7 @@ internal sealed class CommandInstruction(CommandSyntax syntax, CommandSyntax? fo
             || (method is not null && (!method.IsSimulated || syntax.Arguments.Length > match.Slots.Length));
         if (!match.Accepts(syntax.Arguments.Length) && mayBeUnlistedForm)
         {
-            return Unknown.Skip($"{definition.Name}{(method is null ? "" : $" \"{method.Name}\"")} with these arguments", machine);
+            return Unknown.Skip($"{definition.Name}{(method is null ? "" : $" \"{method.Name}\"")} with these arguments", machine.Reporter);
         }
 
         if (!match.Accepts(syntax.Arguments.Length))
@@ -69,6 +69,6 @@ internal sealed class CommandInstruction(CommandSyntax syntax, CommandSyntax? fo
         }
 
         return CommandTable.Find(definition, match)?.Invoke(new(syntax, match, following, origin))
-            ?? Unknown.Skip(definition.IsSimulated ? $"This form of {definition.Name}" : definition.Name, machine);
+            ?? Unknown.Skip(definition.IsSimulated ? $"This form of {definition.Name}" : definition.Name, machine.Reporter);
     }
 }

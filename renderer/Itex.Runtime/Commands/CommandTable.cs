@@ -1,5 +1,4 @@
 using Itex.Language.Catalogues;
-using Itex.Runtime.Calc;
 
 namespace Itex.Runtime.Commands;
 
@@ -38,7 +37,7 @@ internal static class CommandTable
         ("EXIT", _) => ControlCommands.Exit,
         ("WAIT", _) => ControlCommands.Wait,
         ("INT", _) => ControlCommands.Interrupt,
-        ("CALC", _) => Calculation.Bind,
+        ("CALC", _) => CalcCommand.Bind,
         _ => null,
     };
 }

@@ -2,7 +2,7 @@ using System.Drawing;
 using Itex.Language.Catalogues;
 using Itex.Runtime.Display;
 using Itex.Runtime.Entities;
-using Itex.Runtime.Execution;
+using Itex.Runtime.Modules;
 
 namespace Itex.Runtime.Commands;
 
@@ -14,7 +14,7 @@ internal static class ComponentCommands
     public static Action Text(Call call)
     {
         var value = call.Get("value");
-        return Create(call, (name, style, at) => new TextComponent(name, style, at, value.Read(), call.Machine));
+        return Create(call, (name, style, at) => new TextComponent(name, style, at, value.Read(), call.Machine.Components));
     }
 
     public static Action UpdateText(Call call)
@@ -32,7 +32,7 @@ internal static class ComponentCommands
     {
         var (source, library) = (call.PathAt(1), call.Machine.Library);
         return Create(call, (name, style, at) =>
-            new ImageComponent(name, style, at, library.PictureOf(source.Read().ToString()), call.Machine));
+            new ImageComponent(name, style, at, library.PictureOf(source.Read().ToString()), call.Machine.Components));
     }
 
     public static Action UpdateImage(Call call)
@@ -48,7 +48,7 @@ internal static class ComponentCommands
         {
             var across = width.ReadPixels();
             var angles = start is null ? default((double, double)?) : (start.Read().ToDouble(), arc!.Read().ToDouble());
-            return new DrawComponent(name, style, at, new(across, height?.ReadPixels() ?? across), angles, call.Machine);
+            return new DrawComponent(name, style, at, new(across, height?.ReadPixels() ?? across), angles, call.Machine.Components);
         });
     }
 
@@ -63,9 +63,8 @@ internal static class ComponentCommands
         var (width, height) = (call.Get("width"), call.Get("height"));
         var handlers = Enumerable.Range(0, call.Arguments.Length).Where(i => call.SlotAt(i).Shape == ArgumentShape.Handler)
             .Select(i => ControlCommands.Handler(call, i)).ToArray();
-        return Create(
-            call,
-            (name, style, at) => new KeyComponent(name, style, at, new(width.ReadPixels(), height.ReadPixels()), handlers, call.Machine));
+        return Create(call, (name, style, at) =>
+            new KeyComponent(name, style, at, new(width.ReadPixels(), height.ReadPixels()), handlers, call.Machine.Components));
     }
 
     private static Action Create(Call call, Func<string, Style, Point, Component> make)
@@ -84,17 +83,17 @@ internal static class ComponentCommands
     private static void Attach(Component component, Machine machine)
     {
         var screen = machine.Screen;
-        if ((machine.Scheduler.PageBeingBuilt ?? screen.CursorPage ?? screen.Top ?? screen.LastDefined) is { } page)
+        if ((machine.PageBeingBuilt ?? screen.CursorPage ?? screen.Top ?? screen.LastDefined) is { } page)
         {
             page.Put(component);
         }
         else if (component is KeyComponent key)
         {
-            machine.Keys.Loose[key.Name] = key;
+            screen.LooseKeys[key.Name] = key;
         }
         else
         {
-            machine.Note(NoteKind.Ignored, $"'{component.Name}' is on no page, since none is defined yet, so it is not drawn.");
+            machine.Reporter.Note(NoteKind.Ignored, $"'{component.Name}' is on no page, since none is defined yet, so it is not drawn.");
         }
     }
 }

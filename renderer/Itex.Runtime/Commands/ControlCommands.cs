@@ -1,9 +1,9 @@
 using Itex.Language.Catalogues;
 using Itex.Language.Syntax;
-using Itex.Runtime.Data;
 using Itex.Runtime.Display;
 using Itex.Runtime.Entities;
 using Itex.Runtime.Execution;
+using Itex.Runtime.Operands;
 
 namespace Itex.Runtime.Commands;
 
@@ -22,7 +22,7 @@ internal static class ControlCommands
     {
         var branches = call.Arguments[0] as ConditionalSyntax
             ?? throw new ProgramFaultException("IF needs a test, then '?' and what to run.");
-        var test = Operand.Of(branches.Test, Operand.AnyValue, call.Machine, prefers: call.SlotAt(0).Kinds);
+        var test = Operand.Of(branches.Test, Operand.AnyValue, call.Machine.Operands, prefers: call.SlotAt(0).Kinds);
         var (then, otherwise) = (Invoker(branches.Then, call.Origin), branches.Else is null ? null : Invoker(branches.Else, call.Origin));
         return () => (Conditions.Holds(test) ? then : otherwise)?.Invoke();
     }
@@ -42,7 +42,7 @@ internal static class ControlCommands
             }
 
             var holder = machine.Scheduler.Current!.Frames.FirstOrDefault(frame => frame.Kind is not (FrameKind.Inline or FrameKind.File));
-            if (holder?.Owner is Page page)
+            if (holder is PageBodyFrame { Page: var page })
             {
                 page.Loops.Add(new(loop, body, passes));
                 machine.Meter.ChargeItems(machine.Screen.Top?.Loops.Count ?? 0);
@@ -69,7 +69,7 @@ internal static class ControlCommands
         {
             // A loop has a name only once it has begun, and leaving one that has not does nothing.
             var name = target is NameOperand { Word: { } word, Found: not Variable { IsPointer: true } }
-                && call.Machine.Bench.Project.Model.Find(word)?.Is(EntityKinds.Loop) == true
+                && call.Machine.Project.Model.Find(word)?.Is(EntityKinds.Loop) == true
                 ? word
                 : target.Entity().Name;
             scheduler.Exit(frame => frame.Kind is FrameKind.Loop or FrameKind.Function && frame.Name == name, searchesOthers: true);
@@ -127,7 +127,7 @@ internal static class ControlCommands
             return () => { };
         }
 
-        var operand = Operand.Of(syntax, EntityKinds.Function | EntityKinds.Text, machine);
+        var operand = Operand.Of(syntax, EntityKinds.Function | EntityKinds.Text, machine.Operands);
         (string Text, Block Block)? parsed = null;
         return () =>
         {
@@ -145,12 +145,12 @@ internal static class ControlCommands
             if (text.Length > 0 && text.All(character => char.IsLetterOrDigit(character) || character == '_')
                 && Catalogue.Commands.Find(text)?.IsBare != true)
             {
-                var named = new NameOperand(text, [], EntityKinds.Function, machine).Entity<Function>();
+                var named = new NameOperand(text, [], EntityKinds.Function, machine.Operands).Entity<Function>();
                 machine.Scheduler.Call(new(named.Body, FrameKind.Function, named.Name));
                 return;
             }
 
-            parsed = parsed?.Text == text ? parsed : (text, Block.OfText(text, machine));
+            parsed = parsed?.Text == text ? parsed : (text, Blocks.OfText(text, machine));
             machine.Scheduler.Call(
                 new(parsed.Value.Block, FrameKind.Text, place.Entity is { } holder ? $"the text in {holder.Name}" : "a text"));
         };

@@ -4,7 +4,8 @@ using Itex.Language.Syntax;
 using Itex.Runtime.Data;
 using Itex.Runtime.Display;
 using Itex.Runtime.Entities;
-using Itex.Runtime.Execution;
+using Itex.Runtime.Modules;
+using Itex.Runtime.Operands;
 
 namespace Itex.Runtime.Commands;
 
@@ -38,7 +39,7 @@ internal static class DataCommands
             var variable = new Variable(name, style, dimensions, first.ReadFor(style.DataType), machine.Meter);
             if (style.DataType.IsEeprom)
             {
-                machine.Bench.Eeprom.Attach(variable);
+                machine.Lasting.Eeprom.Attach(variable);
             }
 
             machine.Names.Define(variable);
@@ -48,9 +49,10 @@ internal static class DataCommands
     public static Action Store(Call call)
     {
         var machine = call.Machine;
-        var destination = Operand.Of(call.Arguments[0], Destinations, machine, prefers: call.SlotAt(0).Kinds | EntityKinds.Variable);
+        var preferred = call.SlotAt(0).Kinds | EntityKinds.Variable;
+        var destination = Operand.Of(call.Arguments[0], Destinations, machine.Operands, preferred);
         var stored = call.Form.Name == "mergePages" ? default(EntityKinds?) : ReusedNames.Stored;
-        var sources = call.Arguments.Skip(1).Select(argument => Operand.Of(argument, Operand.AnyValue, machine, stored)).ToArray();
+        var sources = call.Arguments.Skip(1).Select(argument => Operand.Of(argument, Operand.AnyValue, machine.Operands, stored)).ToArray();
         var values = new Value[sources.Length];
         return () =>
         {
@@ -61,15 +63,11 @@ internal static class DataCommands
                 return;
             }
 
-            var type = (place.Entity as Variable)?.Type;
-            var parameter = place is { Entity: Configurable owner, Parameter: { } name } ? owner.Current.Table.Parameters.Find(name) : null;
             try
             {
                 for (int i = 0, size = 0; i < values.Length; i++)
                 {
-                    values[i] = type is not null
-                        ? sources[i].ReadFor(type)
-                        : parameter is not null ? sources[i].ReadFor(parameter) : sources[i].Read();
+                    values[i] = ReadFor(place, sources[i]);
                     machine.Meter.ChargeItems(values[i].Size + 4);
                     if ((size += values[i].Size) > RuntimeLimits.TextLength)
                     {
@@ -90,7 +88,7 @@ internal static class DataCommands
     public static Action Aim(Call call)
     {
         var aim = call.Arguments[0] as AimSyntax ?? throw new ProgramFaultException("LOAD needs a destination and a value.");
-        var pointer = Operand.Of(aim.Pointer, EntityKinds.Variable, call.Machine) as NameOperand
+        var pointer = Operand.Of(aim.Pointer, EntityKinds.Variable, call.Machine.Operands) as NameOperand
             ?? throw new ProgramFaultException("A pointer must stand before '>'.");
         Operand[] parts = [TargetName(aim.Target, call.Machine), .. call.From(1)];
         return () =>
@@ -112,7 +110,15 @@ internal static class DataCommands
         };
     }
 
-    private static Operand TargetName(ExpressionSyntax syntax, Machine machine) => Operand.Of(syntax, Operand.AnyValue, machine);
+    private static Value ReadFor(in Place destination, Operand source) => destination switch
+    {
+        { Entity: Variable variable } => source.ReadFor(variable.Type),
+        { Entity: Configurable owner, Parameter: { } name } when owner.Current.Table.Parameters.Find(name) is { } parameter =>
+            source.ReadFor(parameter),
+        _ => source.Read(),
+    };
+
+    private static Operand TargetName(ExpressionSyntax syntax, Machine machine) => Operand.Of(syntax, Operand.AnyValue, machine.Operands);
 
     private static ImmutableArray<int> DimensionsOf(string name, Operand[] sizes, out long count)
     {

@@ -2,7 +2,7 @@ using Itex.Language.Catalogues;
 using Itex.Runtime.Data;
 using Itex.Runtime.Display;
 using Itex.Runtime.Entities;
-using Itex.Runtime.Execution;
+using Itex.Runtime.Modules;
 
 namespace Itex.Runtime.Commands;
 
@@ -66,7 +66,7 @@ internal static class EntityCommands
                     break;
                 case { Name: "EEPROM" }:
                     machine.Meter.Charge(machine.Names.Count);
-                    machine.Bench.Eeprom.Clear(machine.Names.All<Variable>());
+                    machine.Lasting.Eeprom.Clear(machine.Names.All<Variable>());
                     break;
                 case { Name: "LIBRARY" }:
                     machine.Meter.Charge(machine.Names.Count);
@@ -85,7 +85,7 @@ internal static class EntityCommands
     /// <summary>Only the name is defined, so that each use of it is skipped rather than an error.</summary>
     public static Action Struct(Call call)
     {
-        var (newName, skip) = (call.NewName(), Unknown.Skip("STRUCT", call.Machine));
+        var (newName, skip) = (call.NewName(), Unknown.Skip("STRUCT", call.Machine.Reporter));
         return () =>
         {
             var name = newName();

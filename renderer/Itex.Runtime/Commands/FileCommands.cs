@@ -2,6 +2,7 @@ using Itex.Language.Catalogues;
 using Itex.Language.Files;
 using Itex.Language.Projects;
 using Itex.Language.Syntax;
+using Itex.Runtime.Entities;
 using Itex.Runtime.Execution;
 
 namespace Itex.Runtime.Commands;
@@ -16,7 +17,7 @@ internal static class FileCommands
         return () =>
         {
             var text = written.Read().ToString();
-            var (path, project) = (CardPath.Parse(text), machine.Bench.Project);
+            var (path, project) = (CardPath.Parse(text), machine.Project);
             var resolution = project.Resolve(path);
             var file = resolution.Path ?? throw (Entities.Library.MayBeOnModule(path, resolution)
                 ? new NotSimulatedException($"'{text}', which is not in the project,")
@@ -35,7 +36,7 @@ internal static class FileCommands
 
             if (last?.File != file)
             {
-                last = (file, Block.OfFile(project.Files.DocumentOf(file), machine));
+                last = (file, Blocks.OfFile(project.Files.DocumentOf(file), machine));
             }
 
             machine.Scheduler.Call(new(last.Value.Block, FrameKind.File, file.Name));

@@ -3,7 +3,8 @@ using Itex.Language.Catalogues;
 using Itex.Language.Syntax;
 using Itex.Runtime.Display;
 using Itex.Runtime.Entities;
-using Itex.Runtime.Execution;
+using Itex.Runtime.Modules;
+using Itex.Runtime.Operands;
 using Itex.Runtime.Scenes;
 
 namespace Itex.Runtime.Commands;
@@ -19,7 +20,7 @@ internal static class PageCommands
             var page = new Page(name(), style.Entity<Style>(), machine.Scheduler.Here?.Source, machine.Screen);
             machine.Names.Define(page);
             (machine.Screen.LastDefined, machine.Screen.CursorPage, machine.Screen.Cursor) = (page, null, Point.Empty);
-            machine.Scheduler.Call(new(body, FrameKind.PageBody, page.Name, page));
+            machine.Scheduler.Call(new PageBodyFrame(body, page));
         };
     }
 

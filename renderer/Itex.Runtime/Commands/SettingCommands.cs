@@ -3,6 +3,8 @@ using Itex.Language.Syntax;
 using Itex.Runtime.Data;
 using Itex.Runtime.Entities;
 using Itex.Runtime.Execution;
+using Itex.Runtime.Modules;
+using Itex.Runtime.Operands;
 
 namespace Itex.Runtime.Commands;
 
@@ -16,7 +18,7 @@ internal static class SettingCommands
         return Configure(call, () =>
         {
             var start = type is null || machine.Names.Own(basis.Word!) is Style ? basis.Entity<Style>().Current : new(type, machine.Module);
-            var style = new Style(name(), start, machine);
+            var style = new Style(name(), start, machine.Settings, machine.Screen.Pending);
             machine.Names.Define(style);
             return style;
         });
@@ -44,14 +46,14 @@ internal static class SettingCommands
     private static Operand OperandOf(ExpressionSyntax value, Machine machine) =>
         value is StringSyntax path && CardPath.Parse(path).Drive != Drive.None
             ? Operand.Of(Value.Of(path.Raw))
-            : Operand.Of(value, Operand.AnyValue, machine);
+            : Operand.Of(value, Operand.AnyValue, machine.Operands);
 
     private static void Set(Configurable target, string name, Operand[] values, Machine machine)
     {
         var parameters = target.Current.Table.Parameters;
         if (parameters.Find(name) is not { } parameter)
         {
-            Unknown.Word("parameter", name, parameters, machine.Bench.Project.Config.Known.Parameters, machine)();
+            Unknown.Word("parameter", name, parameters, machine.Project.Config.Known.Parameters, machine.Reporter)();
         }
         else if (parameter.Shape is ParameterShape.Name or ParameterShape.Text && values.Length > 1)
         {

@@ -9,14 +9,14 @@ namespace Itex.Runtime.Commands;
 internal static class Unknown
 {
     /// <summary>A near miss of a documented word is a mistake; any other may be a word of later firmware.</summary>
-    public static Action Word<T>(string kind, string word, EntryTable<T> table, IReadOnlySet<string> known, Machine machine)
+    public static Action Word<T>(string kind, string word, EntryTable<T> table, IReadOnlySet<string> known, Reporter reporter)
         where T : Entry =>
         !known.Contains(word) && NearMiss.Find(word, table.Spellings) is { } meant && table.Find(meant)!.Evidence == Evidence.Documented
             ? () => throw new ProgramFaultException($"{Wording.Quote(word)} is not a {kind}. Did you mean '{meant}'?")
-            : Skip($"The {kind} {Wording.Quote(word)}, which is not in the catalogue,", machine);
+            : Skip($"The {kind} {Wording.Quote(word)}, which is not in the catalogue,", reporter);
 
     /// <summary>Notes the skip without an exception, since it may be in a busy loop.</summary>
-    public static Action Skip(string what, Machine machine)
+    public static Action Skip(string what, Reporter reporter)
     {
         var isNoted = false;
         return () =>
@@ -24,7 +24,7 @@ internal static class Unknown
             if (!isNoted)
             {
                 isNoted = true;
-                machine.Note(NoteKind.Skipped, NotSimulatedException.Sentence(what));
+                reporter.Note(NoteKind.Skipped, NotSimulatedException.Sentence(what));
             }
         };
     }

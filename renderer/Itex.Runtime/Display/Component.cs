@@ -3,7 +3,6 @@ using Itex.Language.Catalogues;
 using Itex.Language.Syntax;
 using Itex.Runtime.Data;
 using Itex.Runtime.Entities;
-using Itex.Runtime.Execution;
 using Itex.Runtime.Scenes;
 
 namespace Itex.Runtime.Display;
@@ -23,15 +22,16 @@ internal readonly record struct ComponentState(Style Style, Point Position)
 /// <summary>A text, image, shape or key. It may lie on several pages, once they are merged.</summary>
 internal abstract class Component : Entity
 {
-    private readonly Staged<ComponentState> state;
+    private readonly DoubleBuffered<ComponentState> state;
     private (ComponentState State, Parameters Style, SceneItem? Item)? built;
     private bool isCommitted;
 
-    protected Component(string name, EntityKinds kind, ComponentState start, Machine machine)
+    protected Component(string name, EntityKinds kind, ComponentState start, ComponentContext context)
         : base(name, kind)
     {
-        (Machine, Source) = (machine, machine.Scheduler.Here?.Source);
-        state = new(start, machine.Screen.Stage, () => Pages.Exists(machine.Screen.Holds));
+        Context = context;
+        Source = context.Scheduler.Here?.Source;
+        state = new(start, context.Screen.Pending, () => Pages.Exists(context.Screen.Holds));
         start.Style.IsInUse = true;
     }
 
@@ -50,7 +50,7 @@ internal abstract class Component : Entity
 
     public SceneItem? ShownItem => ItemOf(Shown, Shown.Style.Shown);
 
-    protected Machine Machine { get; }
+    protected ComponentContext Context { get; }
 
     private SourceLocation? Source { get; }
 
@@ -68,7 +68,7 @@ internal abstract class Component : Entity
         if (Pages.Remove(page) && Pages.Count == 0)
         {
             state.Abandon();
-            Machine.Screen.Slides.Forget(this);
+            Context.Screen.Slides.Forget(this);
         }
     }
 
@@ -88,7 +88,7 @@ internal abstract class Component : Entity
         }
 
         var (name, kind) = (Value.Join(values).ToString(), State.Style.Kinds);
-        var style = Machine.Names.Find(name, kind) is Style found && found.Kinds == kind
+        var style = Context.Names.Find(name, kind) is Style found && found.Kinds == kind
             ? found
             : throw new ProgramFaultException($"'{Name}' needs {EntityKindNames.Describe(kind)}, which '{name}' is not.");
         style.IsInUse = true;

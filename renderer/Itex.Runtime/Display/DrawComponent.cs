@@ -3,7 +3,6 @@ using Itex.Language.Catalogues;
 using Itex.Language.Images;
 using Itex.Runtime.Data;
 using Itex.Runtime.Entities;
-using Itex.Runtime.Execution;
 using Itex.Runtime.Scenes;
 
 namespace Itex.Runtime.Display;
@@ -17,8 +16,8 @@ internal sealed class DrawComponent : Component
     private readonly long graphBytes;
     private (Parameters Style, DrawType Type, int Pen, GraphAxes Axes)? plotting;
 
-    public DrawComponent(string name, Style style, Point position, Size size, (double Start, double Span)? arc, Machine machine)
-        : base(name, EntityKinds.Draw, new(style, position), machine)
+    public DrawComponent(string name, Style style, Point position, Size size, (double Start, double Span)? arc, ComponentContext context)
+        : base(name, EntityKinds.Draw, new(style, position), context)
     {
         var shape = new DrawItem(TypeOf(style.Current), size.Width, size.Height) { Name = name, Position = position };
         State = State with { Shape = arc is var (start, span) ? shape with { StartAngle = start, ArcAngle = span } : shape };
@@ -52,7 +51,7 @@ internal sealed class DrawComponent : Component
         if (shape.IsGraph)
         {
             var size = shape.ContentSize;
-            Machine.Meter.ChargeItems(size.Width + ((long)Math.Min(pen, size.Width) * size.Height));
+            Context.Meter.ChargeItems(size.Width + ((long)Math.Min(pen, size.Width) * size.Height));
         }
 
         State = State with

@@ -2,7 +2,6 @@ using System.Drawing;
 using Itex.Language.Catalogues;
 using Itex.Runtime.Data;
 using Itex.Runtime.Entities;
-using Itex.Runtime.Execution;
 using Itex.Runtime.Scenes;
 
 namespace Itex.Runtime.Display;
@@ -14,19 +13,19 @@ internal sealed class ImageComponent : Component
 
     private int appearances;
 
-    public ImageComponent(string name, Style style, Point position, Picture? picture, Machine machine)
-        : base(name, EntityKinds.Image, new(style, position), machine) => Change(picture);
+    public ImageComponent(string name, Style style, Point position, Picture? picture, ComponentContext context)
+        : base(name, EntityKinds.Image, new(style, position), context) => Change(picture);
 
     private void Change(Picture? picture)
     {
         if (picture?.Refusal(State.Style.Current.Whole("scale")) is { } refusal)
         {
-            Machine.Tolerate(ProgramFaultException.ImageTooBig(refusal));
+            Context.Scheduler.Reporter.Tolerate(ProgramFaultException.ImageTooBig(refusal));
             picture = null;
         }
 
         State = State with { Picture = picture };
-        Machine.Screen.Slides.Expect(this);
+        Context.Screen.Slides.Expect(this);
     }
 
     /// <summary>How it comes on to the screen this time; null for at once.</summary>
@@ -38,7 +37,7 @@ internal sealed class ImageComponent : Component
         return direction.IsEmpty || ShownItem is not { } item ? null : new(direction, style.Whole("step"), item.Bounds.Size);
     }
 
-    protected override void Load(ReadOnlySpan<Value> values) => Change(Machine.Library.PictureOf(Value.Join(values).ToString()));
+    protected override void Load(ReadOnlySpan<Value> values) => Change(Context.Library.PictureOf(Value.Join(values).ToString()));
 
     // A style's scale can be raised by LOAD after the image was checked.
     protected override SceneItem? Build(ComponentState state, Parameters style) =>

@@ -8,8 +8,8 @@ namespace Itex.Runtime.Display;
 
 /// <param name="size">For a matrix key, its two pins.</param>
 /// <param name="handlers">One, for the style's action; or for down, up and perhaps repeat.</param>
-internal sealed class KeyComponent(string name, Style style, Point position, Size size, Block[] handlers, Machine machine)
-    : Component(name, EntityKinds.Key, new(style, position), machine)
+internal sealed class KeyComponent(string name, Style style, Point position, Size size, Block[] handlers, ComponentContext context)
+    : Component(name, EntityKinds.Key, new(style, position), context)
 {
     public Size Size { get; } = size;
 
@@ -26,7 +26,7 @@ internal sealed class KeyComponent(string name, Style style, Point position, Siz
     public override void Retire(bool isDeleted)
     {
         base.Retire(isDeleted);
-        Machine.Keys.Loose.Remove(Name);
+        Context.Screen.LooseKeys.Remove(Name);
     }
 
     protected override SceneItem? Build(ComponentState state, Parameters style) =>

@@ -1,7 +1,6 @@
 using System.Drawing;
 using Itex.Language.Catalogues;
 using Itex.Runtime.Entities;
-using Itex.Runtime.Execution;
 using Itex.Runtime.Scenes;
 
 namespace Itex.Runtime.Display;
@@ -11,16 +10,16 @@ internal sealed class Page : Entity
     private readonly Screen screen;
     private readonly SourceLocation? source;
     private readonly Dictionary<string, long> orderOf = [];
-    private readonly Staged<ImmutableSortedDictionary<long, Component>> components;
-    private readonly Staged<Point?> movedTo;
+    private readonly DoubleBuffered<ImmutableSortedDictionary<long, Component>> components;
+    private readonly DoubleBuffered<Point?> movedTo;
     private long nextOrder;
 
     public Page(string name, Style style, SourceLocation? source, Screen screen)
         : base(name, EntityKinds.Page)
     {
         (Style, this.source, this.screen) = (style, source, screen);
-        components = new(ImmutableSortedDictionary<long, Component>.Empty, screen.Stage, () => screen.Holds(this));
-        movedTo = new(null, screen.Stage, () => screen.Holds(this));
+        components = new(ImmutableSortedDictionary<long, Component>.Empty, screen.Pending, () => screen.Holds(this));
+        movedTo = new(null, screen.Pending, () => screen.Holds(this));
         style.IsInUse = true;
     }
 

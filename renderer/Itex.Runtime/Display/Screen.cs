@@ -1,29 +1,40 @@
 using System.Drawing;
+using Itex.Language.Catalogues;
 using Itex.Runtime.Entities;
 using Itex.Runtime.Execution;
 using Itex.Runtime.Scenes;
+using Itex.Runtime.Time;
 
 namespace Itex.Runtime.Display;
 
 /// <summary>Which pages are up, and the scene that the last redraw left. The scene is built only when someone asks for it.</summary>
 internal sealed class Screen
 {
-    private readonly Machine machine;
-    private readonly Staged<ImmutableArray<Page>> stack;
-    private (int Rotation, bool ShowsTouchAreas) shownSystem;
+    private readonly ModuleDefinition module;
+    private readonly SystemSetup system;
+    private readonly PageLoops loops;
+    private readonly StepMeter meter;
+    private readonly Action sceneChanged;
+    private readonly DoubleBuffered<ImmutableArray<Page>> stack;
+    private SystemView shownSystem;
     private Parameters? systemAtRedraw;
     private int backlight = 100;
     private int placements;
     private Scene? scene;
 
-    public Screen(Machine machine)
+    public Screen(ModuleDefinition module, SystemSetup system, PageLoops loops, VirtualClock clock, StepMeter meter, Action sceneChanged)
     {
-        this.machine = machine;
-        stack = new([], Stage, () => true);
-        Slides = new(machine.Clock, Invalidate);
+        this.module = module;
+        this.system = system;
+        this.loops = loops;
+        this.meter = meter;
+        this.sceneChanged = sceneChanged;
+        stack = new([], Pending, () => true);
+        Slides = new(clock, Invalidate);
+        system.Changed += () => SetBacklight(system.Backlight);
     }
 
-    public Stage Stage { get; } = new();
+    public PendingChanges Pending { get; } = new();
 
     public Slides Slides { get; }
 
@@ -34,6 +45,9 @@ internal sealed class Screen
     public Page? CursorPage { get; set; }
 
     public Page? LastDefined { get; set; }
+
+    /// <summary>Keys made before any page, which work whatever is shown.</summary>
+    public Dictionary<string, KeyComponent> LooseKeys { get; } = [];
 
     /// <summary>The page whose keys and loops run.</summary>
     public Page? Top => stack.Value is [.., var top] ? top : null;
@@ -58,13 +72,9 @@ internal sealed class Screen
 
     public void Show(Page page)
     {
-        var pages = stack.Value;
-        var index = pages.IndexOf(page);
-        var liesOver = page.Style.Current.Word("type") == "popUp" || page.Bounds.Width < machine.Module.Width
-            || page.Bounds.Height < machine.Module.Height;
-        if (index < 0)
+        if (!Holds(page))
         {
-            machine.Meter.ChargeItems(page.Count + pages.Length);
+            meter.ChargeItems(page.Count + stack.Value.Length);
             foreach (var image in page.Components.OfType<ImageComponent>())
             {
                 Slides.Expect(image);
@@ -74,7 +84,7 @@ internal sealed class Screen
         (HasShownPage, CursorPage) = (true, null);
         if (Top != page)
         {
-            Restack(index >= 0 ? pages[..(index + 1)] : liesOver ? pages.Add(page) : [page]);
+            Restack(StackWithOnTop(page));
         }
 
         Redraw();
@@ -90,12 +100,12 @@ internal sealed class Screen
 
     public void Redraw()
     {
-        machine.Meter.ChargeItems(Stage.Commits.Count);
-        var differs = Stage.Commit() | Slides.Start(this);
-        if (systemAtRedraw != machine.System.Current)
+        meter.ChargeItems(Pending.Commits.Count);
+        var differs = Pending.Commit() | Slides.Start(this);
+        if (systemAtRedraw != system.Current)
         {
             differs |= shownSystem != SystemNow();
-            (systemAtRedraw, shownSystem) = (machine.System.Current, SystemNow());
+            (systemAtRedraw, shownSystem) = (system.Current, SystemNow());
         }
 
         if (differs)
@@ -105,7 +115,7 @@ internal sealed class Screen
     }
 
     /// <summary>The backlight is a lamp, not pixels: it needs no redraw.</summary>
-    public void SetBacklight(int level)
+    private void SetBacklight(int level)
     {
         if (level != backlight)
         {
@@ -124,19 +134,40 @@ internal sealed class Screen
         placements += change;
     }
 
-    private Scene SceneOf(ImmutableArray<ScenePage> pages, (int Rotation, bool ShowsTouchAreas) system) =>
-        new(machine.Module.Width, machine.Module.Height, pages)
+    private Scene SceneOf(ImmutableArray<ScenePage> pages, SystemView view) =>
+        new(module.Width, module.Height, pages)
         {
-            Rotation = system.Rotation,
-            ShowTouchAreas = system.ShowsTouchAreas,
+            Rotation = view.Rotation,
+            ShowTouchAreas = view.ShowsTouchAreas,
             Backlight = backlight,
         };
 
-    private (int, bool) SystemNow() => (machine.System.Current.Whole("rotate"), machine.System.Current.Word("test") == "showTouchAreas");
+    private SystemView SystemNow() => new(system.Current.Whole("rotate"), system.Current.Word("test") == "showTouchAreas");
 
-    private SceneItem? ShownItem(Component component) => component.Shown.IsHidden ? null
-        : component.ShownItem is ImageItem image && Slides.OffsetOf(component) is { IsEmpty: false } offset ? image with { Slide = offset }
-        : component.ShownItem;
+    private SceneItem? ShownItem(Component component)
+    {
+        if (component.Shown.IsHidden)
+        {
+            return null;
+        }
+
+        var offset = Slides.OffsetOf(component);
+        return component.ShownItem is ImageItem image && !offset.IsEmpty ? image with { Slide = offset } : component.ShownItem;
+    }
+
+    private ImmutableArray<Page> StackWithOnTop(Page page)
+    {
+        var pages = stack.Value;
+        var index = pages.IndexOf(page);
+        if (index >= 0)
+        {
+            return pages[..(index + 1)];
+        }
+
+        var isPopUp = page.Style.Current.Word("type") == "popUp";
+        var isSmall = page.Bounds.Width < module.Width || page.Bounds.Height < module.Height;
+        return isPopUp || isSmall ? pages.Add(page) : [page];
+    }
 
     private void Restack(ImmutableArray<Page> pages)
     {
@@ -145,13 +176,16 @@ internal sealed class Screen
         if (Top != before)
         {
             Previous = before?.Name ?? Previous;
-            machine.PageLoops.Enter(Top);
+            loops.Enter(Top);
         }
     }
 
     private void Invalidate()
     {
         scene = null;
-        machine.Bench.SceneVersion++;
+        sceneChanged();
     }
+
+    /// <summary>The part of the system setup that a redraw puts on the screen.</summary>
+    private readonly record struct SystemView(int Rotation, bool ShowsTouchAreas);
 }

@@ -3,7 +3,6 @@ using System.Text;
 using Itex.Language.Catalogues;
 using Itex.Runtime.Data;
 using Itex.Runtime.Entities;
-using Itex.Runtime.Execution;
 using Itex.Runtime.Scenes;
 
 namespace Itex.Runtime.Display;
@@ -15,8 +14,8 @@ internal sealed class TextComponent : Component
 
     private readonly int maxLength;
 
-    public TextComponent(string name, Style style, Point position, Value value, Machine machine)
-        : base(name, EntityKinds.Text, new(style, position), machine)
+    public TextComponent(string name, Style style, Point position, Value value, ComponentContext context)
+        : base(name, EntityKinds.Text, new(style, position), context)
     {
         maxLength = style.Current.Whole("maxLen");
         Load([value]);
@@ -36,7 +35,7 @@ internal sealed class TextComponent : Component
             Padding = style.Whole("padding"),
             MinSize = new(style.Whole("width"), style.Whole("height")),
         };
-        return new TextItem(TextLayout.Of(state.Text!, format, Machine.Bench.Metrics))
+        return new TextItem(TextLayout.Of(state.Text!, format, Context.Metrics))
         {
             Name = Name,
             Position = state.Position,

@@ -4,12 +4,15 @@ using Itex.Runtime.Execution;
 
 namespace Itex.Runtime.Entities;
 
+/// <summary>What a style or a setup needs in order to take a value.</summary>
+internal sealed record SettingContext(ModuleDefinition Module, SettingReader Reader, Reporter Reporter);
+
 /// <summary>A style or a setup: something whose parameters dots reach.</summary>
-internal abstract class Configurable(string name, EntityKinds kinds, Machine machine) : Entity(name, kinds)
+internal abstract class Configurable(string name, EntityKinds kinds, SettingContext context) : Entity(name, kinds)
 {
     public abstract Parameters Current { get; protected set; }
 
-    protected Machine Machine { get; } = machine;
+    protected Reporter Reporter => context.Reporter;
 
     public override Place Member(in Place place, string member) => place.Parameter is not null
         ? base.Member(place, member)
@@ -32,7 +35,7 @@ internal abstract class Configurable(string name, EntityKinds kinds, Machine mac
         }
         else
         {
-            Machine.Note(
+            Reporter.Note(
                 NoteKind.Ignored,
                 $"'{Name}.{place.Parameter}' keeps its value: a size or length cannot change once its style is defined.");
         }
@@ -40,13 +43,13 @@ internal abstract class Configurable(string name, EntityKinds kinds, Machine mac
 
     public virtual void Set(ParameterDefinition parameter, Value value)
     {
-        if (SettingReader.Read(parameter, value, Machine) is { } setting)
+        if (context.Reader.Read(parameter, value) is { } setting)
         {
             Current = Current.With(parameter, setting);
         }
         else
         {
-            Machine.Note(NoteKind.Skipped, $"'{parameter.Name} = {value}' is not simulated, so it has no effect.");
+            Reporter.Note(NoteKind.Skipped, $"'{parameter.Name} = {value}' is not simulated, so it has no effect.");
         }
     }
 }

@@ -12,7 +12,9 @@ using Itex.Runtime.Scenes;
 namespace Itex.Runtime.Entities;
 
 /// <summary>Loads images, fonts and sounds from the card. Of an image only the header is read.</summary>
-internal sealed class Library(Machine machine)
+/// <param name="usesPlaceholders">See <see cref="SimulatorOptions.UsesPlaceholders"/>.</param>
+internal sealed class Library(
+    Project project, IMediaMetrics metrics, bool usesPlaceholders, NameTable names, Reporter reporter, StepMeter meter)
 {
     private const int StepsPerLoad = 50;
 
@@ -28,9 +30,9 @@ internal sealed class Library(Machine machine)
 
     public Entity Load(string name, string text)
     {
-        machine.Meter.Charge(StepsPerLoad);
+        meter.Charge(StepsPerLoad);
         var path = CardPath.Parse(text);
-        var resolution = machine.Bench.Project.Resolve(path);
+        var resolution = project.Resolve(path);
         var use = Catalogue.FindFileType(path.Name)?.Use;
         if (use is not (FileUse.Font or FileUse.Sound))
         {
@@ -47,9 +49,9 @@ internal sealed class Library(Machine machine)
             return new LibrarySound(name);
         }
 
-        var height = machine.Bench.Project.Config.Fonts.GetValueOrDefault(Path.GetFileName(path.Name))?.Height
+        var height = project.Config.Fonts.GetValueOrDefault(Path.GetFileName(path.Name))?.Height
             ?? TextFont.HeightFromName(path.Name);
-        machine.Note(
+        reporter.Note(
             NoteKind.StandInFont,
             $"'{path.Name}' is drawn with a stand-in font {height} pixels high, so its widths are approximate.");
         return new LibraryFont(name, height);
@@ -59,8 +61,8 @@ internal sealed class Library(Machine machine)
     public Picture? PictureOf(string text)
     {
         var entity = text.AsSpan().ContainsAny('/', '.') ? Load(text, text)
-            : machine.Names.Follow(
-                new(machine.Names.Find(text, EntityKinds.LibraryImage) ?? throw machine.Undefined(text)),
+            : names.Follow(
+                new(names.Find(text, EntityKinds.LibraryImage) ?? throw names.Undefined(text)),
                 EntityKinds.LibraryImage).Entity;
         return entity is LibraryImage image
             ? image.Picture
@@ -69,14 +71,12 @@ internal sealed class Library(Machine machine)
 
     private Picture? PictureOf(string text, CardPath path, FileResolution resolution)
     {
-        var (transform, screen) = (TransformOf(path), new Size(machine.Module.Width, machine.Module.Height));
+        var (transform, screen) = (TransformOf(path), new Size(project.Module.Width, project.Module.Height));
         var picture = Picture.Missing(path.Name, transform, screen);
-        var header = resolution.Path is not { } file
-            ? null
-            : headers.TryGetValue(file, out var known) ? known : headers[file] = machine.Bench.Metrics.HeaderOf(file);
+        var header = resolution.Path is { } file ? HeaderOf(file) : null;
         if (MayBeOnModule(path, resolution))
         {
-            machine.Note(
+            reporter.Note(
                 NoteKind.MissingImage,
                 $"'{path.Name}' is not in the project, so a placeholder stands in. It may be on the module already.");
         }
@@ -94,8 +94,19 @@ internal sealed class Library(Machine machine)
             return picture;
         }
 
-        machine.Tolerate(ProgramFaultException.ImageTooBig(refusal));
+        reporter.Tolerate(ProgramFaultException.ImageTooBig(refusal));
         return null;
+    }
+
+    private ImageHeader? HeaderOf(FilePath file)
+    {
+        if (!headers.TryGetValue(file, out var header))
+        {
+            header = metrics.HeaderOf(file);
+            headers[file] = header;
+        }
+
+        return header;
     }
 
     private static ProgramFaultException? FaultOf(string text, CardPath path, FileResolution file, ImageHeader? header) => header switch
@@ -112,29 +123,29 @@ internal sealed class Library(Machine machine)
     // True if a placeholder is to stand in, false if the program's own `ignore` skips the file; otherwise the program stops.
     private bool Forgive(ProgramFaultException fault, NoteKind kind)
     {
-        if (machine.Bench.Options.UsesPlaceholders && !machine.System.Ignores(fault))
+        if (usesPlaceholders && !reporter.Ignores(fault))
         {
-            machine.Note(kind, fault.Message);
+            reporter.Note(kind, fault.Message);
             return true;
         }
 
-        machine.Tolerate(fault);
+        reporter.Tolerate(fault);
         return false;
     }
 
     private ImageTransform TransformOf(CardPath path)
     {
-        var options = new Parameters(Catalogue.LibraryOptions, machine.Module);
+        var options = new Parameters(Catalogue.LibraryOptions, project.Module);
         foreach (var option in path.Options.Where(option => option.Name.Length > 0 && path.Drive != Drive.External))
         {
             if (options.Table.Parameters.Find(option.Name) is { } parameter
-                && SettingReader.Read(parameter, Value.Of(option.Value ?? ""), machine) is { } setting)
+                && SettingReader.ReadLiteral(parameter, Value.Of(option.Value ?? "")) is { } setting)
             {
                 options = options.With(parameter, setting);
             }
             else
             {
-                machine.Note(NoteKind.Skipped, NotSimulatedException.Sentence($"The option '{option.Name}={option.Value}'"));
+                reporter.Note(NoteKind.Skipped, NotSimulatedException.Sentence($"The option '{option.Name}={option.Value}'"));
             }
         }
 

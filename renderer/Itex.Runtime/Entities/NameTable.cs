@@ -1,10 +1,9 @@
 using Itex.Language.Catalogues;
-using Itex.Runtime.Data;
 
 namespace Itex.Runtime.Entities;
 
 /// <summary>The one global table of names. An entity is in it from the moment that its command runs.</summary>
-internal sealed class NameTable(Func<string, EntityKinds, Entity?> findBuiltIn)
+internal sealed class NameTable(Func<string, EntityKinds, Entity?> findBuiltIn, UndefinedNames undefined)
 {
     private const int MaxPointerChain = 64;
 
@@ -21,17 +20,24 @@ internal sealed class NameTable(Func<string, EntityKinds, Entity?> findBuiltIn)
 
     public int Count => entities.Count;
 
-    public IEnumerable<string> Spellings => entities.Keys;
-
     public Entity? Own(string name) => entities.GetValueOrDefault(name).Entity;
+
+    /// <summary>What to throw for a name that is not in the table.</summary>
+    /// <param name="maySkip">A name that may be a built-in one that we lack skips the command, and does not stop the program.</param>
+    public Exception Undefined(string name, bool maySkip = true) => undefined.Explain(name, entities.Keys, maySkip);
 
     /// <summary>Where the program has reused a built-in name, the kind that is wanted decides which is meant.</summary>
     public Entity? Find(string name, EntityKinds wanted)
     {
         var own = Own(name);
-        return own is not null && (own.Kinds & wanted) != 0 ? own
-            : findBuiltIn(name, wanted) is { } builtIn && (own is null || (builtIn.Kinds & wanted) != 0) ? builtIn
-            : own;
+        if (own is not null && (own.Kinds & wanted) != 0)
+        {
+            return own;
+        }
+
+        var builtIn = findBuiltIn(name, wanted);
+        var builtInFits = builtIn is not null && (builtIn.Kinds & wanted) != 0;
+        return own is null || builtInFits ? builtIn : own;
     }
 
     /// <summary>Finds <c>name</c>, <c>array.1.2</c> or <c>style.col</c>; null if the name is not defined.</summary>
@@ -59,11 +65,14 @@ internal sealed class NameTable(Func<string, EntityKinds, Entity?> findBuiltIn)
         while (place.Entity is Variable { IsPointer: true } pointer && place.Depth == pointer.Dimensions.Length)
         {
             var target = pointer.TargetAt(place.Offset);
-            place = ++chain > MaxPointerChain
-                ? throw new ProgramFaultException($"The pointer '{pointer.Name}' leads round in a circle.")
-                : FindPath(target, wanted, chain) ?? throw new ProgramFaultException(target.Length == 0
-                    ? $"The pointer '{pointer.Name}' has not been aimed at anything."
-                    : $"The pointer '{pointer.Name}' is aimed at '{target}', which is not defined.");
+            if (++chain > MaxPointerChain)
+            {
+                throw new ProgramFaultException($"The pointer '{pointer.Name}' leads round in a circle.");
+            }
+
+            place = FindPath(target, wanted, chain) ?? throw new ProgramFaultException(target.Length == 0
+                ? $"The pointer '{pointer.Name}' has not been aimed at anything."
+                : $"The pointer '{pointer.Name}' is aimed at '{target}', which is not defined.");
         }
 
         return place.Entity is PageAlias alias ? new(alias.Page) : place;

@@ -17,9 +17,19 @@ internal sealed class Parameters(
     public Parameters With(ParameterDefinition parameter, Setting setting) => new(Table, module, given.SetItem(parameter, setting));
 
     /// <summary>Null when it is not set and has no default.</summary>
-    public Value? Find(string name) => Table.Parameters.Find(name) is not { } parameter ? null
-        : given.TryGetValue(parameter, out var setting) ? setting.Value
-        : parameter.Default switch
+    public Value? Find(string name)
+    {
+        if (Table.Parameters.Find(name) is not { } parameter)
+        {
+            return null;
+        }
+
+        if (given.TryGetValue(parameter, out var setting))
+        {
+            return setting.Value;
+        }
+
+        return parameter.Default switch
         {
             null => null,
             "screenWidth" => Value.Of(module.Width),
@@ -27,6 +37,7 @@ internal sealed class Parameters(
             var text when parameter.Shape == ParameterShape.Colour => Value.Of(Catalogue.Colours.Find(text)!.Argb),
             var text => NumberText.ReadWhole(text) ?? Value.Of(text.Trim('"')),
         };
+    }
 
     public Entity? EntityOf(string name) => given.GetValueOrDefault(Table.Parameters.Find(name)!).Entity;
 

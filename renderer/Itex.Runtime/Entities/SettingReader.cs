@@ -1,15 +1,21 @@
 using System.Globalization;
 using Itex.Language.Catalogues;
 using Itex.Runtime.Data;
-using Itex.Runtime.Execution;
 
 namespace Itex.Runtime.Entities;
 
 /// <summary>Turns a value into what a parameter holds, for STYLE, SETUP, LIB's options and LOAD alike.</summary>
-internal static class SettingReader
+internal sealed class SettingReader(NameTable names, Library library)
 {
     /// <summary>Null for a word that the catalogue lacks but the module may know.</summary>
-    public static Setting? Read(ParameterDefinition parameter, Value value, Machine machine)
+    public Setting? Read(ParameterDefinition parameter, Value value)
+    {
+        var namesEntity = parameter.Shape == ParameterShape.Name && parameter.Choices.Find(value.ToString()) is null;
+        return namesEntity ? Named(parameter, value.ToString()) : ReadLiteral(parameter, value);
+    }
+
+    /// <summary>As <see cref="Read"/>, for a value that names no entity.</summary>
+    public static Setting? ReadLiteral(ParameterDefinition parameter, Value value)
     {
         var text = value.ToString();
         if (parameter.Choices.Find(text) is { } choice)
@@ -29,7 +35,6 @@ internal static class SettingReader
             ParameterShape.Number when number is not null => new(number.Value),
             ParameterShape.Colour when number is not null => new(Value.Of(ArgbOf(number.Value))),
             ParameterShape.Colour => Catalogue.Colours.Find(text) is { } colour ? new(Value.Of(colour.Argb)) : null,
-            ParameterShape.Name => Named(parameter, text, machine),
             _ when parameter.IsClosed => throw new ProgramFaultException(
                 $"'{text}' is no value of '{parameter.Name}'. It takes {(parameter.Shape == ParameterShape.Number ? "a number, " : "")}"
                 + $"{string.Join(", ", parameter.Choices)}."),
@@ -50,14 +55,14 @@ internal static class SettingReader
             : null;
 
     // Of the fonts in "a,b", the first gives the row its height.
-    private static Setting Named(ParameterDefinition parameter, string text, Machine machine)
+    private Setting Named(ParameterDefinition parameter, string text)
     {
         var entities = Array.ConvertAll(text.Split(',', StringSplitOptions.TrimEntries), name =>
         {
             var found = name.Contains('/', StringComparison.Ordinal)
-                ? machine.Library.Load(name, name)
-                : machine.Names.Find(name, parameter.Kinds) ?? throw machine.Undefined(name);
-            var entity = machine.Names.Follow(new(found), parameter.Kinds).Entity;
+                ? library.Load(name, name)
+                : names.Find(name, parameter.Kinds) ?? throw names.Undefined(name);
+            var entity = names.Follow(new(found), parameter.Kinds).Entity;
             return entity is Unsimulated || (entity.Kinds & parameter.Kinds) != 0
                 ? entity
                 : throw new ProgramFaultException(

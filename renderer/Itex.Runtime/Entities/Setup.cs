@@ -1,12 +1,11 @@
 using Itex.Language.Catalogues;
-using Itex.Runtime.Execution;
 
 namespace Itex.Runtime.Entities;
 
 /// <summary>What SETUP configures.</summary>
-internal class Setup(string name, Machine machine) : Configurable(name, Catalogue.FindBuiltIn(name)!.Kinds, machine)
+internal class Setup(string name, SettingContext context) : Configurable(name, Catalogue.FindBuiltIn(name)!.Kinds, context)
 {
-    private Parameters current = new(Catalogue.Setups.Find(name)!, machine.Module);
+    private Parameters current = new(Catalogue.Setups.Find(name)!, context.Module);
 
     public event Action? Changed;
 

@@ -1,12 +1,9 @@
-using Itex.Runtime.Data;
-using Itex.Runtime.Display;
-using Itex.Runtime.Execution;
-
 namespace Itex.Runtime.Entities;
 
-internal sealed class Style(string name, Parameters start, Machine machine) : Configurable(name, start.Table.Kind, machine)
+internal sealed class Style(string name, Parameters start, SettingContext context, PendingChanges pending)
+    : Configurable(name, start.Table.Kind, context)
 {
-    private readonly Staged<Parameters> parameters = new(start, machine.Screen.Stage, () => true);
+    private readonly DoubleBuffered<Parameters> parameters = new(start, pending, () => true);
     private DataType? dataType;
 
     public override Parameters Current

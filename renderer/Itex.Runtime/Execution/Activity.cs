@@ -1,4 +1,3 @@
-using Itex.Runtime.Entities;
 using Itex.Runtime.Time;
 
 namespace Itex.Runtime.Execution;
@@ -26,7 +25,7 @@ internal enum Urgency
 }
 
 /// <summary>A block, and how far it has run.</summary>
-internal sealed class Frame(Block block, FrameKind kind, string name = "", Entity? owner = null)
+internal class Frame(Block block, FrameKind kind, string name = "")
 {
     public const long ForEver = -1;
 
@@ -35,9 +34,6 @@ internal sealed class Frame(Block block, FrameKind kind, string name = "", Entit
     public FrameKind Kind { get; } = kind;
 
     public string Name { get; } = name;
-
-    /// <summary>The page whose body it is.</summary>
-    public Entity? Owner { get; } = owner;
 
     public int Next { get; set; }
 

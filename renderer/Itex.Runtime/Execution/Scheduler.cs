@@ -1,10 +1,10 @@
 using Itex.Language.Catalogues;
-using Itex.Runtime.Display;
+using Itex.Runtime.Time;
 
 namespace Itex.Runtime.Execution;
 
 /// <summary>Runs activities one command at a time on explicit stacks, so that it can pause anywhere and never blocks a thread.</summary>
-internal sealed class Scheduler(Machine machine)
+internal sealed class Scheduler
 {
     // Between looks at the budget, the limit and the cancellation token.
     private const int StepsPerSlice = 4096;
@@ -14,12 +14,24 @@ internal sealed class Scheduler(Machine machine)
 
     private static readonly int ModuleNesting = Catalogue.Limit("nestingDepth").Value;
 
-    private readonly StepMeter meter = machine.Meter;
+    private readonly VirtualClock clock;
+    private readonly StepMeter meter;
+    private readonly IInputSource inputs;
     private readonly HashSet<Activity> live = [];
     private readonly List<Activity> ready = [];
 
     // Handlers with a priority, which hold back all below them even while they wait.
     private readonly List<Activity> urgent = [];
+
+    public Scheduler(VirtualClock clock, StepMeter meter, NoteLog notes, IInputSource inputs)
+    {
+        this.clock = clock;
+        this.meter = meter;
+        this.inputs = inputs;
+        Reporter = new(notes, () => Here);
+    }
+
+    public Reporter Reporter { get; }
 
     public Activity? Current { get; private set; }
 
@@ -27,18 +39,15 @@ internal sealed class Scheduler(Machine machine)
 
     public bool WantsRestart { get; private set; }
 
-    public bool HasWork =>
-        Current is not null || IndexOfNext() >= 0 || machine.Bench.Inputs.Count > 0 || machine.BuiltIns.Ports.Exists(port => port.CanPump);
+    public bool HasWork => Current is not null || IndexOfNext() >= 0 || inputs.HasInput;
 
     /// <summary>The running command, or the nearest caller that is in a file.</summary>
     public ProgramLocation? Here => Current?.Frames.Select(frame => frame.Location).FirstOrDefault(location => location is not null);
 
-    public Page? PageBeingBuilt => Current?.Frames.FirstOrDefault(frame => frame.Kind == FrameKind.PageBody)?.Owner as Page;
-
     public Activity Start(Frame root, Urgency urgency, Action? ended = null)
     {
         var activity = new Activity(root, urgency, ended);
-        root.PassBegan = machine.Clock.Now;
+        root.PassBegan = clock.Now;
         live.Add(activity);
         ready.Add(activity);
         if (urgency > Urgency.Handler)
@@ -52,7 +61,9 @@ internal sealed class Scheduler(Machine machine)
     public void Call(Frame frame)
     {
         var caller = Current!.Top!;
-        (frame.Caller, frame.Depth, frame.PassBegan) = (caller, caller.Depth + 1, machine.Clock.Now);
+        frame.Caller = caller;
+        frame.Depth = caller.Depth + 1;
+        frame.PassBegan = clock.Now;
         if (frame.Depth > RuntimeLimits.CallDepth)
         {
             throw ProgramFaultException.Limit("The call depth", RuntimeLimits.CallDepth, "levels");
@@ -64,7 +75,7 @@ internal sealed class Scheduler(Machine machine)
             if (frame.Nesting == ModuleNesting + 1)
             {
                 var what = frame.Kind == FrameKind.Loop ? "Loops" : "Calls";
-                machine.Note(NoteKind.Doubtful, $"{what} nest more than {ModuleNesting} deep here, which a module may refuse.");
+                Reporter.Note(NoteKind.Doubtful, $"{what} nest more than {ModuleNesting} deep here, which a module may refuse.");
             }
         }
 
@@ -80,7 +91,7 @@ internal sealed class Scheduler(Machine machine)
 
         if (milliseconds > 0 && Current is { } activity)
         {
-            (activity.Wake ??= machine.Clock.NewAlarm(() => ready.Add(activity))).SetAfter(milliseconds);
+            (activity.Wake ??= clock.NewAlarm(() => ready.Add(activity))).SetAfter(milliseconds);
             Current = null;
         }
     }
@@ -88,9 +99,16 @@ internal sealed class Scheduler(Machine machine)
     /// <summary>Leaves the innermost frame that fits: in this activity if it has one, else in every other that does.</summary>
     public bool Exit(Func<Frame, bool> fits, bool searchesOthers)
     {
-        var activities = Current!.Frames.Any(fits)
-            ? [Current]
-            : searchesOthers ? live.Where(activity => activity.Frames.Any(fits)).ToList() : [];
+        List<Activity> activities = [];
+        if (Current!.Frames.Any(fits))
+        {
+            activities.Add(Current);
+        }
+        else if (searchesOthers)
+        {
+            activities.AddRange(live.Where(activity => activity.Frames.Any(fits)));
+        }
+
         meter.Charge(searchesOthers ? live.Count : 0);
         foreach (var activity in activities)
         {
@@ -143,12 +161,12 @@ internal sealed class Scheduler(Machine machine)
             catch (NotSimulatedException skipped)
             {
                 meter.Charge(StepsPerFault);
-                machine.Note(NoteKind.Skipped, skipped.Message);
+                Reporter.Note(NoteKind.Skipped, skipped.Message);
             }
-            catch (ProgramFaultException fault) when (machine.System.Ignores(fault))
+            catch (ProgramFaultException fault) when (Reporter.Ignores(fault))
             {
                 meter.Charge(StepsPerFault);
-                machine.Tolerate(fault);
+                Reporter.Tolerate(fault);
             }
             catch (ProgramFaultException fault)
             {
@@ -194,23 +212,29 @@ internal sealed class Scheduler(Machine machine)
     // A FOREVER pass that took no time takes a millisecond, so that a busy loop lets time and inputs arrive.
     private void BeginPass(Frame frame)
     {
-        var rest = frame.Passes == Frame.ForEver && frame.PassBegan == machine.Clock.Now ? 1 : 0;
-        (frame.Next, frame.PassBegan) = (0, machine.Clock.Now + rest);
+        var rest = frame.Passes == Frame.ForEver && frame.PassBegan == clock.Now ? 1 : 0;
+        (frame.Next, frame.PassBegan) = (0, clock.Now + rest);
         frame.Passes -= frame.Passes > 0 ? 1 : 0;
         Wait(rest);
     }
 
     private int IndexOfNext()
     {
-        var (best, floor) = (-1, Urgency.Background);
+        var floor = Urgency.Background;
         foreach (var activity in urgent)
         {
             floor = activity.Urgency > floor ? activity.Urgency : floor;
         }
 
+        var best = -1;
         for (var i = 0; i < ready.Count; i++)
         {
-            best = ready[i].Urgency >= floor && (best < 0 || ready[i].Urgency > ready[best].Urgency) ? i : best;
+            var isHeldBack = ready[i].Urgency < floor;
+            var isMostUrgent = best < 0 || ready[i].Urgency > ready[best].Urgency;
+            if (isMostUrgent && !isHeldBack)
+            {
+                best = i;
+            }
         }
 
         return best;
@@ -231,18 +255,7 @@ internal sealed class Scheduler(Machine machine)
 
     private bool TakeInput()
     {
-        var isTaken = false;
-        foreach (var port in machine.BuiltIns.Ports)
-        {
-            isTaken = isTaken || port.Pump();
-        }
-
-        if (!isTaken && machine.Bench.Inputs.TryDequeue(out var input))
-        {
-            isTaken = true;
-            input(machine);
-        }
-
+        var isTaken = inputs.TakeOne();
         if (isTaken)
         {
             meter.Charge(1);

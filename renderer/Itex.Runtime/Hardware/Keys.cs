@@ -1,5 +1,6 @@
 using System.Drawing;
 using Itex.Runtime.Display;
+using Itex.Runtime.Entities;
 using Itex.Runtime.Execution;
 using Itex.Runtime.Time;
 
@@ -8,7 +9,10 @@ namespace Itex.Runtime.Hardware;
 /// <summary>The touch screen and the key matrix. One press is held at a time, and key handlers run one at a time.</summary>
 internal sealed class Keys
 {
-    private readonly Machine machine;
+    private readonly Screen screen;
+    private readonly Setup touchSetup;
+    private readonly Scheduler scheduler;
+    private readonly Interrupts interrupts;
     private readonly VirtualClock.Alarm repeat;
     private readonly Queue<KeyComponent> releases = new();
     private KeyComponent[] held = [];
@@ -16,33 +20,33 @@ internal sealed class Keys
     private bool isTouching;
     private bool isOffKey;
 
-    public Keys(Machine machine)
+    public Keys(Screen screen, Setup touchSetup, Scheduler scheduler, Interrupts interrupts, VirtualClock clock)
     {
-        this.machine = machine;
-        repeat = machine.Clock.NewAlarm(Repeat);
+        this.screen = screen;
+        this.touchSetup = touchSetup;
+        this.scheduler = scheduler;
+        this.interrupts = interrupts;
+        repeat = clock.NewAlarm(Repeat);
     }
 
     public Point LastTouch { get; private set; }
 
-    /// <summary>Keys made before any page, which work whatever is shown.</summary>
-    public Dictionary<string, KeyComponent> Loose { get; } = [];
-
     private bool IsBusy => running is { IsOver: false };
 
-    private bool IsTouchOn => !machine.BuiltIns.SetupOf("TOUCH").Current.Word("enable").StartsWith("N", StringComparison.OrdinalIgnoreCase);
+    private bool IsTouchOn => !touchSetup.Current.Word("enable").StartsWith("N", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The keys that would answer now, front to back.</summary>
     public IEnumerable<KeyComponent> Live =>
-        Loose.Values.Concat(machine.Screen.Top?.Components.OfType<KeyComponent>() ?? []).Where(IsLive).Reverse();
+        screen.LooseKeys.Values.Concat(screen.Top?.Components.OfType<KeyComponent>() ?? []).Where(IsLive).Reverse();
 
     public bool IsLive(KeyComponent key) => !key.State.IsHidden
-        && ((machine.Screen.Top is { } top && key.Pages.Contains(top)) || Loose.GetValueOrDefault(key.Name) == key);
+        && ((screen.Top is { } top && key.Pages.Contains(top)) || screen.LooseKeys.GetValueOrDefault(key.Name) == key);
 
     /// <summary>Where a touch key lies on the screen.</summary>
     public Rectangle AreaOf(KeyComponent key)
     {
         var area = key.CurrentItem?.Bounds ?? Rectangle.Empty;
-        if (key.Pages.Count > 0 && machine.Screen.Top?.Bounds is { } page)
+        if (key.Pages.Count > 0 && screen.Top?.Bounds is { } page)
         {
             area.Offset(page.Location);
             area.Intersect(page);
@@ -85,7 +89,7 @@ internal sealed class Keys
         {
             LastTouch = point;
             isOffKey = held.Length > 0 && !AreaOf(held[0]).Contains(point);
-            machine.Interrupts.Raise("TOUCHI");
+            interrupts.Raise("TOUCHI");
         }
     }
 
@@ -125,7 +129,12 @@ internal sealed class Keys
 
         var partner = there.Find(other => (other.Down is null) != (key.Down is null) && (other.Up is null) != (key.Up is null)
             && (key.IsMatrix || other.State.Position == key.State.Position || AreaOf(other) == AreaOf(key)));
-        return partner is null ? [key] : key.Down is null ? [partner, key] : [key, partner];
+        if (partner is null)
+        {
+            return [key];
+        }
+
+        return key.Down is null ? [partner, key] : [key, partner];
     }
 
     private void Press(KeyComponent[] keys)
@@ -167,7 +176,7 @@ internal sealed class Keys
     {
         if (handler is not null)
         {
-            running = machine.Scheduler.Start(new(handler, FrameKind.Handler, $"key {key.Name}"), Urgency.Handler, RunRelease);
+            running = scheduler.Start(new(handler, FrameKind.Handler, $"key {key.Name}"), Urgency.Handler, RunRelease);
         }
     }
 }

@@ -1,12 +1,12 @@
 using Itex.Language.Catalogues;
 using Itex.Runtime.Data;
 using Itex.Runtime.Entities;
-using Itex.Runtime.Execution;
 
 namespace Itex.Runtime.Hardware;
 
 /// <summary>The digital pins, their edge counters and the bytes that group them.</summary>
-internal sealed class Pins(Machine machine) : Setup("KEYIO", machine)
+/// <param name="drivenLevels">What the world outside holds each pin at; null for one that nothing drives.</param>
+internal sealed class Pins(bool?[] drivenLevels, Interrupts interrupts, SettingContext context) : Setup("KEYIO", context)
 {
     public static readonly ImmutableArray<BuiltIn> All = [.. Catalogue.BuiltIns.Where(builtIn => builtIn.Family == "K")];
 
@@ -33,19 +33,19 @@ internal sealed class Pins(Machine machine) : Setup("KEYIO", machine)
 
     public bool IsSetUp(int pin) => Has("active", pin) == true && Has("keyb", pin) != true;
 
-    public bool LevelOf(int pin) => IsOutput(pin) ? written[pin] ?? false : Machine.Bench.PinLevels[pin] ?? Has("pullup", pin) ?? false;
+    public bool LevelOf(int pin) => IsOutput(pin) ? written[pin] ?? false : drivenLevels[pin] ?? Has("pullup", pin) ?? false;
 
     /// <summary>The world outside drives a pin.</summary>
     public void Drive(int pin, bool level)
     {
         var before = LevelOf(pin);
-        Machine.Bench.PinLevels[pin] = level;
+        drivenLevels[pin] = level;
         if (LevelOf(pin) != before && level == (Has("edge", pin) ?? true))
         {
             edges[pin]++;
             if (Has("trig", pin) ?? true)
             {
-                Machine.Interrupts.Raise(All[pin].Name);
+                interrupts.Raise(All[pin].Name);
             }
         }
     }

@@ -8,7 +8,8 @@ namespace Itex.Runtime.Ports;
 /// <summary>A serial port, SPI or I2C, as a stream of bytes that take no time to cross.</summary>
 internal sealed class Port : Setup
 {
-    private readonly Queue<byte> wire;
+    private readonly PortContext context;
+    private readonly Queue<byte> incoming;
     private readonly string source;
     private readonly ReceiveBuffer buffer = new();
     private readonly List<byte> line = [];
@@ -18,10 +19,11 @@ internal sealed class Port : Setup
     // Packets whose interrupt is still to come.
     private int unannounced;
 
-    public Port(string name, Machine machine)
-        : base(name, machine)
+    public Port(string name, IncomingBytes incoming, PortContext context)
+        : base(name, context.Settings)
     {
-        wire = machine.Bench.WireOf(name).Bytes;
+        this.context = context;
+        this.incoming = incoming.Bytes;
         source = Catalogue.BuiltIns.First(builtIn => builtIn.Port == name).Name;
         framing = new(Current);
         Changed += () => framing = new(Current);
@@ -66,7 +68,7 @@ internal sealed class Port : Setup
             bytes.AddRange(PortEncoding.Encode(value.ToString(), value.Kind == ValueKind.Bytes ? 's' : framing.Width));
         }
 
-        Machine.Bench.Report(Name, isSent: true, [.. bytes], Machine.Clock.Now);
+        context.Transmit(Name, [.. bytes]);
     }
 
     /// <summary>
@@ -83,12 +85,12 @@ internal sealed class Port : Setup
         if (CanAnnounce)
         {
             unannounced--;
-            Machine.Interrupts.Raise(source);
+            context.Interrupts.Raise(source);
         }
         else if (framing.Mode == 'N')
         {
-            wire.Clear();
-            Machine.Bench.Notes.Add(new(NoteKind.Lost, $"{Name} dropped what it was sent, since its SETUP has no rxi=Y or rxi=C.", null));
+            incoming.Clear();
+            Reporter.NoteWithoutPlace(NoteKind.Lost, $"{Name} dropped what it was sent, since its SETUP has no rxi=Y or rxi=C.");
         }
         else
         {
@@ -98,13 +100,13 @@ internal sealed class Port : Setup
         return true;
     }
 
-    public bool CanPump => CanAnnounce || (wire.Count > 0 && !IsHolding);
+    public bool CanPump => CanAnnounce || (incoming.Count > 0 && !IsHolding);
 
-    private bool CanAnnounce => unannounced > 0 && Machine.Interrupts.IsFree(source);
+    private bool CanAnnounce => unannounced > 0 && context.Interrupts.IsFree(source);
 
-    // Bytes take no time here, so they wait on the wire while the program is at work on earlier ones instead of overflowing.
+    // Bytes take no time here, so they wait outside while the program is at work on earlier ones instead of overflowing.
     private bool IsHolding =>
-        framing.Mode == 'C' ? command is { IsOver: false } : buffer.IsFull(framing) && Machine.Interrupts.IsBusy(source);
+        framing.Mode == 'C' ? command is { IsOver: false } : buffer.IsFull(framing) && context.Interrupts.IsBusy(source);
 
     // "96NC": hundreds of baud, then parity, then the mode.
     private void ExpandShorthand(string set)
@@ -123,16 +125,16 @@ internal sealed class Port : Setup
     {
         var taken = new List<byte>();
         var isEnded = false;
-        while (!isEnded && !IsHolding && wire.TryDequeue(out var next))
+        while (!isEnded && !IsHolding && incoming.TryDequeue(out var next))
         {
             taken.Add(next);
             isEnded = framing.Mode == 'C' ? AddToLine(next) : AddToBuffer(next);
         }
 
-        Machine.Meter.ChargeItems(taken.Count);
+        context.Meter.ChargeItems(taken.Count);
         if (framing.Echoes)
         {
-            Machine.Bench.Report(Name, isSent: true, [.. taken], Machine.Clock.Now);
+            context.Transmit(Name, [.. taken]);
         }
     }
 
@@ -141,12 +143,11 @@ internal sealed class Port : Setup
         var isEnded = buffer.Add(next, framing, out var isLost);
         if (isLost)
         {
-            Machine.Bench.Notes.Add(
-                new(NoteKind.Lost, $"{Name} lost bytes, since its receive buffer (rxb={framing.Capacity}) was full.", null));
+            Reporter.NoteWithoutPlace(NoteKind.Lost, $"{Name} lost bytes, since its receive buffer (rxb={framing.Capacity}) was full.");
         }
 
         // With no terminator or count, whatever arrives together raises one interrupt.
-        var endsBurst = !framing.HasPackets && !isLost && (wire.Count == 0 || buffer.IsFull(framing));
+        var endsBurst = !framing.HasPackets && !isLost && (incoming.Count == 0 || buffer.IsFull(framing));
         unannounced = endsBurst ? 1 : unannounced + (isEnded ? 1 : 0);
         return isEnded || endsBurst;
     }
@@ -165,7 +166,7 @@ internal sealed class Port : Setup
 
         var text = PortEncoding.Decode(line.ToArray().AsSpan(0, line.Count - (isWide ? 1 : 0)), framing.Width);
         line.Clear();
-        command = string.IsNullOrWhiteSpace(text) ? null : Machine.RunLine(text, $"a line from {Name}");
+        command = string.IsNullOrWhiteSpace(text) ? null : context.RunCommands(text, $"a line from {Name}");
         return command is not null;
     }
 }

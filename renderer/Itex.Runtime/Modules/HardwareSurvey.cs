@@ -1,9 +1,9 @@
 using Itex.Language.Catalogues;
 using Itex.Language.Projects;
 using Itex.Runtime.Entities;
-using Itex.Runtime.Execution;
+using Itex.Runtime.Hardware;
 
-namespace Itex.Runtime.Hardware;
+namespace Itex.Runtime.Modules;
 
 /// <summary>Finds the hardware that a program uses: what its text names, and what it has come to name as it ran.</summary>
 internal sealed class HardwareSurvey(Project project)
@@ -23,7 +23,7 @@ internal sealed class HardwareSurvey(Project project)
             [.. machine.Keys.Live.Where(key => key.IsMatrix).Reverse()
                 .Select(key => new MatrixKey(key.Name, key.Size.Width, key.Size.Height))],
             [.. used.Where(name => name.Family == "ADC")
-                .Select(adc => new InputState(adc.Number, adc.Name, machine.Bench.AdcReadings.GetValueOrDefault(adc.Number)))],
+                .Select(adc => new InputState(adc.Number, adc.Name, machine.Lasting.AdcReadings.GetValueOrDefault(adc.Number)))],
             [.. used.Select(name => name.Family == "ENC" ? name.Number : BuiltInNames.EncoderOf(name)).OfType<int>().Distinct().Order()
                 .Select(number => new InputState(number, $"ENC{number}VAL", machine.BuiltIns.EncoderCounts.GetValueOrDefault(number)))],
             used.Exists(name => name.Name == "PWM") ? [.. PwmOutputs(machine.BuiltIns.SetupOf("PWM").Current)] : [],

@@ -1,21 +1,7 @@
-using Itex.Language.Catalogues;
-using Itex.Runtime.Display;
 using Itex.Runtime.Entities;
+using Itex.Runtime.Execution;
 
-namespace Itex.Runtime.Execution;
-
-/// <summary>A LOOP's name. Several loops may share it.</summary>
-internal sealed class Loop(string name) : Entity(name, EntityKinds.Loop)
-{
-    public bool IsHidden { get; set; }
-
-    public override void Retire(bool isDeleted) => IsHidden |= isDeleted;
-}
-
-internal sealed class Function(string name, Block body) : Entity(name, EntityKinds.Function)
-{
-    public Block Body { get; } = body;
-}
+namespace Itex.Runtime.Display;
 
 /// <summary>A LOOP in a page's body.</summary>
 /// <param name="passes">How many, or <see cref="Frame.ForEver"/>.</param>

@@ -1,17 +1,18 @@
 using Itex.Language.Files;
 using Itex.Language.Projects;
-using Itex.Runtime.Data;
+using Itex.Runtime.Entities;
+using Itex.Runtime.Execution;
 using Itex.Runtime.Hardware;
 using Itex.Runtime.Ports;
 using Itex.Runtime.Scenes;
 using Itex.Runtime.Time;
 
-namespace Itex.Runtime.Execution;
+namespace Itex.Runtime.Modules;
 
 /// <summary>All that outlasts a power cycle: the card, the battery-backed parts, and the world around the module.</summary>
-internal sealed class Bench(Project project, SimulatorOptions options, Action<PortTraffic> report)
+internal sealed class LastingState(Project project, SimulatorOptions options, Action<PortTraffic> report)
 {
-    private readonly Dictionary<string, Wire> wires = [];
+    private readonly Dictionary<string, IncomingBytes> incoming = [];
 
     public Project Project { get; } = project;
 
@@ -36,15 +37,15 @@ internal sealed class Bench(Project project, SimulatorOptions options, Action<Po
 
     public long SceneVersion { get; set; }
 
-    public IEnumerable<string> WiredPorts => wires.Keys;
+    public IEnumerable<string> PortsWithInput => incoming.Keys;
 
-    public Wire WireOf(string port) => wires.GetValueOrDefault(port) ?? (wires[port] = new());
+    public IncomingBytes IncomingAt(string port) => incoming.GetValueOrDefault(port) ?? (incoming[port] = new());
 
-    public void ClearWires()
+    public void ClearIncoming()
     {
-        foreach (var wire in wires.Values)
+        foreach (var waiting in incoming.Values)
         {
-            wire.Bytes.Clear();
+            waiting.Bytes.Clear();
         }
     }
 

@@ -1,16 +1,15 @@
 using Itex.Language.Catalogues;
 using Itex.Runtime.Data;
 using Itex.Runtime.Entities;
-using Itex.Runtime.Execution;
 
-namespace Itex.Runtime.Commands;
+namespace Itex.Runtime.Operands;
 
 /// <summary>A name, perhaps with dots. The entity is looked up again only after names have come or gone.</summary>
-internal sealed class NameOperand(string name, Operand[] members, EntityKinds wanted, Machine machine) : Operand
+internal sealed class NameOperand(string name, Operand[] members, EntityKinds wanted, OperandContext context) : Operand
 {
     private const EntityKinds HasMembers = EntityKinds.Entity | EntityKinds.Setup;
 
-    private readonly NameTable names = machine.Names;
+    private readonly NameTable names = context.Names;
     private long generation = -1;
     private Entity? found;
 
@@ -46,7 +45,7 @@ internal sealed class NameOperand(string name, Operand[] members, EntityKinds wa
     /// <summary>The place itself, even if it is a pointer.</summary>
     public Place Unfollowed()
     {
-        var place = new Place(Found ?? throw machine.Undefined(name));
+        var place = new Place(Found ?? throw names.Undefined(name));
         foreach (var member in members)
         {
             place = names.Follow(place, HasMembers);
@@ -66,7 +65,7 @@ internal sealed class NameOperand(string name, Operand[] members, EntityKinds wa
         }
 
         var place = names.Follow(Unfollowed(), wanted | EntityKinds.Variable);
-        return Fits(place) ? place : throw Misfit(place.Entity);
+        return Fits(place) ? place : throw WrongKind(place.Entity);
     }
 
     public override Value Read() => Place().Read();
@@ -85,22 +84,32 @@ internal sealed class NameOperand(string name, Operand[] members, EntityKinds wa
             && names.Find(place.Read().ToString(), wanted) is { } named
             ? names.Follow(new(named), wanted).Entity
             : place.Entity;
-        return entity is Unsimulated unknown ? throw unknown.Skip() : (entity.Kinds & wanted) != 0 ? entity : throw Misfit(entity);
+        var isUsable = entity is not Unsimulated && (entity.Kinds & wanted) != 0;
+        return isUsable ? entity : throw WrongKind(entity);
     }
 
     // An undefined word is a keyword that the catalogue lacks, unless the program defines it somewhere.
     private bool IsWordOf(ParameterDefinition parameter) => parameter.IsKeyword(name) || Found switch
     {
         not Variable when parameter.Shape == ParameterShape.Name => true,
-        null => parameter.Shape is ParameterShape.Text or ParameterShape.Choice || machine.Bench.Project.Model.Find(name) is null,
+        null => parameter.Shape is ParameterShape.Text or ParameterShape.Choice || context.Project.Model.Find(name) is null,
         var entity => (entity.Kinds & EntityKinds.Value) == 0,
     };
 
     private bool Fits(Place place) => (place.Entity.Kinds & (wanted | EntityKinds.Variable)) != 0 || place.Parameter is not null;
 
     // The lists of what built-in names can do are open.
-    private Exception Misfit(Entity entity) => entity is Unsimulated unknown ? unknown.Skip()
-        : (wanted & (EntityKinds.Setup | EntityKinds.InterruptSource | EntityKinds.ResetTarget)) != 0 && names.Own(entity.Name) != entity
+    private Exception WrongKind(Entity entity)
+    {
+        if (entity is Unsimulated unknown)
+        {
+            return unknown.Skip();
+        }
+
+        var isBuiltIn = names.Own(entity.Name) != entity;
+        var wantsOpenList = (wanted & (EntityKinds.Setup | EntityKinds.InterruptSource | EntityKinds.ResetTarget)) != 0;
+        return isBuiltIn && wantsOpenList
             ? new NotSimulatedException($"'{entity.Name}' as {EntityKindNames.Describe(wanted)}")
-        : new ProgramFaultException($"{entity.Described}, but here it must be {EntityKindNames.Describe(wanted)}.");
+            : new ProgramFaultException($"{entity.Described}, but here it must be {EntityKindNames.Describe(wanted)}.");
+    }
 }

@@ -1,4 +1,4 @@
-namespace Itex.Runtime.Data;
+namespace Itex.Runtime.Entities;
 
 /// <summary>The variables that outlast the power. It lives in memory only: nothing is written to the user's files.</summary>
 internal sealed class Eeprom

@@ -1,7 +1,9 @@
-namespace Itex.Runtime.Display;
+using Itex.Runtime.Data;
+
+namespace Itex.Runtime.Entities;
 
 /// <summary>Holds changes back until the next redraw, which then costs only as much as what changed.</summary>
-internal sealed class Stage
+internal sealed class PendingChanges
 {
     public LinkedList<Func<bool>> Commits { get; } = [];
 
@@ -19,7 +21,7 @@ internal sealed class Stage
 }
 
 /// <summary>A value as the program last set it, and as it was at the last redraw.</summary>
-internal sealed class Staged<T>(T start, Stage stage, Func<bool> isOnScreen)
+internal sealed class DoubleBuffered<T>(T start, PendingChanges pending, Func<bool> isOnScreen)
 {
     private LinkedListNode<Func<bool>>? commit;
 
@@ -37,7 +39,7 @@ internal sealed class Staged<T>(T start, Stage stage, Func<bool> isOnScreen)
         }
         else if (commit?.List is null)
         {
-            stage.Commits.AddLast(commit ??= new(Commit));
+            pending.Commits.AddLast(commit ??= new(Commit));
         }
     }
 

@@ -1,8 +1,7 @@
-using Itex.Runtime.Calc;
 using Itex.Runtime.Data;
 using Itex.Runtime.Execution;
 
-namespace Itex.Runtime.Commands;
+namespace Itex.Runtime.Operands;
 
 /// <summary>The operators of IF. A test holds when its value is not zero.</summary>
 internal static class Conditions
@@ -26,8 +25,8 @@ internal static class Conditions
             "~!" => () => Value.Of(LengthOrder() != 0),
             "~<" => () => Value.Of(LengthOrder() < 0),
             "~>" => () => Value.Of(LengthOrder() > 0),
-            "/" => () => Arithmetic.Quotient(left.Read(), right.Read()),
-            _ when Arithmetic.Operator(symbol) is { } apply => () => apply(left.Read(), right.Read()),
+            "/" => () => Operators.Quotient(left.Read(), right.Read()),
+            _ when Operators.Find(symbol) is { } apply => () => apply(left.Read(), right.Read()),
             _ => () => throw new NotSimulatedException($"The operator '{symbol}'"),
         };
 

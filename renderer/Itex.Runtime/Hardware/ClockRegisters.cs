@@ -1,8 +1,9 @@
 using Itex.Language.Catalogues;
 using Itex.Runtime.Data;
 using Itex.Runtime.Entities;
+using Itex.Runtime.Time;
 
-namespace Itex.Runtime.Time;
+namespace Itex.Runtime.Hardware;
 
 /// <summary>RTC, its alarm RTA, and their fields. The alarm rings when the clock comes to match every field that was set.</summary>
 internal sealed class ClockRegisters

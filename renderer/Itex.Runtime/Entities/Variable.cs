@@ -1,8 +1,8 @@
 using Itex.Language.Catalogues;
-using Itex.Runtime.Entities;
+using Itex.Runtime.Data;
 using Itex.Runtime.Execution;
 
-namespace Itex.Runtime.Data;
+namespace Itex.Runtime.Entities;
 
 /// <summary>A variable, array or pointer. A pointer holds its target's name, which is looked up at each use.</summary>
 internal sealed class Variable : Entity
@@ -67,10 +67,7 @@ internal sealed class Variable : Entity
     {
         if (place.Depth == Dimensions.Length)
         {
-            // No source says what a dot does after a plain variable, or after an element that is a text.
-            throw place.Depth == 0 ? new NotSimulatedException($"An index on '{Name}', which is no array,")
-                : HoldsText ? new NotSimulatedException($"An index on a text in '{Name}'")
-                : new ProgramFaultException($"'{Name}' has too many indices: it takes {place.Depth}.");
+            throw TooManyIndices();
         }
 
         return index >= 0 && index < Dimensions[place.Depth]
@@ -109,8 +106,28 @@ internal sealed class Variable : Entity
         Store(place, values);
     }
 
-    public Value ElementAt(int offset) =>
-        HoldsText ? Value.Of(texts[offset]) : Type.IsFloat ? Value.Of(numbers[offset], Type.Decimals) : Value.Of((long)numbers[offset]);
+    public Value ElementAt(int offset)
+    {
+        if (HoldsText)
+        {
+            return Value.Of(texts[offset]);
+        }
+
+        return Type.IsFloat ? Value.Of(numbers[offset], Type.Decimals) : Value.Of((long)numbers[offset]);
+    }
+
+    // No source says what a dot does after a plain variable, or after an element that is a text.
+    private Exception TooManyIndices()
+    {
+        if (Dimensions.IsEmpty)
+        {
+            return new NotSimulatedException($"An index on '{Name}', which is no array,");
+        }
+
+        return HoldsText
+            ? new NotSimulatedException($"An index on a text in '{Name}'")
+            : new ProgramFaultException($"'{Name}' has too many indices: it takes {Dimensions.Length}.");
+    }
 
     private void Store(in Place place, ReadOnlySpan<Value> values)
     {
@@ -172,8 +189,12 @@ internal sealed class Variable : Entity
         }
 
         var text = value.ToString();
-        texts[offset] = text.Length <= Type.Length ? text
-            : IsPointer ? throw ProgramFaultException.Limit($"The name that '{Name}' is aimed at", RuntimeLimits.NameLength, "characters")
-            : text[..Type.Length];
+        var fits = text.Length <= Type.Length;
+        if (IsPointer && !fits)
+        {
+            throw ProgramFaultException.Limit($"The name that '{Name}' is aimed at", RuntimeLimits.NameLength, "characters");
+        }
+
+        texts[offset] = fits ? text : text[..Type.Length];
     }
 }

@@ -1,6 +1,6 @@
-using Itex.Runtime.Entities;
+using Itex.Runtime.Data;
 
-namespace Itex.Runtime.Data;
+namespace Itex.Runtime.Entities;
 
 /// <summary>A data style, read once into the form that storing needs.</summary>
 internal sealed class DataType

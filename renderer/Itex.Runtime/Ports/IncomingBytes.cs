@@ -1,7 +1,7 @@
 namespace Itex.Runtime.Ports;
 
 /// <summary>Bytes on their way to a port. They are outside the module, so a reset does not lose them.</summary>
-internal sealed class Wire
+internal sealed class IncomingBytes
 {
     public Queue<byte> Bytes { get; } = new();
 

@@ -1,7 +1,7 @@
 using Itex.Language.Catalogues;
-using Itex.Runtime.Entities;
+using Itex.Runtime.Execution;
 
-namespace Itex.Runtime.Execution;
+namespace Itex.Runtime.Entities;
 
 /// <summary>What INT makes. It never interrupts itself: raised while its handler runs, it runs once more afterwards.</summary>
 internal sealed class Interrupt(string name, Block handler, int priority, Scheduler scheduler, HashSet<Interrupt> peers)

@@ -3,9 +3,8 @@ using Itex.Language.Semantics;
 using Itex.Language.Syntax;
 using Itex.Runtime.Data;
 using Itex.Runtime.Entities;
-using Itex.Runtime.Execution;
 
-namespace Itex.Runtime.Commands;
+namespace Itex.Runtime.Operands;
 
 /// <summary>An argument, ready to be read many times.</summary>
 internal abstract class Operand
@@ -21,23 +20,24 @@ internal abstract class Operand
 
     /// <param name="wanted">The kinds that a name here may have, besides a variable.</param>
     /// <param name="prefers">See <see cref="NameOperand.Prefers"/>.</param>
-    public static Operand Of(ExpressionSyntax syntax, EntityKinds wanted, Machine machine, EntityKinds? prefers = null) => syntax switch
+    public static Operand Of(
+        ExpressionSyntax syntax, EntityKinds wanted, OperandContext context, EntityKinds? prefers = null) => syntax switch
     {
         NumberSyntax number => Of(NumberOf(number)),
         StringSyntax text => Of(Value.Of(text.Value)),
-        NameSyntax name => new NameOperand(name.Name, [], wanted, machine) { Prefers = prefers },
+        NameSyntax name => new NameOperand(name.Name, [], wanted, context) { Prefers = prefers },
         MemberAccessSyntax access =>
-            new NameOperand(access.Target.Name, [.. access.Members.Select(member => Of(member, AnyValue, machine))], wanted, machine)
+            new NameOperand(access.Target.Name, [.. access.Members.Select(member => Of(member, AnyValue, context))], wanted, context)
             {
                 Prefers = ReusedNames.BeforeDot(access),
             },
-        FormattedSyntax formatted => Formatted(formatted.Format, Of(formatted.Value, wanted, machine, prefers)),
-        SignedSyntax { Sign: Sign.Minus } signed when Of(signed.Value, wanted, machine) is var inner =>
-            new Computed(() => Calc.Arithmetic.Negate(inner.Read())),
-        WrapperSyntax wrapper => Of(wrapper.Value, wanted, machine),
+        FormattedSyntax formatted => Formatted(formatted.Format, Of(formatted.Value, wanted, context, prefers)),
+        SignedSyntax { Sign: Sign.Minus } signed when Of(signed.Value, wanted, context) is var inner =>
+            new Computed(() => Operators.Negate(inner.Read())),
+        WrapperSyntax wrapper => Of(wrapper.Value, wanted, context),
         BinarySyntax test =>
             new Computed(Conditions.Bind(
-                test.Operator, Of(test.Left, wanted, machine, prefers), Of(test.Right, wanted, machine, prefers), machine.Meter)),
+                test.Operator, Of(test.Left, wanted, context, prefers), Of(test.Right, wanted, context, prefers), context.Meter)),
         _ => new Computed(() => throw new ProgramFaultException("This argument must be a number, a text or a name.")),
     };
 

@@ -1,12 +1,12 @@
 using Itex.Language.Catalogues;
 using Itex.Runtime.Data;
-using Itex.Runtime.Execution;
+using Itex.Runtime.Entities;
 using Itex.Runtime.Hardware;
 using Itex.Runtime.Ports;
 using Itex.Runtime.Scenes;
 using Itex.Runtime.Time;
 
-namespace Itex.Runtime.Entities;
+namespace Itex.Runtime.Modules;
 
 /// <summary>Ties each built-in name of the catalogue to the part of the module that it stands for, when it is first used.</summary>
 internal sealed class BuiltInNames(Machine machine)
@@ -22,7 +22,7 @@ internal sealed class BuiltInNames(Machine machine)
 
     public RunTimeCounters Counters { get; } = new(machine.Clock, machine.Interrupts.Raise);
 
-    public ClockRegisters Dates { get; } = new(machine.Clock, machine.Bench.Rtc, () => machine.Interrupts.Raise("RTA"));
+    public ClockRegisters Dates { get; } = new(machine.Clock, machine.Lasting.Rtc, () => machine.Interrupts.Raise("RTA"));
 
     public Buzzer Buzzer { get; } = new(machine.Clock);
 
@@ -73,17 +73,20 @@ internal sealed class BuiltInNames(Machine machine)
     {
         if (!Catalogue.FindBuiltIn(name)!.Kinds.HasFlag(EntityKinds.Port))
         {
-            return new(name, machine);
+            return new(name, machine.Settings);
         }
 
-        Ports.Add(new(name, machine));
+        Ports.Add(new(name, machine.Lasting.IncomingAt(name), machine.PortContext));
         return Ports[^1];
     }
 
     private Style StyleOf(BuiltIn name)
     {
         var table = Catalogue.StyleTypes.First(type => (type.Kind & name.Kinds) != 0);
-        var style = new Style(name.Name, new(table, machine.Module), machine) { MakesConstants = name.IsReadOnly };
+        var style = new Style(name.Name, new(table, machine.Module), machine.Settings, machine.Screen.Pending)
+        {
+            MakesConstants = name.IsReadOnly,
+        };
         foreach (var (parameter, value) in name.Settings)
         {
             style.Set(table.Parameters.Find(parameter)!, Value.Of(value));
@@ -96,7 +99,7 @@ internal sealed class BuiltInNames(Machine machine)
     {
         { IsSimulated: false } => new Unsimulated(name.Name, name.Kinds, name.Name),
         { Kinds: EntityKinds.LibraryFont } => new LibraryFont(name.Name, TextFont.HeightFromName(name.Name)),
-        { Name: "THIS_PAGE" } => new PageAlias(name, () => machine.Scheduler.PageBeingBuilt ?? machine.Screen.Top),
+        { Name: "THIS_PAGE" } => new PageAlias(name, () => machine.PageBeingBuilt ?? machine.Screen.Top),
         { Name: "PREV_PAGE" } =>
             new PageAlias(name, () => machine.Names.Own(machine.Screen.Previous ?? "") as Display.Page ?? machine.Screen.Top),
         _ when (name.Kinds & ~(EntityKinds.InterruptSource | EntityKinds.ResetTarget)) == 0 => new Keyword(name),
@@ -112,7 +115,7 @@ internal sealed class BuiltInNames(Machine machine)
         { Name: "BUZZ" } => new(name, () => Value.Of(Buzzer.IsOn), Buzzer.Load),
         { Name: "CNTRUN" } => new(name, () => Value.Of(machine.Clock.Now - poweredOn)),
         { Name: ['V', 'E', 'R', 'S', '_', ..] } => new(name, () => Value.Of("simulator")),
-        { Family: "ADC" } => new(name, () => Value.Of(machine.Bench.AdcReadings.GetValueOrDefault(name.Number))),
+        { Family: "ADC" } => new(name, () => Value.Of(machine.Lasting.AdcReadings.GetValueOrDefault(name.Number))),
         { Family: "TIMER" } when new Time.Timer(machine.Clock, () => machine.Interrupts.Raise(name.Name)) is var timer =>
             new(name, timer.Read, timer.Load),
         _ when EncoderOf(name) is { } number =>

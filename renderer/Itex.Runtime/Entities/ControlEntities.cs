@@ -1,0 +1,17 @@
+using Itex.Language.Catalogues;
+using Itex.Runtime.Execution;
+
+namespace Itex.Runtime.Entities;
+
+/// <summary>A LOOP's name. Several loops may share it.</summary>
+internal sealed class Loop(string name) : Entity(name, EntityKinds.Loop)
+{
+    public bool IsHidden { get; set; }
+
+    public override void Retire(bool isDeleted) => IsHidden |= isDeleted;
+}
+
+internal sealed class Function(string name, Block body) : Entity(name, EntityKinds.Function)
+{
+    public Block Body { get; } = body;
+}

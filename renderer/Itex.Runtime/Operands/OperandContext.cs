@@ -1,0 +1,8 @@
+using Itex.Language.Projects;
+using Itex.Runtime.Entities;
+using Itex.Runtime.Execution;
+
+namespace Itex.Runtime.Operands;
+
+/// <summary>What is needed to read a command's arguments.</summary>
+internal sealed record OperandContext(Project Project, NameTable Names, StepMeter Meter);
