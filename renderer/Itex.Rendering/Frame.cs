@@ -1,7 +1,6 @@
 using System.Drawing;
 using System.Runtime.InteropServices;
 using Itex.Rendering.Images;
-using Itex.Rendering.Painting;
 using SkiaSharp;
 
 namespace Itex.Rendering;

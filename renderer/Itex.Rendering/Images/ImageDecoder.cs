@@ -1,6 +1,5 @@
 using System.Drawing;
 using Itex.Language.Images;
-using Itex.Rendering.Painting;
 using SkiaSharp;
 
 namespace Itex.Rendering.Images;

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Itex.Rendering.Painting;
 using Itex.Runtime.Scenes;
 using SkiaSharp;
 

@@ -6,7 +6,6 @@ using Itex.Language.Analysis.Names;
 using Itex.Language.Analysis.Notation;
 using Itex.Language.Analysis.UsedFiles;
 using Itex.Language.Analysis.Values;
-using Itex.Language.Configuration;
 using Itex.Language.Suppression;
 
 namespace Itex.Language.Analysis;

@@ -1,10 +1,10 @@
 using System.Drawing;
 using SkiaSharp;
 
-namespace Itex.Rendering.Painting;
+namespace Itex.Rendering;
 
 /// <summary>The scene's values as Skia's.</summary>
-internal static class Conversions
+internal static class SkiaConversions
 {
     public static SKRect ToRect(this Rectangle rectangle) => new(rectangle.Left, rectangle.Top, rectangle.Right, rectangle.Bottom);
 

@@ -1,9 +1,9 @@
-using Itex.Language.Analysis;
+using Itex.Language.Configuration;
 using Itex.Language.Projects;
 using Itex.Language.Text;
 using Microsoft.CodeAnalysis;
 
-namespace Itex.Language.Configuration;
+namespace Itex.Language.Analysis;
 
 /// <summary>Reports the mistakes in <c>itex.json</c>.</summary>
 internal sealed class ConfigAnalyzer : Analyzer
