@@ -1,4 +1,5 @@
 using System.Globalization;
+using Itex.Runtime.Data;
 
 namespace Itex.Runtime.Calc;
 
@@ -18,7 +19,7 @@ internal static class Checksums
     private static string Of(string data, string type)
     {
         var name = type.ToUpperInvariant();
-        var bytes = Ports.PortEncoding.SingleBytes(data);
+        var bytes = PortEncoding.SingleBytes(data);
         var sum = (byte)((name.EndsWith('A') || name.EndsWith('D') ? name[..^1] : name) switch
         {
             "SUM8" => bytes.Aggregate(0, (total, next) => total + next),

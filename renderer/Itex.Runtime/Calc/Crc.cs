@@ -1,3 +1,5 @@
+using Itex.Runtime.Data;
+
 namespace Itex.Runtime.Calc;
 
 /// <summary>A cyclic redundancy check in the usual parameters: width, polynomial, first value, reflection and final XOR.</summary>
@@ -26,7 +28,7 @@ internal sealed record Crc(int Width, uint Polynomial, uint Initial, bool IsRefl
     public uint Of(string data)
     {
         var register = Initial;
-        foreach (var next in Ports.PortEncoding.SingleBytes(data))
+        foreach (var next in PortEncoding.SingleBytes(data))
         {
             register ^= (IsReflected ? Reflect(next, 8) : next) << (Width - 8);
             for (var bit = 0; bit < 8; bit++)

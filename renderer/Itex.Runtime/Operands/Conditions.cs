@@ -78,5 +78,5 @@ internal static class Conditions
     }
 
     private static int CompareTexts(string a, string b) =>
-        Ports.PortEncoding.AsTyped(a) == Ports.PortEncoding.AsTyped(b) ? 0 : string.CompareOrdinal(a, b);
+        PortEncoding.AsTyped(a) == PortEncoding.AsTyped(b) ? 0 : string.CompareOrdinal(a, b);
 }

@@ -1,5 +1,6 @@
 using System.Drawing;
 using System.Text;
+using Itex.Runtime.Data;
 
 namespace Itex.Runtime.Scenes;
 
@@ -36,7 +37,7 @@ public sealed record TextLayout(TextFont Font, Size Size, ImmutableArray<TextRow
     /// <param name="text">Decoded characters, with the codes 01 to 07 and line breaks still in them.</param>
     public static TextLayout Of(string text, TextFormat format, IMediaMetrics metrics)
     {
-        var (lines, marks) = Split(Ports.PortEncoding.AsTyped(text), format);
+        var (lines, marks) = Split(PortEncoding.AsTyped(text), format);
         var (font, height) = (format.Font, format.Font.RowHeight);
         var widths = lines.ConvertAll(line => metrics.WidthOf(line, font));
         var cells = marks.ConvertAll(mark => CellOf(lines[mark.Row], mark.Index, font, metrics));

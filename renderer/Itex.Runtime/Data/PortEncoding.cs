@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Itex.Runtime.Ports;
+namespace Itex.Runtime.Data;
 
 /// <summary>A port's <c>encode</c>, of which only the first letter matters here.</summary>
 internal static class PortEncoding
