@@ -48,6 +48,15 @@ public sealed partial class Simulator
     /// <summary>Virtual milliseconds since the first power-on.</summary>
     public long Now => machine.Clock.Now;
 
+    /// <summary>How many instructions have begun since the first power-on. The same inputs always lead to the same count.</summary>
+    public long Position => lasting.Control.Position;
+
+    /// <summary>The work done so far, in the units of a step budget.</summary>
+    internal long Steps => lasting.Meter.Total;
+
+    /// <summary>Why the latest advance paused, if it did.</summary>
+    internal PauseCause PauseCause => lasting.Control.Cause;
+
     /// <summary>
     /// When there is next something to do: <see cref="Now"/> if there is work waiting, null if only an input could make any.
     /// </summary>
@@ -65,8 +74,14 @@ public sealed partial class Simulator
     /// <summary>Takes the waiting inputs, and runs until a virtual time.</summary>
     /// <param name="stepBudget">About how many commands it may run before it pauses; a million take well under a second.</param>
     /// <exception cref="OperationCanceledException">It was cancelled, and can go on later.</exception>
-    public RunState AdvanceTo(long time, long stepBudget = long.MaxValue, CancellationToken cancellation = default)
+    public RunState AdvanceTo(long time, long stepBudget = long.MaxValue, CancellationToken cancellation = default) =>
+        AdvanceUntil(time, RunControl.NoPosition, stepBudget, cancellation);
+
+    /// <summary>As <see cref="AdvanceTo"/>, but it also pauses just before the instruction at a <see cref="Position"/>.</summary>
+    internal RunState AdvanceUntil(long time, long position, long stepBudget = long.MaxValue, CancellationToken cancellation = default)
     {
+        lasting.Control.PauseAt = position;
+        lasting.Control.Cause = PauseCause.StepBudget;
         time = Math.Clamp(time, Now, Math.Max(Now, Time.VirtualClock.End));
         var lastStep = lasting.Meter.Total + Math.Min(stepBudget, long.MaxValue / 2);
         while (true)

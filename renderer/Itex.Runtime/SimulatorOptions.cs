@@ -1,3 +1,4 @@
+using Itex.Runtime.Execution;
 using Itex.Runtime.Scenes;
 
 namespace Itex.Runtime;
@@ -12,4 +13,6 @@ public sealed record SimulatorOptions
 
     /// <summary>What the real-time clock reads at virtual time 0.</summary>
     public DateTime Clock { get; init; } = new(2000, 1, 1);
+
+    internal RunObserver? Observer { get; init; }
 }

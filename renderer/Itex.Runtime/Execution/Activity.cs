@@ -51,6 +51,9 @@ internal class Frame(Block block, FrameKind kind, string name = "")
 
     public ProgramLocation? Location => Next > 0 ? Code[Next - 1].Location : null;
 
+    /// <summary>The instruction that runs next; null at the end of a pass.</summary>
+    public Instruction? Upcoming => Next < Code.Length ? Code[Next] : null;
+
     public string Title => Kind switch
     {
         FrameKind.Function => $"function {Name}",

@@ -16,6 +16,7 @@ internal sealed class Scheduler
 
     private readonly VirtualClock clock;
     private readonly StepMeter meter;
+    private readonly RunControl control;
     private readonly IInputSource inputs;
     private readonly HashSet<Activity> live = [];
     private readonly List<Activity> ready = [];
@@ -23,10 +24,11 @@ internal sealed class Scheduler
     // Handlers with a priority, which hold back all below them even while they wait.
     private readonly List<Activity> urgent = [];
 
-    public Scheduler(VirtualClock clock, StepMeter meter, NoteLog notes, IInputSource inputs)
+    public Scheduler(VirtualClock clock, StepMeter meter, RunControl control, NoteLog notes, IInputSource inputs)
     {
         this.clock = clock;
         this.meter = meter;
+        this.control = control;
         this.inputs = inputs;
         Reporter = new(notes, () => Here);
     }
@@ -151,7 +153,10 @@ internal sealed class Scheduler
             {
                 if ((Current ??= TakeNext()) is { } activity)
                 {
-                    Run(activity, Math.Min(lastStep, meter.Total + StepsPerSlice));
+                    if (!Run(activity, Math.Min(lastStep, meter.Total + StepsPerSlice)))
+                    {
+                        return false;
+                    }
                 }
                 else if (!TakeInput())
                 {
@@ -178,19 +183,26 @@ internal sealed class Scheduler
         return false;
     }
 
-    private void Run(Activity activity, long lastStep)
+    /// <summary>False if it was asked to pause before an instruction.</summary>
+    private bool Run(Activity activity, long lastStep)
     {
         while (Current == activity && meter.Total < lastStep)
         {
-            meter.Charge(1);
             var frame = activity.Top;
+            var instruction = frame?.Upcoming;
+            if (instruction is not null && !control.TryBegin(instruction, activity))
+            {
+                return false;
+            }
+
+            meter.Charge(1);
             if (frame is null)
             {
                 End(activity);
             }
-            else if (frame.Next < frame.Code.Length)
+            else if (instruction is not null)
             {
-                var instruction = frame.Code[frame.Next++];
+                frame.Next++;
                 if (meter.IsStuck)
                 {
                     throw ProgramFaultException.Limit("The work in one instant of virtual time", RuntimeLimits.StepsPerInstant, "steps");
@@ -207,6 +219,8 @@ internal sealed class Scheduler
                 BeginPass(frame);
             }
         }
+
+        return true;
     }
 
     // A FOREVER pass that took no time takes a millisecond, so that a busy loop lets time and inputs arrive.

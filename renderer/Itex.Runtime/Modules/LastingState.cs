@@ -33,6 +33,8 @@ internal sealed class LastingState(Project project, SimulatorOptions options, Ac
 
     public StepMeter Meter { get; } = new();
 
+    public RunControl Control { get; } = new(options.Observer);
+
     public NoteLog Notes { get; } = new();
 
     public long SceneVersion { get; set; }

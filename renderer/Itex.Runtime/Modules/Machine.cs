@@ -20,7 +20,7 @@ internal sealed class Machine : IInputSource
     {
         Lasting = lasting;
         Clock = new(now);
-        Scheduler = new(Clock, Meter, lasting.Notes, this);
+        Scheduler = new(Clock, Meter, lasting.Control, lasting.Notes, this);
         Interrupts = new(Scheduler);
         PageLoops = new(Scheduler);
         BuiltIns = new(this);

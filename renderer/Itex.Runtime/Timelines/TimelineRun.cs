@@ -1,0 +1,69 @@
+using Itex.Runtime.Execution;
+using Itex.Runtime.Scenarios;
+
+namespace Itex.Runtime.Timelines;
+
+/// <summary>
+/// A simulator on a timeline. As it advances, it gets the inputs that the timeline has already; a new input is added to them.
+/// To go back, put a new simulator on the same timeline.
+/// </summary>
+/// <param name="simulator">One that has not yet started.</param>
+public sealed class TimelineRun(Simulator simulator, Timeline timeline)
+{
+    private readonly ScenarioActor actor = new(simulator);
+
+    public Simulator Simulator { get; } = simulator;
+
+    public Timeline Timeline { get; } = timeline;
+
+    /// <summary>How many of the timeline's inputs the program has had.</summary>
+    public int Played { get; private set; }
+
+    public bool IsPressing => actor.IsPressing;
+
+    /// <summary>Runs until a virtual time, as <see cref="Simulator.AdvanceTo"/> does, and gives the inputs that lie on the way.</summary>
+    /// <param name="position">It also pauses just before this instruction, once the inputs that came there have been given.</param>
+    /// <exception cref="SimulatorException">An input does not apply to this program. The next call goes on after it.</exception>
+    public RunState AdvanceTo(
+        long time, long stepBudget = long.MaxValue, long position = RunControl.NoPosition, CancellationToken cancellation = default)
+    {
+        var firstStep = Simulator.Steps;
+        while (true)
+        {
+            var next = Played < Timeline.Inputs.Count && Timeline.Inputs[Played].Time <= time ? Timeline.Inputs[Played] : null;
+            var wasRunning = Simulator.Error is null;
+            var stepsLeft = stepBudget - (Simulator.Steps - firstStep);
+            var pauseAt = Math.Min(position, next?.Position ?? RunControl.NoPosition);
+            var state = Simulator.AdvanceUntil(next?.Time ?? time, pauseAt, stepsLeft, cancellation);
+            Timeline.ExtendTo(Simulator.Now);
+            var hasJustStopped = wasRunning && state == RunState.Stopped;
+            if (next is null || hasJustStopped || !IsDue(next, state))
+            {
+                return state;
+            }
+
+            Played++;
+            actor.Act(next.Step, cancellation);
+        }
+    }
+
+    /// <summary>Gives the program a new input now. Whatever the timeline held after this moment is forgotten.</summary>
+    /// <param name="step">A step that takes no time.</param>
+    /// <exception cref="SimulatorException">The step cannot be done now, and the timeline is as it was.</exception>
+    public void Take(ScenarioStep step)
+    {
+        // A step budget may have run out anywhere, but a replay can only find the start of an instruction again.
+        var isAtWork = Simulator.AdvanceUntil(Simulator.Now, Simulator.Position) == RunState.Paused;
+        var input = new TimedInput(Simulator.Now, step) { Position = isAtWork ? Simulator.Position : null };
+        actor.Act(step);
+        Timeline.CutBack(Played, input.Time);
+        Timeline.Add(input);
+        Played++;
+    }
+
+    private bool IsDue(TimedInput input, RunState state) => state switch
+    {
+        RunState.Paused => Simulator.PauseCause == PauseCause.Position && Simulator.Position >= input.Position,
+        _ => Simulator.Now >= input.Time,
+    };
+}
