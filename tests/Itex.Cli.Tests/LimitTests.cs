@@ -121,6 +121,7 @@ public sealed class LimitTests : CommandTest
 
         Assert.That(result.ExitCode, Is.EqualTo(1));
         Assert.That(result.Stderr, Does.Contain("limit of 128 MiB for an image file"));
+        Assert.That(Confined("lint").Stdout, Does.Contain("limit of 128 MiB for an image file"));
     }
 
     // Each scale decodes the file's 2,048 x 2,048 pixels anew and copies them once, so the limit is reached with the sixteenth.
@@ -129,9 +130,7 @@ public sealed class LimitTests : CommandTest
     public void Only_so_much_is_decoded_for_a_frame(int images, bool isPast)
     {
         const int Side = 2048;
-        var bmp = SampleImages.Bmp(Side, Side);
-        bmp[10] = (byte)bmp.Length;
-        File.WriteAllBytes(Folder.PathOf("a.bmp"), [.. bmp, .. new byte[3 * Side * Side]]);
+        File.WriteAllBytes(Folder.PathOf("a.bmp"), SampleImages.Bmp(Side, Side));
         var page = Enumerable.Range(1, images).Select(n => $"STYLE(s{n},Image){{scale={n};}} IMG(i{n},a,s{n},240,136);");
         Folder.Write(Main, $"LIB(a,\"SDHC/a.bmp\"); STYLE(sp,Page){{}} PAGE(g,sp){{{string.Concat(page)}}} SHOW(g);");
         var result = Confined("render", "-o", "out.png");

@@ -6,19 +6,36 @@ namespace Itex.Rendering.Images;
 
 internal static class ImageDecoder
 {
-    private const int MaxFileBytes = 128 << 20;
-
     /// <summary>
     /// Gives straight (not premultiplied) pixels with the file's own values, since the module applies no colour profile.
     /// A file that is cut short gives what there is of it, and a problem.
     /// </summary>
     public static (SKBitmap? Bitmap, string? Problem) Decode(Stream stream, string name)
     {
-        if (stream.Length > MaxFileBytes)
+        if (ImageLimits.FileRefusal(name, stream.Length) is { } refusal)
         {
-            return (null, $"'{name}' is past the limit of {MaxFileBytes >> 20} MiB for an image file.");
+            return (null, refusal);
         }
 
+        var (bitmap, problem) = DecodeWithSkia(stream, name);
+        if (problem is null)
+        {
+            return (bitmap, null);
+        }
+
+        // Skia gives the same answer for a damaged file and for a variant that it lacks.
+        stream.Position = 0;
+        if (ImageCondition.Read(stream).Variant is not { } variant)
+        {
+            return (bitmap, problem);
+        }
+
+        bitmap?.Dispose();
+        return (null, $"'{name}' is {variant}, which the simulator cannot draw.");
+    }
+
+    private static (SKBitmap? Bitmap, string? Problem) DecodeWithSkia(Stream stream, string name)
+    {
         // Read here, since an I/O error cannot be thrown through Skia's native code.
         using var data = SKData.Create(stream.Length);
         stream.ReadExactly(data.Span);

@@ -88,7 +88,7 @@ public sealed record ImageHeader(ImageFormat Format, int Width, int Height, int 
             // Decoders pass over fill bytes and stray bytes between segments.
             var isMarker = afterMark && marker != 0xFF;
             afterMark = marker == 0xFF;
-            if (!isMarker || marker is 0x00 or 0x01 or (>= 0xD0 and <= 0xD8))
+            if (!isMarker || JpegStructure.StandsAlone(marker))
             {
                 continue;
             }
@@ -98,7 +98,7 @@ public sealed record ImageHeader(ImageFormat Format, int Width, int Height, int 
                 return null;
             }
 
-            if (marker is >= 0xC0 and <= 0xCF and not (0xC4 or 0xC8 or 0xCC))
+            if (JpegStructure.StartsFrame(marker))
             {
                 return Fill(stream, field)
                     ? new(

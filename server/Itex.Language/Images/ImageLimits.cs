@@ -9,6 +9,8 @@ public static class ImageLimits
 
     public const int MaxPixels = 4096 * 4096;
 
+    public const int MaxFileBytes = 128 << 20;
+
     public static bool Allows(Size size) =>
         size is { Width: <= MaxSide, Height: <= MaxSide } && (long)size.Width * size.Height <= MaxPixels;
 
@@ -17,4 +19,9 @@ public static class ImageLimits
         ? null
         : FormattableString.Invariant($"'{name}' is {size.Width}x{size.Height} pixels{(scaled ? " after scaling" : "")}, ")
             + FormattableString.Invariant($"past the image size limit of {MaxPixels:N0} pixels in all and {MaxSide:N0} on a side.");
+
+    /// <summary>A sentence that names the limit, or null when a file of this length is within it.</summary>
+    public static string? FileRefusal(string name, long length) => length <= MaxFileBytes
+        ? null
+        : FormattableString.Invariant($"'{name}' is past the limit of {MaxFileBytes >> 20} MiB for an image file.");
 }

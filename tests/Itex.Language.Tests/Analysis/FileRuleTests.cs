@@ -53,19 +53,36 @@ public sealed class FileRuleTests
         //              ^^^^^^^^^ warning wrong-file-content: holds a JPG image
         """).With("photo.bmp", SampleImages.Jpeg(isProgressive: false)));
 
-    [TestCase("a.bmp", 100, false)]
-    [TestCase("a.bmp", 60, true)]
-    [TestCase("a.png", 100, false)]
-    [TestCase("a.png", 60, true)]
-    public void An_image_that_is_cut_short_gets_a_warning(string name, int length, bool isCut)
-    {
-        byte[] png = [0x89, .. "PNG\r\n\x1A\n"u8, 0, 0, 0, 13, .. "IHDR"u8, 0, 0, 0, 2, 0, 0, 0, 2, 8, 2];
-        var file = new byte[100];
-        (name == "a.bmp" ? SampleImages.Bmp(2, 2) : png).CopyTo(file, 0);
-        file[2] = name == "a.bmp" ? (byte)file.Length : file[2];
-        "IEND"u8.CopyTo(file.AsSpan(92));
-        var findings = Lint.All(Fixture.Parse($"LIB(l, \"SDHC/{name}\"); DEL(l);").With(name, file[..length]).Workspace);
+    [Test]
+    public void A_progressive_JPEG_is_an_error_under_any_extension() => Lint.Check(Fixture.Parse("""
+        LIB(libA, "SDHC/web.png");
+        //              ^^^^^^^ error progressive-jpeg
+        """).With("web.png", SampleImages.Jpeg(isProgressive: true)));
 
-        Assert.That(findings.SingleOrDefault()?.Message, isCut ? Does.Contain("cut short") : Is.Null);
+    [Test]
+    public void An_unreadable_image_is_a_warning_only_if_the_system_skips_it() => Lint.Check("""
+        SETUP(SYSTEM) { ignore = invalidJpg; }
+        LIB(libA, "SDHC/a.jpg");
+        //              ^^^^^ warning wrong-file-content
+        LIB(libB, "SDHC/b.bmp");
+        //              ^^^^^ error wrong-file-content
+        //- a.jpg
+        //- b.bmp
+        """);
+
+    [TestCase(1, true, null)]
+    [TestCase(9, true, null)]
+    [TestCase(6, true, "?rotate=90")]
+    [TestCase(6, false, "?rotate=90")]
+    [TestCase(3, false, "?rotate=180")]
+    [TestCase(8, true, "?rotate=270")]
+    [TestCase(2, true, "mirrors it")]
+    [TestCase(7, false, "mirrors it")]
+    public void An_EXIF_orientation_is_named(byte orientation, bool isBigEndian, string? advice)
+    {
+        var jpeg = SampleImages.WithOrientation(SampleImages.Jpeg(isProgressive: false), orientation, isBigEndian);
+        var findings = Lint.All(Fixture.Parse("""LIB(l, "SDHC/a.jpg"); DEL(l);""").With("a.jpg", jpeg).Workspace);
+
+        Assert.That(findings.SingleOrDefault()?.Message, advice is null ? Is.Null : Does.Contain(advice));
     }
 }
