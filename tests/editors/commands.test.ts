@@ -10,6 +10,7 @@ const files = {
   [`${project}/TU480A.mnu`]: 'INC("SDHC/vars.mnu");\n',
   [`${project}/vars.mnu`]: 'VAR(count, 0, U8);\n',
   [`${project}/notes.txt`]: 'Not for the card.',
+  'stops/TU480A.mnu': 'VAR(n, 0, U8);\nCALC(n, 1, n, "/");\n',
   'broken/TU800A.mnu': 'SHOW(nothing);\n',
 };
 
@@ -53,6 +54,19 @@ describe('commands', () => {
       .click();
     await vscode.page.locator('.markers-panel .monaco-list-row', { hasText: 'nothing' }).waitFor();
     assert.deepEqual(fs.readdirSync(card), []);
+  });
+
+  test('Copy to SD Card warns if start-up stops', async (vscode) => {
+    const card = newFolder(vscode, 'stopping');
+    await vscode.reset();
+    await vscode.command('iTex: Copy to SD Card');
+    await vscode.pick('stops/TU480A.mnu');
+    await vscode.chooseFolder(card);
+    await vscode
+      .notification(/Start-up stops in the simulator at TU480A\.mnu:2/)
+      .locator('.codicon-warning')
+      .waitFor();
+    assert.deepEqual(fs.readdirSync(card), ['TU480A.mnu']);
   });
 
   test('the walkthrough opens, with its pages', async (vscode) => {

@@ -5,7 +5,10 @@ using Itex.Cli.Lint.Formats;
 using Itex.Language.Analysis;
 using Itex.Language.Export;
 using Itex.Language.Files;
+using Itex.Language.Projects;
 using Itex.Language.Text;
+using Itex.Rendering;
+using Itex.Runtime;
 using Microsoft.CodeAnalysis;
 
 namespace Itex.Cli.Commands;
@@ -41,8 +44,10 @@ internal static class ExportCommand
         }
 
         var contents = new CardContents(project);
+        var copied = 0;
         CardWriter.Copy(contents, folder, name =>
         {
+            copied++;
             Terminal.Out.Line(name);
             Terminal.Out.Flush();
         });
@@ -53,9 +58,51 @@ internal static class ExportCommand
 
         Terminal.Out.Flush();
         Terminal.Error.Line(
-            $"Copied {Wording.Count(contents.Files.Count, "file")} to {folder}."
+            $"Copied {Wording.Count(copied, "file")} to {folder}."
             + (contents.Unfollowed.Count > 0 ? $" {Wording.Count(contents.Unfollowed.Count, "path")} could not be followed." : "")
             + (report.Warnings > 0 ? $" 'itex lint' shows {Wording.Count(report.Warnings, "warning")}." : ""));
+        ReportStartFiles(contents, folder);
+        ReportStartUp(project);
         return ExitCode.Success;
     }
+
+    private static void ReportStartFiles(CardContents contents, FilePath folder)
+    {
+        var project = contents.Project;
+        var main = project.Main.Path.Name;
+        var startFiles = new StartFiles(contents);
+        if (startFiles.SecondName is { } secondName)
+        {
+            Terminal.Error.Line(
+                $"{main} was also written as {secondName}, the file that a {project.Module.Name} starts from."
+                + (project.IsModuleKnown ? "" : " For another module, set \"module\" in itex.json."));
+        }
+
+        if (startFiles.TakenName is { } takenName)
+        {
+            Warn($"A {project.Module.Name} starts from {takenName}, not from {main}, and the project has a file of that name. Rename it.");
+        }
+
+        foreach (var other in startFiles.OthersIn(folder))
+        {
+            Warn($"The card also holds {other}, and a module may start from that file instead. Delete it if you do not need it.");
+        }
+    }
+
+    private static void ReportStartUp(Project project)
+    {
+        // Texts are measured as they would be drawn, so that PIXX gives the same here as in the preview.
+        using var renderer = new SceneRenderer(project.Files.Store);
+        var simulator = new Simulator(project, new() { Metrics = renderer });
+        simulator.Advance(0);
+        simulator.RunAheadTo(null);
+        if (simulator.Error is { } error)
+        {
+            var place = error.Location is { } location ? $" at {location}" : "";
+            Warn($"Start-up stops in the simulator{place}. {error.Message}");
+        }
+    }
+
+    // The extension knows a warning by this word at the start of a line.
+    private static void Warn(string message) => Terminal.Error.Write("warning: ", Ink.Yellow).Line(message);
 }

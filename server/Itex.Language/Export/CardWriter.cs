@@ -16,7 +16,7 @@ public static class CardWriter
         }
 
         var sources = contents.Files.Select(project.Files.RealPathOf).ToHashSet();
-        var plan = contents.Files.Select(source => (Source: source, Name: source.RelativeTo(project.CardFolder))).ToList();
+        var plan = PlanOf(contents);
         foreach (var (source, name) in plan)
         {
             Try(name, () =>
@@ -36,8 +36,7 @@ public static class CardWriter
             });
         }
 
-        // The main file goes last, so that a new card is not started from while it is incomplete.
-        foreach (var (source, name) in plan.Skip(1).Append(plan[0]))
+        foreach (var (source, name) in plan)
         {
             Try(name, () =>
             {
@@ -48,6 +47,21 @@ public static class CardWriter
             });
             copied(name);
         }
+    }
+
+    // The start file goes last, so that a new card is not started from while it is incomplete.
+    private static List<PlannedCopy> PlanOf(CardContents contents)
+    {
+        var main = contents.Files[0];
+        var plan = contents.Files.Skip(1).Append(main)
+            .Select(source => new PlannedCopy(source, source.RelativeTo(contents.Project.CardFolder)))
+            .ToList();
+        if (new StartFiles(contents).SecondName is { } secondName)
+        {
+            plan.Add(new(main, secondName));
+        }
+
+        return plan;
     }
 
     // A name that is there in another case is the same file to the module.
@@ -65,4 +79,6 @@ public static class CardWriter
             throw new IOException($"'{name}' cannot be copied. {error.Message}", error);
         }
     }
+
+    private sealed record PlannedCopy(FilePath Source, string Name);
 }

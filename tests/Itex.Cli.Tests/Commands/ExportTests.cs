@@ -47,6 +47,59 @@ public class ExportTests : CommandTest
             Is.EqualTo((0, $"{Main}\n{Main}:4:14: not followed: 'path' holds a path that is built at run time.\n")));
     }
 
+    [TestCase("""{ "main": "demo.mnu" }""", "TU480A.mnu", true)]
+    [TestCase("""{ "main": "demo.mnu", "module": "TU800" }""", "TU800A.mnu", false)]
+    public void A_main_file_with_another_name_is_also_written_under_the_name_of_the_module(string config, string start, bool isGuess)
+    {
+        Folder.Write("a/itex.json", config);
+        Folder.Write("a/demo.mnu", Clean);
+        Folder.Write($"card/{start}", "old");
+        var result = Itex("export", "a", "-o", "card");
+
+        Assert.That((result.ExitCode, result.Stdout), Is.EqualTo((0, $"demo.mnu\n{start}\n")), result.Stderr);
+        Assert.That((Text("card/demo.mnu"), Text($"card/{start}")), Is.EqualTo((Clean, Clean)));
+        Assert.That(result.Stderr, Does.Contain("Copied 2 files").And.Contain($"also written as {start}").And.Not.Contain("warning"));
+        Assert.That(result.Stderr.Contains("set \"module\"", StringComparison.Ordinal), Is.EqualTo(isGuess));
+    }
+
+    [Test]
+    public void An_included_file_with_the_name_of_the_module_is_not_replaced()
+    {
+        Folder.Write("a/itex.json", """{ "main": "demo.mnu" }""");
+        Folder.Write("a/demo.mnu", $"INC(\"SDHC/{Main}\");");
+        Folder.Write($"a/{Main}", Clean);
+        var result = Itex("export", "a", "-o", "card");
+
+        Assert.That((result.ExitCode, Text($"card/{Main}")), Is.EqualTo((0, Clean)), result.Stderr);
+        Assert.That(result.Stderr, Does.Contain($"warning: A TU480 starts from {Main}, not from demo.mnu"));
+    }
+
+    [TestCase("tu480.MNU", true)]
+    [TestCase("TU800A.mnu", true)]
+    [TestCase("tu480a.mnu", false)]
+    [TestCase("other.mnu", false)]
+    public void Another_start_file_on_the_card_is_kept_and_named(string name, bool isNamed)
+    {
+        Folder.Write($"a/{Main}", Clean);
+        Folder.Write($"card/{name}", "old");
+        var result = Itex("export", "a", "-o", "card");
+
+        Assert.That(result.ExitCode, Is.Zero, result.Stderr);
+        Assert.That(Folder.PathOf($"card/{name}"), Does.Exist);
+        Assert.That(result.Stderr, isNamed ? Does.Contain($"warning: The card also holds {name}") : Does.Not.Contain("warning"));
+    }
+
+    [TestCase("")]
+    [TestCase("WAIT(2000);")]
+    public void A_program_that_stops_at_start_up_is_copied_with_a_warning(string splash)
+    {
+        Folder.Write($"a/{Main}", $"{Clean}VAR(n, 0, U8); {splash}\nCALC(n, 1, n, \"/\");\nPAGE(next, plain) {{}}\n");
+        var result = Itex("export", "a", "-o", "card");
+
+        Assert.That((result.ExitCode, result.Stdout), Is.EqualTo((0, $"{Main}\n")), result.Stderr);
+        Assert.That(result.Stderr, Does.Contain($"warning: Start-up stops in the simulator at {Main}:3."));
+    }
+
     [TestCase("a -o a", "project's own file")]
     [TestCase("a -o loose.mnu", "not a folder")]
     [TestCase(". -o card", "could mean 2 projects")]

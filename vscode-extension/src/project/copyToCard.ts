@@ -8,6 +8,7 @@ import { showFailure } from '../server/showFailure';
 import { chooseProject } from './chooseProject';
 
 const lastCardKey = 'lastCard';
+const warningPrefix = 'warning: ';
 
 /** Runs `itex export` on the project of `file`, into a folder that the user picks. */
 export async function copyToCard(server: LanguageServer, state: vscode.Memento, file?: unknown): Promise<void> {
@@ -38,13 +39,25 @@ export async function copyToCard(server: LanguageServer, state: vscode.Memento, 
   // The command's closing lines say what it did, or why it stopped.
   const verdict = ending.stderr.replace(/^itex: /gm, '').trim();
   if (ending.exitCode === 0) {
-    const choice = await vscode.window.showInformationMessage(withoutLinks(verdict), 'Show Log');
-    if (choice) log.show();
+    if (await showCopied(verdict)) log.show();
   } else if (ending.exitCode === 1) {
     void showFailure(log, verdict, { 'Show Problems': 'workbench.actions.view.problems' });
   } else {
     void showFailure(log, ending.exitCode === 2 ? verdict : `The copy failed. ${explain(ending, executable)}`);
   }
+}
+
+/** Warnings go first, since a notification cuts off a long text. Resolves to whether the user asked for the log. */
+async function showCopied(summary: string): Promise<boolean> {
+  const lines = summary.split(/\r?\n/);
+  const warnings = lines.filter((line) => line.startsWith(warningPrefix)).map((line) => line.slice(warningPrefix.length));
+  const results = lines.filter((line) => !line.startsWith(warningPrefix));
+  const message = withoutLinks([...warnings, ...results].join(' '));
+  const choice =
+    warnings.length > 0
+      ? await vscode.window.showWarningMessage(message, 'Show Log')
+      : await vscode.window.showInformationMessage(message, 'Show Log');
+  return choice !== undefined;
 }
 
 /** The card gets what is on the disk, so that must be what the editor shows. */
