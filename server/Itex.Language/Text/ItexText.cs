@@ -23,6 +23,18 @@ public sealed class ItexText : SourceText
 
     public static SourceText Of(SourceText text) => text as ItexText ?? new ItexText(text.ToString());
 
+    /// <summary>Lines and columns count from 0. A place past the end of its line, or of the text, means that end.</summary>
+    public static int OffsetOf(SourceText text, int line, int column)
+    {
+        if (line >= text.Lines.Count)
+        {
+            return text.Length;
+        }
+
+        var span = text.Lines[Math.Max(line, 0)].Span;
+        return span.Start + Math.Clamp(column, 0, span.Length);
+    }
+
     public override void CopyTo(int sourceIndex, char[] destination, int destinationIndex, int count) =>
         content.CopyTo(sourceIndex, destination, destinationIndex, count);
 

@@ -1,72 +1,39 @@
-using Itex.LanguageServer.Preview.Messages;
 using Itex.LanguageServer.Protocol;
 using Itex.LanguageServer.Workspaces;
-using MediatR;
-using OmniSharp.Extensions.JsonRpc;
+using Itex.Preview;
+using Newtonsoft.Json.Linq;
 
 namespace Itex.LanguageServer.Preview;
 
-/// <summary>Passes the <c>itex/preview/*</c> messages to the session's thread, in order, and returns at once.</summary>
-internal sealed class PreviewHandler :
-    IJsonRpcNotificationHandler<OpenParams>,
-    IJsonRpcNotificationHandler<CursorParams>,
-    IJsonRpcNotificationHandler<ViewParams>,
-    IJsonRpcNotificationHandler<InputParams>,
-    IJsonRpcNotificationHandler<AckParams>,
-    IJsonRpcNotificationHandler<CloseParams>,
-    IJsonRpcRequestHandler<MoveParams, MoveResult>,
-    IJsonRpcRequestHandler<RecordParams, RecordResult>,
-    IJsonRpcRequestHandler<AttachParams, AttachResult>,
-    IDisposable
+/// <summary>Carries the <c>itex/preview/*</c> messages to and from the preview. <see cref="PreviewMethods"/> lists them.</summary>
+internal sealed class PreviewHandler : IMethodGroup, IDisposable
 {
-    private const string NotOpen = "The preview is not open.";
+    public const string Prefix = "itex/preview/";
+    public const string UpdateMethod = Prefix + "update";
 
-    private readonly WorkspaceStore store;
-    private readonly Client client;
-    private readonly SessionThread thread;
-    private PreviewSession? session;
+    private readonly Dictionary<string, PreviewMethod> methods = PreviewMethods.All.ToDictionary(method => Prefix + method.Name);
+    private readonly PreviewJson json;
+    private readonly PreviewHost host;
 
     public PreviewHandler(WorkspaceStore store, Client client)
     {
-        (this.store, this.client) = (store, client);
-        thread = new(() => session?.Work(), exception => client.ReportFault("The preview", exception));
-        store.Changed += _ => thread.Wake();
+        json = new(store);
+        host = new(
+            () => store.Current.Workspace,
+            update => client.Connection.SendNotification(UpdateMethod, json.Write(update)),
+            exception => client.ReportFault("The preview", exception));
+        store.Changed += _ => host.Wake();
     }
 
-    public Task<Unit> Handle(OpenParams request, CancellationToken cancellationToken) =>
-        PostAsync(() => (session ??= new(store, client, thread.Wake)).Open(request));
+    public bool Serves(string method) => methods.ContainsKey(method);
 
-    public Task<Unit> Handle(CursorParams request, CancellationToken cancellationToken) => PostAsync(() => session?.Follow(request));
-
-    public Task<Unit> Handle(ViewParams request, CancellationToken cancellationToken) => PostAsync(() => session?.ChangeView(request));
-
-    public Task<Unit> Handle(InputParams request, CancellationToken cancellationToken) => PostAsync(() => session?.Take(request));
-
-    public Task<Unit> Handle(AckParams request, CancellationToken cancellationToken) =>
-        PostAsync(() => session?.Acknowledge(request.Sequence));
-
-    public Task<Unit> Handle(CloseParams request, CancellationToken cancellationToken) => PostAsync(Close);
-
-    public Task<MoveResult> Handle(MoveParams request, CancellationToken cancellationToken) =>
-        thread.AskAsync(() => session?.Move(request) ?? new([], NotOpen));
-
-    public Task<RecordResult> Handle(RecordParams request, CancellationToken cancellationToken) =>
-        thread.AskAsync(() => session?.Record(request.Start) ?? new(Refusal: NotOpen));
-
-    public Task<AttachResult> Handle(AttachParams request, CancellationToken cancellationToken) =>
-        thread.AskAsync(() => new AttachResult(session is null ? NotOpen : session.Attach(request)));
-
-    public void Dispose() => thread.Post(Close);
-
-    private void Close()
+    public Task<object?> StartAsync(string method, JToken parameters)
     {
-        session?.Dispose();
-        session = null;
+        var target = methods[method];
+        return WriteAnswerAsync(target.Start(host, json.Read(parameters, target.ParameterType)));
     }
 
-    private Task<Unit> PostAsync(Action action)
-    {
-        thread.Post(action);
-        return Unit.Task;
-    }
+    public void Dispose() => host.Dispose();
+
+    private async Task<object?> WriteAnswerAsync(Task<object?> answer) => await answer is { } result ? json.Write(result) : null;
 }

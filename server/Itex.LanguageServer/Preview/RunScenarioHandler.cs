@@ -1,8 +1,8 @@
-using Itex.LanguageServer.Preview.Messages;
 using Itex.LanguageServer.Protocol;
 using Itex.LanguageServer.Workspaces;
 using Itex.Rendering.Scenarios;
 using MediatR;
+using Newtonsoft.Json;
 using OmniSharp.Extensions.JsonRpc;
 using OmniSharp.Extensions.LanguageServer.Protocol;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
@@ -15,7 +15,8 @@ internal sealed record RunScenarioParams(DocumentUri Uri, bool Update = false) :
 
 internal sealed record RunScenarioResult(IReadOnlyList<StepFailure> Failures);
 
-internal sealed record StepFailure(string Message, string? Expected, string? Actual, Location Location) : Sparse;
+[JsonObject(ItemNullValueHandling = NullValueHandling.Ignore)]
+internal sealed record StepFailure(string Message, string? Expected, string? Actual, Location Location);
 
 /// <summary>Runs one scenario for the Test Explorer, as <c>itex test</c> does.</summary>
 internal sealed class RunScenarioHandler(WorkspaceStore store) : IJsonRpcRequestHandler<RunScenarioParams, RunScenarioResult>

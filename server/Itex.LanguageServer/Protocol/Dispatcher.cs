@@ -17,7 +17,7 @@ namespace Itex.LanguageServer.Protocol;
 /// that leaves the thread holds up nothing. It stands in for OmniSharp's input loop, which rewrites text that looks like a date,
 /// stops for good at some malformed messages, and makes an edit wait for, or abort, the requests in flight.
 /// </summary>
-internal sealed class Dispatcher(IServiceProvider services, Client client)
+internal sealed class Dispatcher(IServiceProvider services, Client client, IReadOnlyList<IMethodGroup> groups)
 {
     private readonly Receiver receiver = new();
     private readonly IRequestRouter<IHandlerDescriptor?> router = services.GetRequiredService<IRequestRouter<IHandlerDescriptor?>>();
@@ -116,13 +116,13 @@ internal sealed class Dispatcher(IServiceProvider services, Client client)
         Task<object?>? answer = null;
         try
         {
-            if (HandlerOf(request) is not { } handler)
+            answer = StartInGroup(request.Method, request.Params) ?? StartHandler(request, cancellation.Token);
+            if (answer is null)
             {
                 output.Send(new MethodNotFound(request.Id, request.Method));
                 return false;
             }
 
-            answer = HandlerCall.StartAsync(handler, request.Params, serializer, cancellation.Token);
             output.Send(new OutgoingResponse(request.Id, await answer, request));
             return true;
         }
@@ -153,6 +153,12 @@ internal sealed class Dispatcher(IServiceProvider services, Client client)
         return false;
     }
 
+    private Task<object?>? StartInGroup(string method, JToken? parameters) =>
+        groups.FirstOrDefault(group => group.Serves(method))?.StartAsync(method, parameters ?? new JObject());
+
+    private Task<object?>? StartHandler(Request request, CancellationToken cancellation) =>
+        HandlerOf(request) is { } handler ? HandlerCall.StartAsync(handler, request.Params, serializer, cancellation) : null;
+
     // The router reads the parameters to choose by document, but one handler serves all documents.
     private IHandlerDescriptor? HandlerOf(Request request)
     {
@@ -169,6 +175,12 @@ internal sealed class Dispatcher(IServiceProvider services, Client client)
     {
         try
         {
+            if (StartInGroup(notification.Method, notification.Params) is { } started)
+            {
+                await started;
+                return;
+            }
+
             await Task.WhenAll(router.GetDescriptors(notification)
                 .Select(handler => HandlerCall.StartAsync(handler!, notification.Params, serializer, CancellationToken.None)));
         }

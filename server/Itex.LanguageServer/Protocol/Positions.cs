@@ -1,3 +1,4 @@
+using Itex.Language.Text;
 using Microsoft.CodeAnalysis.Text;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 using Range = OmniSharp.Extensions.LanguageServer.Protocol.Models.Range;
@@ -8,16 +9,7 @@ namespace Itex.LanguageServer.Protocol;
 internal static class Positions
 {
     /// <summary>A place past the end of its line, or of the text, means that end.</summary>
-    public static int ToOffset(this SourceText text, Position position)
-    {
-        if (position.Line >= text.Lines.Count)
-        {
-            return text.Length;
-        }
-
-        var line = text.Lines[Math.Max(position.Line, 0)];
-        return line.Start + Math.Clamp(position.Character, 0, line.End - line.Start);
-    }
+    public static int ToOffset(this SourceText text, Position position) => ItexText.OffsetOf(text, position.Line, position.Character);
 
     public static TextSpan ToSpan(this SourceText text, Range range)
     {

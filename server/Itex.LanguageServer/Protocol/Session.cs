@@ -22,14 +22,14 @@ internal sealed class Session(Stream input, Stream output, Client client)
     // No threshold: sending never waits for the editor to read.
     private readonly Pipe outgoing = new(new PipeOptions(pauseWriterThreshold: 0, useSynchronizationContext: false));
 
-    public async Task<int> RunAsync(IEnumerable<IJsonRpcHandler> handlers, int? clientProcessId = null)
+    public async Task<int> RunAsync(IReadOnlyList<IJsonRpcHandler> handlers, int? clientProcessId = null)
     {
         ClientProcess.Watch(clientProcessId, () => ended.TrySetResult(0));
         var writing = WriteAsync();
-        var server = client.Connection = CreateServer(handlers);
+        var server = client.Connection = CreateServer(handlers.Where(handler => handler is not IMethodGroup));
         _ = server.Initialize(CancellationToken.None);
 
-        var dispatcher = new Dispatcher(server.Services, client);
+        var dispatcher = new Dispatcher(server.Services, client, [.. handlers.OfType<IMethodGroup>()]);
         new Thread(() => Read(dispatcher), maxStackSize: 16 * 1024 * 1024) { Name = "LSP input", IsBackground = true }.Start();
         var exitCode = await ended.Task;
 

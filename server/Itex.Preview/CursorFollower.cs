@@ -1,0 +1,75 @@
+using Itex.Editor.Layout;
+using Itex.Language.Files;
+using Itex.Language.Projects;
+using Itex.Language.Text;
+using Itex.Preview.Messages;
+using Itex.Preview.Recording;
+using Itex.Preview.Running;
+
+namespace Itex.Preview;
+
+/// <summary>Takes the preview to the project, page and component at the editor's cursor. Only the latest move counts.</summary>
+internal sealed class CursorFollower(ProgramLoader loader, PageChoice choice, Recorder recorder)
+{
+    private Destination? pending;
+
+    /// <summary>Raised just before another project is loaded.</summary>
+    public event Action? LeavingProject;
+
+    /// <summary>The component under the cursor.</summary>
+    public string? Selected { get; private set; }
+
+    public void Open(OpenParams request) => pending = new(request.File, request.Position, request.Page, WasAskedFor: true);
+
+    public void Move(CursorParams request)
+    {
+        var isOpeningThatFile = pending is { WasAskedFor: true } && pending.File == request.File;
+        if (!isOpeningThatFile)
+        {
+            pending = new(request.File, request.Position, Page: null, WasAskedFor: false);
+        }
+    }
+
+    /// <summary>Goes to where the cursor has moved since the last call.</summary>
+    public void Apply(Workspace workspace, ViewParams view)
+    {
+        var destination = pending;
+        pending = null;
+        if (destination is null || loader.ProjectFor(workspace, destination.File) is not { } project)
+        {
+            return;
+        }
+
+        var isOtherProject = project.Main.Path != loader.Project?.Main.Path;
+        if (isOtherProject && loader.Project is not null)
+        {
+            LeavingProject?.Invoke();
+        }
+
+        loader.Load(project);
+
+        // Finding the subject needs the semantic model, which is not worth building while the user types in interact mode.
+        var needsSubject = destination.WasAskedFor || isOtherProject || view.IsDesign;
+        var subject = needsSubject ? SubjectAt(project, destination) : null;
+        Selected = subject?.Component;
+
+        var page = destination.Page ?? subject?.Page;
+        if (page is not null && recorder.AllowsPageJump(view))
+        {
+            choice.Choose(page);
+        }
+    }
+
+    private static CursorSubject? SubjectAt(Project project, Destination destination)
+    {
+        if (destination.Position is not { } position || project.DocumentOf(destination.File) is not { } document)
+        {
+            return null;
+        }
+
+        return CursorSubject.At(project.Model, document, ItexText.OffsetOf(document.Text, position.Line, position.Character));
+    }
+
+    /// <param name="WasAskedFor">The user opened the preview here, so it goes to this page in either mode.</param>
+    private sealed record Destination(FilePath File, TextPosition? Position, string? Page, bool WasAskedFor);
+}

@@ -1,0 +1,111 @@
+using Itex.Language.Files;
+
+namespace Itex.Preview.Messages;
+
+/// <summary>The sections of the preview that have changed.</summary>
+internal sealed record Update
+{
+    public long Sequence { get; init; }
+
+    public FrameSection? Frame { get; init; }
+
+    public StatusSection? Status { get; init; }
+
+    public VariablesSection? Variables { get; init; }
+
+    public ValueList<PortSection>? Ports { get; init; }
+
+    public ValueList<Control>? Controls { get; init; }
+
+    public ValueList<PageSummary>? Pages { get; init; }
+
+    /// <summary>Why the last input was refused.</summary>
+    public string? Refusal { get; init; }
+}
+
+/// <param name="Png">In base64.</param>
+internal sealed record FrameSection(string Png, int Width, int Height, string? Page, ValueList<ComponentBox> Components);
+
+internal enum ComponentKind
+{
+    Text,
+    Image,
+    Draw,
+    Key,
+}
+
+/// <summary>The bounds are in screen pixels. The anchor is the position that the program gave, on its page.</summary>
+internal sealed record ComponentBox(
+    string Name,
+    ComponentKind Kind,
+    string Page,
+    string Style,
+    int X,
+    int Y,
+    int Width,
+    int Height,
+    int AnchorX,
+    int AnchorY,
+    Location? Location);
+
+internal sealed record StatusNote(string Message, Location? Location = null);
+
+internal enum ProgramState
+{
+    Running,
+
+    /// <summary>The source does not run, and the frame is the last good one.</summary>
+    Broken,
+
+    /// <summary>A run-time error ended the program.</summary>
+    Stopped,
+
+    /// <summary>There is no page to show.</summary>
+    Empty,
+}
+
+internal sealed record StatusSection(ProgramState State)
+{
+    public FilePath? Main { get; init; }
+
+    public string? Module { get; init; }
+
+    public StatusNote? Problem { get; init; }
+
+    public ValueList<StatusNote> CallStack { get; init; } = [];
+
+    public ValueList<string> Pages { get; init; } = [];
+
+    /// <summary>The component under the editor's cursor.</summary>
+    public string? Selected { get; init; }
+
+    public bool Recording { get; init; }
+
+    public ValueList<StatusNote> Notes { get; init; } = [];
+}
+
+internal sealed record VariablesSection(ValueList<VariableRow> Rows, int Omitted);
+
+internal sealed record VariableRow(
+    string Name, string Type, string Value, int Depth, bool Expandable, bool Editable, string? Target, Location? Location);
+
+internal sealed record PortSection(string Name, string? Attached, ValueList<TrafficLine> Traffic, long Dropped);
+
+/// <param name="Sent">True for bytes that the module sent.</param>
+internal sealed record TrafficLine(long Id, bool Sent, long Time, string Text, string Hex);
+
+internal enum ControlKind
+{
+    Switch,
+    Slider,
+    Encoder,
+    Key,
+    Lamp,
+    Meter,
+}
+
+internal sealed record Control(string Name, string Group, ControlKind Kind, double Value, double Max = 1, string? Detail = null);
+
+internal sealed record PageSummary(string Name, string? Png, Location? Location, ValueList<PageLink> Links);
+
+internal sealed record PageLink(string To, ValueList<string> Keys);

@@ -1,0 +1,66 @@
+using Itex.Preview.Messages;
+
+namespace Itex.Preview.Presenting;
+
+/// <summary>
+/// Sends the sections that differ from what the editor has, and keeps one update in flight: a slow editor gets fewer, never older.
+/// </summary>
+internal sealed class UpdateSender(Action<Update> send)
+{
+    // Shared by all sessions, so that a late acknowledgement from a closed one matches nothing.
+    private static long lastSequence;
+
+    private Update known = new();
+    private long? inFlight;
+
+    public bool IsFree => inFlight is null;
+
+    public void Acknowledge(long sequence)
+    {
+        if (sequence == inFlight)
+        {
+            inFlight = null;
+        }
+    }
+
+    /// <summary>The editor has started afresh.</summary>
+    public void Forget()
+    {
+        known = new();
+        inFlight = null;
+    }
+
+    /// <param name="latest">A section that is null was not looked at.</param>
+    public void Send(Update latest)
+    {
+        var changes = new Update
+        {
+            Frame = Changed(latest.Frame, known.Frame),
+            Status = Changed(latest.Status, known.Status),
+            Variables = Changed(latest.Variables, known.Variables),
+            Ports = Changed(latest.Ports, known.Ports),
+            Controls = Changed(latest.Controls, known.Controls),
+            Pages = Changed(latest.Pages, known.Pages),
+            Refusal = latest.Refusal,
+        };
+        if (changes == new Update())
+        {
+            return;
+        }
+
+        known = new()
+        {
+            Frame = latest.Frame ?? known.Frame,
+            Status = latest.Status ?? known.Status,
+            Variables = latest.Variables ?? known.Variables,
+            Ports = latest.Ports ?? known.Ports,
+            Controls = latest.Controls ?? known.Controls,
+            Pages = latest.Pages ?? known.Pages,
+        };
+        inFlight = Interlocked.Increment(ref lastSequence);
+        send(changes with { Sequence = inFlight.Value });
+    }
+
+    private static T? Changed<T>(T? latest, T? known)
+        where T : class => Equals(latest, known) ? null : latest;
+}

@@ -1,0 +1,167 @@
+using Itex.Language.Projects;
+using Itex.Preview.Design;
+using Itex.Preview.Messages;
+using Itex.Preview.Presenting;
+using Itex.Preview.Recording;
+using Itex.Preview.Running;
+using Itex.Rendering;
+
+namespace Itex.Preview;
+
+/// <summary>An open preview. It joins the parts that load, follow the cursor, record, run and present. One thread uses it.</summary>
+internal sealed class PreviewSession : IDisposable
+{
+    private readonly Func<Workspace> latestWorkspace;
+    private readonly SceneRenderer renderer;
+    private readonly ProgramLoader loader;
+    private readonly AttachedPorts attached;
+    private readonly PageChoice choice = new();
+    private readonly Recorder recorder = new();
+    private readonly CursorFollower cursor;
+    private readonly Presenter presenter;
+    private readonly ProgramDriver driver;
+    private ViewParams view = new();
+    private Workspace workspace;
+
+    /// <param name="wake">Called from any thread when <see cref="Work"/> is needed sooner than it said.</param>
+    public PreviewSession(Func<Workspace> latestWorkspace, Action<Update> send, Action wake)
+    {
+        this.latestWorkspace = latestWorkspace;
+        workspace = latestWorkspace();
+        renderer = new(workspace.Files.Store);
+        loader = new(renderer);
+        attached = new(wake);
+        presenter = new(loader, renderer, attached, choice, new UpdateSender(send));
+        driver = new(loader, attached, choice, recorder, presenter);
+        cursor = new(loader, choice, recorder);
+        cursor.LeavingProject += LeaveProject;
+        loader.Created += WatchTraffic;
+    }
+
+    /// <summary>Does a slice of what is due, and gives the time until the next; null if only a message could call for one.</summary>
+    public TimeSpan? Work()
+    {
+        if (!view.Visible)
+        {
+            driver.StopClock();
+            return null;
+        }
+
+        Load();
+        driver.Run(view);
+        presenter.Present(view, cursor.Selected, recorder.IsOn);
+        return loader.IsStarting ? TimeSpan.Zero : new[] { driver.TimeUntilDue, presenter.TimeUntilDue(view) }.Min();
+    }
+
+    public void Open(OpenParams request)
+    {
+        ChangeView(request.View ?? view);
+        cursor.Open(request);
+        presenter.SendAllAgain();
+    }
+
+    public void Follow(CursorParams request) => cursor.Move(request);
+
+    public void ChangeView(ViewParams next)
+    {
+        if (view.IsDesign && !next.IsDesign)
+        {
+            choice.ShowAgain();
+        }
+
+        view = next;
+        presenter.RefreshPanelsNow();
+    }
+
+    public void Acknowledge(long sequence) => presenter.Acknowledge(sequence);
+
+    public void Take(InputParams input) => driver.Take(input, view);
+
+    public MoveResult Move(MoveParams request)
+    {
+        if (LoadCompletely() is not { } program)
+        {
+            return new([], "Fix the source first: the picture is not that of the latest text.");
+        }
+
+        driver.ReachChosenPage(program);
+        var scene = choice.SceneOf(program.Simulator, view.IsDesign);
+        return new MoveEdits(workspace, loader.Project!, renderer).For(request, scene);
+    }
+
+    public RecordResult Record(RecordParams request) => request.Start ? StartRecording() : StopRecording();
+
+    public AttachResult Attach(AttachParams request)
+    {
+        presenter.RefreshPanelsNow();
+        return new(attached.Attach(request.Port, request.Target, loader.Program?.Simulator));
+    }
+
+    public void Dispose()
+    {
+        attached.Dispose();
+        presenter.Dispose();
+        renderer.Dispose();
+    }
+
+    private void Load()
+    {
+        workspace = latestWorkspace();
+        cursor.Apply(workspace, view);
+        loader.Reload(workspace);
+        if (!loader.ContinueStartUp())
+        {
+            return;
+        }
+
+        choice.ShowAgain();
+        presenter.StartOver();
+        if (recorder.EndUnlessOf(loader.Program))
+        {
+            presenter.Refuse("The program restarted, which ended the recording. Stop it to save the steps so far.");
+        }
+    }
+
+    /// <summary>The run of the very latest text, if that works.</summary>
+    private LiveProgram? LoadCompletely()
+    {
+        do
+        {
+            Load();
+        }
+        while (loader.IsStarting);
+        return loader.Problem is null ? loader.Program : null;
+    }
+
+    private RecordResult StartRecording()
+    {
+        if (LoadCompletely() is null)
+        {
+            return new(Refusal: "Fix the source first: a scenario needs a program that runs.");
+        }
+
+        recorder.Start(loader.LoadAsNew(loader.Project!));
+        choice.Choose(null);
+        LoadCompletely();
+        return new();
+    }
+
+    private RecordResult StopRecording()
+    {
+        loader.Program?.Pacer.Run();
+        return recorder.Stop(workspace, renderer);
+    }
+
+    private void LeaveProject()
+    {
+        attached.DetachAll();
+        presenter.LeaveProject();
+        choice.Choose(null);
+    }
+
+    private void WatchTraffic(LiveProgram program) => program.Simulator.Traffic += traffic =>
+    {
+        presenter.Log(traffic);
+        attached.Forward(traffic, program.Simulator);
+    };
+}

@@ -1,0 +1,110 @@
+using System.Text;
+using Itex.Preview.Messages;
+using Itex.Preview.Presenting;
+using Itex.Preview.Recording;
+using Itex.Preview.Running;
+using Itex.Runtime;
+using Itex.Runtime.Scenarios;
+
+namespace Itex.Preview;
+
+/// <summary>Runs the loaded program at the view's speed, and gives it the user's inputs and the bytes from attached ports.</summary>
+internal sealed class ProgramDriver(ProgramLoader loader, AttachedPorts attached, PageChoice choice, Recorder recorder, Presenter presenter)
+{
+    private const double FastestSpeed = 1000;
+
+    /// <summary>Null if only an input could change anything.</summary>
+    public TimeSpan? TimeUntilDue => loader.Program?.Pacer.TimeUntilDue;
+
+    public void StopClock() => loader.Program?.Pacer.SetSpeed(0);
+
+    public void Run(ViewParams view)
+    {
+        if (loader.Program is not { } program)
+        {
+            return;
+        }
+
+        var isClockStopped = view.Paused || view.IsDesign;
+        program.Pacer.SetSpeed(isClockStopped ? 0 : Math.Clamp(view.Speed, 0, FastestSpeed));
+        if (program.RunIfDue())
+        {
+            presenter.RefreshPanelsSoon();
+        }
+
+        ReadAttachedPorts(program);
+        if (view.IsDesign)
+        {
+            ReachChosenPage(program);
+        }
+        else
+        {
+            choice.Reconcile(program, mayShow: !recorder.IsOn);
+        }
+    }
+
+    public void ReachChosenPage(LiveProgram program) => program.Reach(choice.Page, mayRestart: !recorder.IsOn);
+
+    public void Take(InputParams input, ViewParams view)
+    {
+        try
+        {
+            if (input is { Kind: "showPage", Name: { } page })
+            {
+                JumpTo(page, view);
+            }
+            else if (loader.Program is { } program)
+            {
+                Act(program, UserInputs.StepOf(input, program.Simulator));
+                presenter.RefreshPanelsNow();
+            }
+        }
+        catch (SimulatorException exception)
+        {
+            presenter.Refuse(exception.Message);
+        }
+    }
+
+    private void JumpTo(string page, ViewParams view)
+    {
+        if (recorder.AllowsPageJump(view))
+        {
+            choice.Choose(page);
+        }
+        else
+        {
+            presenter.Refuse("A scenario reaches a page through the program's keys. Stop recording to jump to one.");
+        }
+    }
+
+    private void ReadAttachedPorts(LiveProgram program)
+    {
+        foreach (var (port, bytes) in attached.TakeArrivals(program.Simulator))
+        {
+            Act(program, new SendStep([new(port, Encoding.Latin1.GetString(bytes))]));
+            presenter.RefreshPanelsSoon();
+        }
+
+        if (attached.TakeFailure() is { } failure)
+        {
+            presenter.Refuse(failure);
+            presenter.RefreshPanelsNow();
+        }
+    }
+
+    private void Act(LiveProgram program, ScenarioStep step)
+    {
+        // A restart may have come between a press and the rest of the gesture.
+        if (step is DragStep or ReleaseStep && !program.Actor.IsPressing)
+        {
+            return;
+        }
+
+        program.Take(_ =>
+        {
+            program.Actor.Act(step);
+            recorder.Add(step);
+        });
+        loader.KeepIfLevel(step);
+    }
+}

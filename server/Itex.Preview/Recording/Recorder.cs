@@ -1,0 +1,33 @@
+using Itex.Language.Projects;
+using Itex.Preview.Messages;
+using Itex.Preview.Running;
+using Itex.Runtime.Scenarios;
+using Itex.Runtime.Scenes;
+
+namespace Itex.Preview.Recording;
+
+/// <summary>The Record button: whether it is on, and the run that it records.</summary>
+internal sealed class Recorder
+{
+    private RecordedRun? run;
+
+    /// <summary>It stays on after a restart has ended the recording, until the user stops it and takes the steps.</summary>
+    public bool IsOn => run is not null;
+
+    /// <summary>A scenario has no step that jumps to a page. Design mode only shows a still picture of one.</summary>
+    public bool AllowsPageJump(ViewParams view) => !IsOn || view.IsDesign;
+
+    public void Start(LiveProgram program) => run = new(program);
+
+    public void Add(ScenarioStep step) => run?.Add(step);
+
+    /// <summary>Takes no more steps if another run has taken over. True if that has just ended the recording.</summary>
+    public bool EndUnlessOf(LiveProgram? program) => run is not null && run.Program != program && run.End();
+
+    public RecordResult Stop(Workspace workspace, IMediaMetrics metrics)
+    {
+        var finished = run;
+        run = null;
+        return finished?.ToScenario(workspace, metrics) ?? new(Refusal: "Nothing is being recorded.");
+    }
+}

@@ -1,0 +1,41 @@
+using Itex.Language.Files;
+using Itex.Language.Images;
+using Itex.Language.Projects;
+using Itex.Runtime.Scenes;
+
+namespace Itex.Preview.Running;
+
+/// <summary>
+/// Notes the images that a run reads, to tell a change that it would notice from one that it would not.
+/// Opening or saving a file makes a new project too, and neither should restart the program.
+/// </summary>
+internal sealed class ProgramFiles(Project project, IMediaMetrics metrics) : IMediaMetrics
+{
+    private readonly Dictionary<FilePath, FileStamp?> images = [];
+
+    public ImageHeader? HeaderOf(FilePath file)
+    {
+        images.TryAdd(file, project.Files.Store.StampOf(file));
+        return metrics.HeaderOf(file);
+    }
+
+    public int WidthOf(ReadOnlySpan<char> text, TextFont font) => metrics.WidthOf(text, font);
+
+    /// <param name="missesFiles">The run has looked for a file in vain, so any new one may matter.</param>
+    public bool AreSameIn(Project other, bool missesFiles) =>
+        other.Main.Path == project.Main.Path
+        && other.Module == project.Module
+        && other.Documents.Count == project.Documents.Count
+        && other.Documents.Zip(project.Documents).All(pair => IsSame(pair.First, pair.Second))
+        && other.Config.Path == project.Config.Path
+        && (other.Config.Path is not { } config || IsSame(other.Files.DocumentOf(config), project.Files.DocumentOf(config)))
+        && images.All(image => project.Files.Store.StampOf(image.Key) == image.Value)
+        && (!missesFiles || Findable(other).SequenceEqual(Findable(project)));
+
+    private static bool IsSame(SourceDocument first, SourceDocument second) =>
+        first == second
+            || (first.Path == second.Path && first.Problem == second.Problem && first.Text.ToString() == second.Text.ToString());
+
+    private static IEnumerable<string?> Findable(Project of) =>
+        of.Files.List(of.CardFolder).Entries.Select(entry => entry.Name).Concat(of.Model.Files.Select(file => file.Resolution.Path?.Value));
+}

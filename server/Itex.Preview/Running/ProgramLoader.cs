@@ -1,0 +1,143 @@
+using Itex.Language.Catalogues;
+using Itex.Language.Files;
+using Itex.Language.Projects;
+using Itex.Runtime;
+using Itex.Runtime.Scenarios;
+using Itex.Runtime.Scenes;
+
+namespace Itex.Preview.Running;
+
+internal sealed record LoadProblem(string Message, ProgramLocation? Location);
+
+/// <summary>Keeps a run of the latest text that works. A new run takes over only once its start-up has succeeded.</summary>
+internal sealed class ProgramLoader(IMediaMetrics metrics)
+{
+    private readonly Dictionary<string, SetStep> levels = [];
+    private LiveProgram? starting;
+    private Workspace? reloaded;
+
+    /// <summary>Raised for each new run, before its start-up.</summary>
+    public event Action<LiveProgram>? Created;
+
+    /// <summary>The latest text, which may be broken.</summary>
+    public Project? Project { get; private set; }
+
+    public LiveProgram? Program { get; private set; }
+
+    /// <summary>Why <see cref="Program"/> is not a run of <see cref="Project"/>.</summary>
+    public LoadProblem? Problem { get; private set; }
+
+    public bool IsStarting => starting is not null;
+
+    /// <summary>Prefers the project that is shown, for a file that several share, and for one that a broken INC has just cut off.</summary>
+    public Project? ProjectFor(Workspace workspace, FilePath file)
+    {
+        var projects = workspace.ProjectsOf(file);
+        if (projects.FirstOrDefault(project => project.Main.Path == Project?.Main.Path) is { } shown)
+        {
+            return shown;
+        }
+
+        if (projects is not [var first, ..])
+        {
+            return null;
+        }
+
+        var wasCutOff = first.IsLoose && Project is { IsLoose: false } && Project.CardFolder == first.CardFolder;
+        return wasCutOff ? null : first;
+    }
+
+    /// <summary>Loads the project that is shown again, if any file has changed.</summary>
+    public void Reload(Workspace workspace)
+    {
+        if (workspace == reloaded || Project is not { } shown)
+        {
+            return;
+        }
+
+        reloaded = workspace;
+        var main = shown.Main.Path;
+        Load(ProjectFor(workspace, main) ?? workspace.ProjectsOf(main).DefaultIfEmpty(shown).First());
+    }
+
+    public void Load(Project project)
+    {
+        if (project == Project)
+        {
+            return;
+        }
+
+        if (project.Main.Path != Project?.Main.Path)
+        {
+            Program = null;
+            levels.Clear();
+        }
+
+        Project = project;
+        starting = null;
+        Problem = project.Documents.Select(ProblemOf).FirstOrDefault(problem => problem is not null);
+        if (Problem is null && Program?.IsSameAs(project) != true)
+        {
+            starting = Create(new(project, metrics, DateTime.Now, Program?.SplashEnd ?? 0));
+            foreach (var level in levels.Values)
+            {
+                starting.Actor.Act(level);
+            }
+        }
+    }
+
+    /// <summary>Starts again exactly as <c>itex test</c> does: no stored values, no inputs and the default clock.</summary>
+    public LiveProgram LoadAsNew(Project project)
+    {
+        Program = null;
+        starting = Create(new(project, metrics, clock: null));
+        levels.Clear();
+        return starting;
+    }
+
+    /// <summary>A pin or an ADC is the world outside, which an edit does not change.</summary>
+    public void KeepIfLevel(ScenarioStep step)
+    {
+        if (step is SetStep { Values: [{ Name: var name }] } set
+            && Catalogue.FindBuiltIn(name) is { Family: "K" or "ADC" } input && input.Name == name)
+        {
+            levels[name] = set;
+        }
+    }
+
+    /// <summary>Runs a slice of start-up. True if a new run has taken over.</summary>
+    public bool ContinueStartUp()
+    {
+        if (starting is not { } next || !next.Start())
+        {
+            return false;
+        }
+
+        starting = null;
+        if (next.Simulator.Error is { } error && Program is { FailedToStart: false })
+        {
+            Problem = new(error.Message, error.Location);
+            return false;
+        }
+
+        Program = next;
+        return true;
+    }
+
+    private static LoadProblem? ProblemOf(SourceDocument document)
+    {
+        if (document.Problem is { } unreadable)
+        {
+            return new(unreadable.Message, new(document, default));
+        }
+
+        var error = document.Syntax.Errors.FirstOrDefault(error => !error.IsWarning);
+        return error is null ? null : new(error.Message, new(document, error.Span));
+    }
+
+    private LiveProgram Create(LiveProgram program)
+    {
+        Created?.Invoke(program);
+        return program;
+    }
+}

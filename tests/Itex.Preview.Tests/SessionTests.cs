@@ -1,0 +1,119 @@
+using Itex.Preview.Messages;
+
+namespace Itex.Preview.Tests;
+
+public class SessionTests
+{
+    private static readonly ViewParams Design = new() { Mode = "design" };
+
+    [Test]
+    public void TapRunsTheKeysFunction()
+    {
+        using var preview = new TestSession(TestSession.Counter);
+        preview.Tap(100, 100);
+        Assert.That(preview.ValueOf("count"), Is.EqualTo("1"));
+    }
+
+    [Test]
+    public void EditKeepsThePage()
+    {
+        using var preview = new TestSession(TestSession.Counter);
+        preview.Tap(200, 100);
+        preview.Replace("POSN(50, 60)", "POSN(70, 60)");
+        Assert.That(preview.Frame.Page, Is.EqualTo("other"));
+        Assert.That(preview.Frame.Components.Single().X, Is.EqualTo(70));
+    }
+
+    [Test]
+    public void SyntaxErrorKeepsTheLastFrameAndGivesItsLine()
+    {
+        using var preview = new TestSession(TestSession.Counter);
+        var frame = preview.Frame;
+        preview.Replace("VAR(count, 0, U8);", "VAR(count, 0, U8;");
+        Assert.That(preview.Status.State, Is.EqualTo(ProgramState.Broken));
+        Assert.That(preview.Status.Problem?.Location?.Range.Start.Line, Is.EqualTo(1));
+        Assert.That(preview.Frame, Is.SameAs(frame));
+    }
+
+    [Test]
+    public void DesignModeFollowsTheCursor()
+    {
+        using var preview = new TestSession(TestSession.Counter, Design);
+        preview.MoveCursorTo("spot");
+        Assert.That(preview.Frame.Page, Is.EqualTo("other"));
+        Assert.That(preview.Status.Selected, Is.EqualTo("spot"));
+    }
+
+    [Test]
+    public void CursorInAnotherProjectLeavesNothingOfTheLast()
+    {
+        using var preview = new TestSession(TestSession.Counter + "\n//- ../second/TU320A.mnu\nPAGE(");
+        preview.Session.Follow(new(Fixture.PathOf("../second/TU320A.mnu")));
+        preview.Settle();
+        Assert.That(preview.Frame, Has.Property("Width").EqualTo(320).And.Property("Components").Empty);
+        Assert.That(preview.Latest(update => update.Variables).Rows, Is.Empty);
+    }
+
+    [Test]
+    public void MoveEditsThePosition()
+    {
+        using var preview = new TestSession(TestSession.Counter, Design);
+        preview.MoveCursorTo("spot");
+        var result = preview.Session.Move(new(["spot"], 5, 0));
+        Assert.That(result.Edits, Is.EqualTo([new SourceEdit(preview.Document.Path, preview.RangeOf("50"), "55")]));
+    }
+
+    [Test]
+    public void RecordingNamesTheKeyAndRefusesAJump()
+    {
+        using var preview = new TestSession(TestSession.Counter);
+        preview.Session.Record(new(Start: true));
+        preview.Tap(100, 100);
+        preview.Input(new("showPage", Name: "other"));
+        Assert.That(preview.Latest(update => update.Refusal), Does.Contain("Stop recording"));
+        Assert.That(preview.Frame.Page, Is.EqualTo("home"));
+        Assert.That(preview.Session.Record(new(Start: false)).Scenario, Does.Contain("\"tap\": \"add\""));
+    }
+
+    [Test]
+    public void OnlyOneUpdateIsInFlight()
+    {
+        using var preview = new TestSession(TestSession.Counter);
+        var sent = preview.Updates.Count;
+        foreach (var page in new[] { "other", "home" })
+        {
+            preview.Session.Take(new("showPage", Name: page));
+            preview.Session.Work();
+        }
+
+        Assert.That(preview.Updates, Has.Count.EqualTo(sent + 1));
+        Assert.That(preview.Frame.Page, Is.EqualTo("other"));
+        preview.Settle();
+        Assert.That(preview.Frame.Page, Is.EqualTo("home"));
+    }
+
+    [Test]
+    public void HiddenPreviewDoesNothing()
+    {
+        using var preview = new TestSession(TestSession.Counter, new() { Visible = false });
+        Assert.That(preview.Session.Work(), Is.Null);
+        Assert.That(preview.Updates, Is.Empty);
+    }
+
+    [Test]
+    public void UnknownInputIsRefused()
+    {
+        using var preview = new TestSession(TestSession.Counter);
+        preview.Input(new("shake"));
+        Assert.That(preview.Latest(update => update.Refusal), Does.Contain("'shake'"));
+    }
+
+    [Test]
+    public async Task RequestWithNoPreviewIsRefused()
+    {
+        var workspace = Fixture.Parse(TestSession.Counter).Workspace;
+        using var host = new PreviewHost(() => workspace, send: _ => { }, reportFault: _ => { });
+        var answer = await PreviewMethods.All.Single(method => method.Name == "record").Start(host, new RecordParams(Start: true));
+        Assert.That(answer, Is.EqualTo(new RecordResult(Refusal: "The preview is not open.")));
+    }
+}
