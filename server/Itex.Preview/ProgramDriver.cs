@@ -43,7 +43,15 @@ internal sealed class ProgramDriver(ProgramLoader loader, AttachedPorts attached
         }
     }
 
-    public void ReachChosenPage(LiveProgram program) => program.Reach(choice.Page, mayRestart: !recorder.IsOn);
+    public void ReachChosenPage(LiveProgram program)
+    {
+        var timeBefore = program.Simulator.Now;
+        program.Reach(choice.Page, mayRestart: !recorder.IsOn);
+        if (program.Simulator.Now != timeBefore)
+        {
+            presenter.RefreshPanelsSoon();
+        }
+    }
 
     public void Take(InputParams input, ViewParams view)
     {
@@ -70,6 +78,7 @@ internal sealed class ProgramDriver(ProgramLoader loader, AttachedPorts attached
         if (recorder.AllowsPageJump(view))
         {
             choice.Choose(page);
+            presenter.RefreshPanelsNow();
         }
         else
         {

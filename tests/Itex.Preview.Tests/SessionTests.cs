@@ -7,7 +7,7 @@ public class SessionTests
     private static readonly ViewParams Design = new() { Mode = "design" };
 
     [Test]
-    public void TapRunsTheKeysFunction()
+    public void Tap_runs_the_keys_function()
     {
         using var preview = new TestSession(TestSession.Counter);
         preview.Tap(100, 100);
@@ -15,7 +15,7 @@ public class SessionTests
     }
 
     [Test]
-    public void EditKeepsThePage()
+    public void Edit_keeps_the_page()
     {
         using var preview = new TestSession(TestSession.Counter);
         preview.Tap(200, 100);
@@ -25,7 +25,16 @@ public class SessionTests
     }
 
     [Test]
-    public void SyntaxErrorKeepsTheLastFrameAndGivesItsLine()
+    public void Jump_past_splash_screen_refreshes_the_variables()
+    {
+        using var preview = new TestSession($"PAGE(splash, black) {{ }} SHOW(splash); WAIT(30000); {TestSession.Counter} LOAD(count, 7);");
+        preview.Tap(0, 0);
+        preview.Input(new("showPage", Name: "other"));
+        Assert.That(preview.ValueOf("count"), Is.EqualTo("7"));
+    }
+
+    [Test]
+    public void Syntax_error_keeps_the_last_frame_and_gives_its_line()
     {
         using var preview = new TestSession(TestSession.Counter);
         var frame = preview.Frame;
@@ -36,7 +45,7 @@ public class SessionTests
     }
 
     [Test]
-    public void DesignModeFollowsTheCursor()
+    public void Design_mode_follows_the_cursor()
     {
         using var preview = new TestSession(TestSession.Counter, Design);
         preview.MoveCursorTo("spot");
@@ -45,7 +54,7 @@ public class SessionTests
     }
 
     [Test]
-    public void CursorInAnotherProjectLeavesNothingOfTheLast()
+    public void Cursor_in_another_project_leaves_nothing_of_the_last()
     {
         using var preview = new TestSession(TestSession.Counter + "\n//- ../second/TU320A.mnu\nPAGE(");
         preview.Session.Follow(new(Fixture.PathOf("../second/TU320A.mnu")));
@@ -55,7 +64,7 @@ public class SessionTests
     }
 
     [Test]
-    public void MoveEditsThePosition()
+    public void Move_edits_the_position()
     {
         using var preview = new TestSession(TestSession.Counter, Design);
         preview.MoveCursorTo("spot");
@@ -64,7 +73,7 @@ public class SessionTests
     }
 
     [Test]
-    public void RecordingNamesTheKeyAndRefusesAJump()
+    public void Recording_names_the_key_and_refuses_a_jump()
     {
         using var preview = new TestSession(TestSession.Counter);
         preview.Session.Record(new(Start: true));
@@ -76,7 +85,7 @@ public class SessionTests
     }
 
     [Test]
-    public void OnlyOneUpdateIsInFlight()
+    public void Only_one_update_is_in_flight()
     {
         using var preview = new TestSession(TestSession.Counter);
         var sent = preview.Updates.Count;
@@ -93,7 +102,7 @@ public class SessionTests
     }
 
     [Test]
-    public void HiddenPreviewDoesNothing()
+    public void Hidden_preview_does_nothing()
     {
         using var preview = new TestSession(TestSession.Counter, new() { Visible = false });
         Assert.That(preview.Session.Work(), Is.Null);
@@ -101,7 +110,7 @@ public class SessionTests
     }
 
     [Test]
-    public void UnknownInputIsRefused()
+    public void Unknown_input_is_refused()
     {
         using var preview = new TestSession(TestSession.Counter);
         preview.Input(new("shake"));
@@ -109,7 +118,7 @@ public class SessionTests
     }
 
     [Test]
-    public async Task RequestWithNoPreviewIsRefused()
+    public async Task Request_with_no_preview_is_refused()
     {
         var workspace = Fixture.Parse(TestSession.Counter).Workspace;
         using var host = new PreviewHost(() => workspace, send: _ => { }, reportFault: _ => { });
