@@ -1,3 +1,4 @@
+using Itex.Language.Suppression;
 using Itex.Language.Syntax;
 
 namespace Itex.Language.Formatting;
@@ -11,6 +12,8 @@ internal sealed class Spacing
 
     public Spacing(SyntaxTree tree)
     {
+        // A suppression comment covers one line, so splitting that line would bring findings back.
+        var suppressedLines = SuppressionComment.In(tree).Select(comment => comment.Line).ToHashSet();
         foreach (var node in tree.Root.DescendantsAndSelf())
         {
             switch (node)
@@ -26,9 +29,17 @@ internal sealed class Spacing
                     break;
                 case BlockSyntax { Kind: BlockKind.Commands or BlockKind.Settings, Open.IsMissing: false, Close.IsMissing: false } body
                     when tree.Text.Lines.IndexOf(body.Open.Start) != tree.Text.Lines.IndexOf(body.Close.Start):
-                    tallBraces.Add(body.Open.Start);
-                    tallBraces.Add(body.Close.Start);
+                    AddTallBrace(body.Open);
+                    AddTallBrace(body.Close);
                     break;
+            }
+        }
+
+        void AddTallBrace(SyntaxToken brace)
+        {
+            if (!suppressedLines.Contains(tree.Text.Lines.IndexOf(brace.Start)))
+            {
+                tallBraces.Add(brace.Start);
             }
         }
     }
@@ -44,9 +55,14 @@ internal sealed class Spacing
     /// <summary>How many line ends go where the author wrote <paramref name="written"/>. Lines are never joined.</summary>
     public int Breaks(SyntaxToken left, SyntaxToken right, int written)
     {
-        if (left.IsMissing || right.Kind == TokenKind.EndOfFile)
+        if (left.IsMissing)
         {
-            return left.IsMissing ? 0 : 1;
+            return 0;
+        }
+
+        if (right.Kind == TokenKind.EndOfFile)
+        {
+            return 1;
         }
 
         if (written > 0)

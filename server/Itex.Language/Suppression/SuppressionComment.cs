@@ -18,11 +18,13 @@ public sealed record SuppressionComment(TextSpan Span, int Line, List<Suppressed
     public const string FileKeyword = "itex-ignore-file";
     public const int WholeFile = -1;
 
-    public static List<SuppressionComment> In(SourceDocument document)
+    public static List<SuppressionComment> In(SourceDocument document) => In(document.Syntax);
+
+    internal static List<SuppressionComment> In(SyntaxTree tree)
     {
         var found = new List<SuppressionComment>();
-        var text = document.Text.ToString();
-        foreach (var comment in document.Syntax.Comments)
+        var text = tree.Text.ToString();
+        foreach (var comment in tree.Comments)
         {
             var at = text.IndexOf(Keyword, comment.Start, comment.End - comment.Start, StringComparison.Ordinal);
             var before = at < 0 ? [] : text.AsSpan(comment.Start, at - comment.Start).TrimEnd(" \t");
@@ -33,7 +35,7 @@ public sealed record SuppressionComment(TextSpan Span, int Line, List<Suppressed
                 var isForFile = text.AsSpan(at).StartsWith(FileKeyword);
                 found.Add(new(
                     TextSpan.FromBounds(comment.Start + before.Length - 2, comment.End),
-                    isForFile ? WholeFile : LineCoveredBy(comment, document),
+                    isForFile ? WholeFile : LineCoveredBy(comment, tree),
                     NamesIn(text, at + (isForFile ? FileKeyword : Keyword).Length, comment.End)));
             }
         }
@@ -42,8 +44,11 @@ public sealed record SuppressionComment(TextSpan Span, int Line, List<Suppressed
     }
 
     // Its own line, or if it stands alone the next that holds code.
-    private static int LineCoveredBy(SyntaxToken comment, SourceDocument document) => document.Text.Lines.IndexOf(
-        comment.StartsLine ? document.Syntax.Tokens[document.Syntax.TokenIndexBefore(comment.End) + 1].Start : comment.Start);
+    private static int LineCoveredBy(SyntaxToken comment, SyntaxTree tree)
+    {
+        var covered = comment.StartsLine ? tree.Tokens[tree.TokenIndexBefore(comment.End) + 1] : comment;
+        return tree.Text.Lines.IndexOf(covered.Start);
+    }
 
     private static List<SuppressedName> NamesIn(string text, int at, int end)
     {

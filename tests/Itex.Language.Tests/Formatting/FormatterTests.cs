@@ -31,6 +31,12 @@ public class FormatterTests
 
         """);
 
+    [TestCase("PAGE(p,stHost){ // itex-ignore: undefined-name\n}", "PAGE(p, stHost) { // itex-ignore: undefined-name\n}\n")]
+    [TestCase("// itex-ignore: ITX0201\nFUNC(f){SHOW(a);\nWAIT(1);}", "// itex-ignore: ITX0201\nFUNC(f) { SHOW(a);\n    WAIT(1);\n}\n")]
+    [TestCase("FUNC(f){\nSHOW(a);} // itex-ignore: ITX0201", "FUNC(f)\n{\n    SHOW(a); } // itex-ignore: ITX0201\n")]
+    [TestCase("FUNC(f){ // itex-ignore-file: ITX0201\n}", "FUNC(f)\n{ // itex-ignore-file: ITX0201\n}\n")]
+    public void A_line_that_a_suppression_covers_is_not_split(string before, string after) => Check(before, after);
+
     [Test]
     public void Inline_blocks_and_long_commands_keep_their_line_breaks() => Check(
         "IF(a = 1 AND\nb = 2 ? [\nKEY(k, [\nRUN(f);\n], 1, 1,\nTOUCH);\n] : [\n// none\n]);\nSETUP(SYSTEM)\n{\nbled =\n5;\n}",
