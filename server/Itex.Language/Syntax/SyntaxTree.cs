@@ -19,7 +19,10 @@ public sealed class SyntaxTree
         Root = parser.ParseFile();
         Includes = [.. parser.Includes];
         Errors = errors.ToSortedArray();
-        Errors = Errors.IsEmpty ? Errors : [.. Errors.Select(error => IsInStruct(error) ? error with { IsInStruct = true } : error)];
+        if (!Errors.IsEmpty)
+        {
+            Errors = [.. WithDoubtsAboutQuotes(Errors).Select(error => error with { IsInStruct = IsInStruct(error) })];
+        }
     }
 
     public SourceText Text { get; }
@@ -71,6 +74,19 @@ public sealed class SyntaxTree
         return output.ToString();
     }
 
+    // Where it is not clear what is text and what is code, any repair on that line is a guess.
+    private IEnumerable<SyntaxError> WithDoubtsAboutQuotes(IEnumerable<SyntaxError> errors)
+    {
+        foreach (var onLine in errors.GroupBy(error => Text.Lines.IndexOf(error.Span.Start)))
+        {
+            var isClear = Quotes.PairUp(Text.Lines[onLine.Key].ToString());
+            foreach (var error in onLine)
+            {
+                yield return isClear || error.Repair is null ? error : error with { Repair = error.Repair with { IsSafe = false } };
+            }
+        }
+    }
+
     private bool IsInStruct(SyntaxError error) =>
         error.Kind != SyntaxErrorKind.Limit && Root.NodeAt(error.Span.Start).AncestorsAndSelf().Any(node =>
             node is BlockSyntax { Parent: CommandSyntax owner, Open.IsMissing: false, Close.IsMissing: false } && owner.Is("STRUCT"));
@@ -91,11 +107,19 @@ public sealed class SyntaxTree
 
     private static int LastStartingBefore(IReadOnlyList<SyntaxToken> list, int position)
     {
-        var (low, high) = (0, list.Count);
+        var low = 0;
+        var high = list.Count;
         while (low < high)
         {
             var middle = (low + high) / 2;
-            (low, high) = list[middle].Start < position ? (middle + 1, high) : (low, middle);
+            if (list[middle].Start < position)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low - 1;

@@ -1,6 +1,7 @@
 using Itex.Language.Files;
 using Itex.Language.Fixing;
 using Itex.Language.Projects;
+using Itex.Language.Syntax;
 
 namespace Itex.Language.Tests.Fixing;
 
@@ -9,15 +10,33 @@ public class SafeFixesTests
     [TestCase("WAIT(1)\r\nWAIT(2)\r\n\u001A", "WAIT(1);\r\nWAIT(2);\r\n\u001A", TestName = "{m}(Ctrl-Z)")]
     [TestCase("LOAD(RS2, “a”)\u00A0\nWAIT(1)", "LOAD(RS2, \"a\"); \nWAIT(1);")]
     [TestCase("WAIT(1) // itex-ignore: syntax\nWAIT(2)\n", "WAIT(1) // itex-ignore: syntax\nWAIT(2);\n")]
+    [TestCase("LOAD(RS2, “a”,”b”, „c“); // 5\" wide", "LOAD(RS2, \"a\",\"b\", \"c\"); // 5\" wide")]
+    [TestCase("LOAD(RS2, “T: “, 1);", "LOAD(RS2, \"T: \", 1);")]
+    [TestCase("LOAD(RS2, \"Use “A”, “B”.\", “c”)", "LOAD(RS2, \"Use “A”, “B”.\", \"c\");")]
     public void Fixes_until_nothing_is_left(string before, string after) => Assert.That(Fixed(before), Is.EqualTo(after));
 
     [TestCase("VAR(count, 0, U8); LOAD(cuont, 1);")]
     [TestCase("LOAD(RS2, 'a');")]
+    [TestCase("LOAD(RS2, “Use “A”, “B”.”);")]
+    [TestCase("LOAD(RS2, ”Use ”A”, ”B”, ”C”.”);")]
+    [TestCase("LOAD(RS2, “Press “, ” to go on”);")]
+    [TestCase("LOAD(RS2, “Size 5\", wide”);")]
+    [TestCase("LOAD(RS2, Paint, #FF0000,\u00A0now\");")]
+    [TestCase("WAIT(1\u200B0);")]
+    [TestCase("WAIT(1);\u200B;")]
     [TestCase("WAIT(1)\n//- itex.json\n{ \"exclude\": [\"*.mnu\"] }")]
     public void A_guess_or_an_excluded_file_is_left(string text)
     {
         var fixture = Fixture.Parse(text);
         Assert.That(SafeFixes.ForProjects(fixture.Workspace, [fixture.Project]), Is.Empty);
+    }
+
+    [Test]
+    public void The_suggestion_for_a_text_that_quotes_something_keeps_it_one_text()
+    {
+        var tree = SyntaxTree.Parse("LOAD(RS2, “Use “A”, “B”.”);");
+
+        Assert.That(tree.Text.WithChanges(tree.Errors.Single().Repair!.Changes).ToString(), Is.EqualTo("LOAD(RS2, \"Use “A”, “B”.\");"));
     }
 
     [Test]

@@ -4,13 +4,10 @@ namespace Itex.Language.Syntax.Parsing;
 
 internal sealed partial class Lexer
 {
-    private const string CurlyQuotes = "\u201C\u201D\u201E";
-    private const string SingleQuotes = "'\u2018\u2019";
-
     // Recovery looks no further than this, so that one endless line stays linear.
     private const int LookAhead = 1000;
 
-    public static bool IsQuote(char c) => c == '"' || CurlyQuotes.Contains(c) || SingleQuotes.Contains(c);
+    public static bool IsQuote(char c) => Quotes.IsDouble(c) || Quotes.IsSingle(c);
 
     private ReadOnlySpan<char> RestOfLine(int from) => text.AsSpan(from, LineEnd(from, Math.Min(text.Length, from + LookAhead)) - from);
 
@@ -49,19 +46,7 @@ internal sealed partial class Lexer
         return TokenKind.String;
     }
 
-    private bool CanFollowString(int position)
-    {
-        while (position < text.Length && text[position] is ' ' or '\t')
-        {
-            position++;
-        }
-
-        return position == text.Length
-            || text[position] is ',' or ')' or ';' or '?' or ':' or ']' or '}' or '=' or '<' or '>' or '~' or '!' or '\r' or '\n'
-            || text.AsSpan(position) is ['/', '/' or '*', ..]
-                or ['A' or 'a', 'N' or 'n', 'D' or 'd', ' ', ..]
-                or ['O' or 'o', 'R' or 'r', ' ', ..];
-    }
+    private bool CanFollowString(int position) => Quotes.CanFollowText(text.AsSpan(position));
 
     // An unclosed text stops where its command seems to end, so that the brackets after it still count.
     private static int UnclosedLength(ReadOnlySpan<char> line)
@@ -109,21 +94,68 @@ internal sealed partial class Lexer
     /// <summary>Reads text with a curly or single quote at either end.</summary>
     private bool ReadOtherQuotes()
     {
+        if (!IsQuote(text[at]))
+        {
+            return false;
+        }
+
         var start = at;
-        var isSingle = SingleQuotes.Contains(text[start]);
-        var line = IsQuote(text[start]) ? RestOfLine(start) : [];
+        var line = RestOfLine(start);
+        if ((FindOuterClosingQuote(line) ?? FindFirstClosingQuote(line)) is not { } close)
+        {
+            return false;
+        }
+
+        at = start + close + 1;
+        var isSingle = Quotes.IsSingle(line[0]);
+        Malformed(
+            isSingle ? SyntaxErrorKind.SingleQuotes : SyntaxErrorKind.CurlyQuotes,
+            start,
+            $"{Quoted(start)} is in {(isSingle ? "single" : "curly")} quotes. iTex text goes in straight double quotes: \"text\".",
+            new("Use straight double quotes", [new(new(start, 1), "\""), new(new(at - 1, 1), "\"")], IsSafe: !isSingle));
+        return true;
+    }
+
+    /// <summary>The end of a text that quotes something itself, as <c>“Use “A”, “B”.”</c> does.</summary>
+    private int? FindOuterClosingQuote(ReadOnlySpan<char> line)
+    {
+        if (line[0] != Quotes.Left)
+        {
+            return null;
+        }
+
+        var depth = 1;
+        for (var i = 1; i < line.Length && line[i] != '"'; i++)
+        {
+            if (line[i] == Quotes.Left && CanFollowString(at + i + 1))
+            {
+                // A word processor curls a closing quote this way after a space.
+                return null;
+            }
+
+            if (line[i] == Quotes.Left)
+            {
+                depth++;
+            }
+            else if (line[i] == Quotes.Right && --depth == 0)
+            {
+                return CanFollowString(at + i + 1) ? i : null;
+            }
+        }
+
+        return null;
+    }
+
+    private int? FindFirstClosingQuote(ReadOnlySpan<char> line)
+    {
+        var isSingle = Quotes.IsSingle(line[0]);
         for (var i = 1; i < line.Length; i++)
         {
-            var closes = isSingle ? SingleQuotes.Contains(line[i]) : CurlyQuotes.Contains(line[i]) || (line[i] == '"' && line[0] != '"');
-            if (closes && CanFollowString(start + i + 1))
+            var closesDouble = Quotes.IsCurly(line[i]) || (line[i] == '"' && line[0] != '"');
+            var closes = isSingle ? Quotes.IsSingle(line[i]) : closesDouble;
+            if (closes && CanFollowString(at + i + 1))
             {
-                at = start + i + 1;
-                Malformed(
-                    isSingle ? SyntaxErrorKind.SingleQuotes : SyntaxErrorKind.CurlyQuotes,
-                    start,
-                    $"{Quoted(start)} is in {(isSingle ? "single" : "curly")} quotes. iTex text goes in straight double quotes: \"text\".",
-                    new("Use straight double quotes", [new(new(start, 1), "\""), new(new(at - 1, 1), "\"")], IsSafe: !isSingle));
-                return true;
+                return i;
             }
 
             if (line[i] == '"')
@@ -132,6 +164,6 @@ internal sealed partial class Lexer
             }
         }
 
-        return false;
+        return null;
     }
 }

@@ -189,11 +189,19 @@ internal sealed partial class Lexer
 
         var span = TextSpan.FromBounds(start, at);
         var name = text[start] == '\u00A0' ? "a no-break space" : "an invisible character";
+
+        // Where the author sees one word or one `;;`, a space may not be what was meant.
+        var hasNoWidth = !text.AsSpan(span.Start, span.Length).ContainsAnyExcept('\u200B', '\uFEFF');
+        var before = start > 0 ? text[start - 1] : ' ';
+        var splitsToken = (IsWordCharacter(before) && IsWordCharacter(Peek())) || (before == ';' && Peek() == ';');
+        SyntaxRepair repair = hasNoWidth && splitsToken
+            ? new("Remove the invisible character", [new(span, "")], IsSafe: false)
+            : new("Use an ordinary space", [new(span, new string(' ', span.Length))], IsSafe: true);
         errors.Add(new(
             SyntaxErrorKind.NoBreakSpace,
             span,
             $"This is {name} (U+{(int)text[start]:X4}), which the module may not read as a space. Use an ordinary space.",
-            new("Use an ordinary space", [new(span, new string(' ', span.Length))], IsSafe: true)));
+            repair));
     }
 
     private void ReadComment()
