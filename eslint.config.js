@@ -6,6 +6,10 @@ export default defineConfig({ ignores: ['artifacts', 'dist'] }, js.configs.recom
   languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
   rules: {
     eqeqeq: 'error',
+    'no-restricted-properties': [
+      'error',
+      { property: 'applyEdit', message: 'Use applyGuardedEdit, which keeps the encoding of a file that is not open.' },
+    ],
     // The compiler checks names, in the JavaScript too.
     'no-undef': 'off',
     '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],

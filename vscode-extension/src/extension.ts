@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { guardEncodings } from './encoding/encodingGuard';
+import { guardSaves } from './encoding/saveGuard';
 import { showReferences } from './navigation/showReferences';
 import { registerPreview } from './preview/register';
 import { copyToCard } from './project/copyToCard';
@@ -17,9 +18,10 @@ export function activate(context: vscode.ExtensionContext): void {
     log,
     languageServer,
     guardEncodings(log),
+    guardSaves(log),
     new StatusItem(languageServer),
     registerPreview(context, languageServer),
-    registerScenarios(languageServer),
+    registerScenarios(context, languageServer),
     vscode.commands.registerCommand('itex.newProject', () => newProject(context)),
     vscode.commands.registerCommand('itex.copyToCard', (file?: unknown) => copyToCard(languageServer, context.globalState, file)),
     vscode.commands.registerCommand('itex.showReferences', showReferences.bind(undefined, languageServer)),

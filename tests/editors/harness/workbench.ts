@@ -7,11 +7,18 @@ import { eventually, until } from './until.js';
 
 /** A VS Code window, driven as a user drives it. File names are relative to the workspace folder. */
 export class Workbench {
+  /** What the window has logged as errors, which is where VS Code reports a mistake in the manifest. */
+  readonly consoleErrors: string[] = [];
+
   constructor(
     readonly page: Page,
     readonly folder: string,
     private readonly server: CodeServer,
-  ) {}
+  ) {
+    page.on('console', (message) => {
+      if (message.type() === 'error') this.consoleErrors.push(message.text());
+    });
+  }
 
   async loaded(): Promise<void> {
     await this.page.locator('.explorer-folders-view').waitFor();
@@ -162,7 +169,9 @@ export class Workbench {
   private async quickOpen(text: string, row: string): Promise<void> {
     // The list is filled once, so a command or file that is not known yet needs another try.
     const timeout = 5000;
+    let tries = 0;
     await eventually(async () => {
+      if (tries++ > 0) await this.page.keyboard.press('Escape');
       await this.page.keyboard.press('F1');
       await this.page.locator('.quick-input-box input').fill(text, { timeout });
       await this.quickRow(row).waitFor({ timeout });

@@ -1,12 +1,19 @@
 import { isAscii } from 'node:buffer';
 import fs from 'node:fs/promises';
 import * as vscode from 'vscode';
-import type { Middleware } from 'vscode-languageclient/node';
-import { editedFiles } from './editedFiles';
 import { encodingOf, guessedEncodings } from './encodingOf';
 
-/** When each document's file was last written, as of its last check. Until that changes, "Reopen with Encoding" has the last word. */
-const checks = new WeakMap<vscode.TextDocument, { written: number; done: Promise<void> }>();
+interface Check {
+  /** When the file was last written. Until that changes, "Reopen with Encoding" has the last word. */
+  written: number;
+  newEncoding: Promise<string | undefined>;
+}
+
+const checks = new WeakMap<vscode.TextDocument, Check>();
+
+export function isSourceFile(document: vscode.TextDocument): boolean {
+  return document.languageId === 'itex' && document.uri.scheme === 'file';
+}
 
 /**
  * Reopens each iTex file that VS Code has decoded wrongly. Read as UTF-8, a Windows-1252 file would lose its `°` on saving.
@@ -23,28 +30,23 @@ export function guardEncodings(log: vscode.LogOutputChannel): vscode.Disposable 
   );
 }
 
-/** A rename edits and saves closed files at once, too fast for the guard, so this opens and corrects them beforehand. */
-export const openEditedFilesFirst: NonNullable<Middleware['sendRequest']> = async (type, parameters, token, next) => {
-  const result = await next(type, parameters, token);
-  const files = editedFiles(typeof type === 'string' ? type : type.method, result);
-  // A file that cannot be opened is one that the edit creates, or one that VS Code will report itself.
-  await Promise.allSettled(files.map(async (uri) => correctEncoding(await vscode.workspace.openTextDocument(vscode.Uri.parse(uri)))));
-  return result;
-};
-
-async function correctEncoding(document: vscode.TextDocument): Promise<void> {
-  if (document.languageId !== 'itex' || document.uri.scheme !== 'file' || document.isDirty) return;
+/** Resolves once the document is decoded rightly, with its new encoding if it had to be reopened. An unsaved one cannot be. */
+export async function correctEncoding(document: vscode.TextDocument): Promise<string | undefined> {
+  if (!isSourceFile(document) || document.isDirty) return undefined;
   const written = (await fs.stat(document.fileName)).mtimeMs;
   let check = checks.get(document);
-  if (check?.written !== written) checks.set(document, (check = { written, done: reopenIfWrong(document) }));
-  await check.done;
+  if (check?.written !== written) {
+    check = { written, newEncoding: reopenIfWrong(document) };
+    checks.set(document, check);
+  }
+  return check.newEncoding;
 }
 
-async function reopenIfWrong(document: vscode.TextDocument): Promise<void> {
-  if (!guessedEncodings.includes(document.encoding)) return;
+async function reopenIfWrong(document: vscode.TextDocument): Promise<string | undefined> {
+  if (!guessedEncodings.includes(document.encoding)) return undefined;
   const bytes = await fs.readFile(document.fileName);
   const encoding = encodingOf(bytes);
-  if (!isAscii(bytes) && encoding !== document.encoding && !document.isDirty) {
-    await vscode.workspace.openTextDocument(document.uri, { encoding });
-  }
+  if (isAscii(bytes) || encoding === document.encoding || document.isDirty) return undefined;
+  await vscode.workspace.openTextDocument(document.uri, { encoding });
+  return encoding;
 }

@@ -1,10 +1,11 @@
 import * as vscode from 'vscode';
+import { withoutLinks } from '../plainText';
 import type { LanguageServer } from '../server/languageServer';
 import { loadWebview } from './html';
 import type { FromWebview, ToWebview } from './messages';
 import { attachPort } from './ports';
 import type { Move, Target, Update } from './protocol';
-import { saveFrame, saveRecording } from './saving';
+import { offerRecording, saveFrame, saveRecording } from './saving';
 import { Session } from './session';
 import { Sources, targetOf } from './sources';
 
@@ -15,6 +16,8 @@ export class Preview {
   private remembered = '';
   private moving = false;
   private locked = false;
+  /** The server is recording, and the user has not asked it to stop. */
+  private recording = false;
 
   constructor(
     private readonly panel: vscode.WebviewPanel,
@@ -35,7 +38,7 @@ export class Preview {
         if (visible !== panel.visible) this.session.changeView({ visible: (visible = panel.visible) });
       }),
       panel.webview.onDidReceiveMessage((message: FromWebview) => {
-        this.receive(message).catch((error: unknown) => vscode.window.showErrorMessage(messageOf(error)));
+        this.receive(message).catch(showError);
       }),
     );
     panel.onDidDispose(() => {
@@ -70,10 +73,23 @@ export class Preview {
     const { place } = this.session;
     if (place && JSON.stringify(place) !== this.remembered) {
       this.remembered = JSON.stringify(place);
-      this.panel.title = `Preview ${vscode.Uri.parse(place.uri).path.split('/').at(-2) ?? ''}`;
+      this.panel.title = titleOf(vscode.Uri.parse(place.uri));
       this.post({ type: 'target', target: place });
     }
     this.post({ type: 'update', update });
+    if (this.recording && update.status?.recording === false) this.collectEndedRecording().catch(showError);
+  }
+
+  private async record(start: boolean): Promise<void> {
+    this.recording = false;
+    const recording = await this.session.request('record', { start });
+    this.recording = start && !recording.refusal;
+    await saveRecording(recording, this.sources);
+  }
+
+  private async collectEndedRecording(): Promise<void> {
+    this.recording = false;
+    await offerRecording(await this.session.request('record', { start: false }), this.sources);
   }
 
   private post(message: ToWebview): void {
@@ -110,7 +126,7 @@ export class Preview {
         await sources.step(message.type);
         break;
       case 'record':
-        await saveRecording(await session.request('record', { start: message.start }), sources);
+        await this.record(message.start);
         break;
       case 'attach':
         await attachPort(session, message.port);
@@ -130,10 +146,19 @@ export class Preview {
   private async move(move: Move): Promise<void> {
     // The edit shifts the editor's cursor, which must not change what is selected.
     this.moving = true;
-    const refusal = await this.sources.edit(() => this.session.request('move', move)).catch(messageOf);
+    const refusal = await this.sources.edit(() => this.session.request('move', move)).then(() => undefined, messageOf);
     this.moving = false;
     this.post({ type: 'moved', refusal });
   }
+}
+
+/** Names the project by its folder. An untitled file has none. */
+function titleOf(main: vscode.Uri): string {
+  return `Preview ${main.path.split('/').at(-2) ?? main.path}`;
+}
+
+function showError(error: unknown): void {
+  void vscode.window.showErrorMessage(withoutLinks(messageOf(error)));
 }
 
 function messageOf(error: unknown): string {

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { findMainFiles, pickMainFile } from '../project/chooseProject';
 import type { LanguageServer } from '../server/languageServer';
 import { Preview } from './preview';
 import type { Target } from './protocol';
@@ -15,11 +16,6 @@ function requestedTarget(uri: unknown, page: unknown): Target | undefined {
   return typeof page === 'string' ? { uri: file, page } : (cursors.find((target) => target.uri === file) ?? { uri: file });
 }
 
-async function anyMainFile(): Promise<Target | undefined> {
-  const [file] = await vscode.workspace.findFiles('**/[tT][uU][0-9]*.[mM][nN][uU]', undefined, 1);
-  return file && { uri: file.toString() };
-}
-
 /** A window has one preview, which follows the editor from project to project. */
 export function registerPreview(context: vscode.ExtensionContext, server: LanguageServer): vscode.Disposable {
   let preview: Preview | undefined;
@@ -28,15 +24,23 @@ export function registerPreview(context: vscode.ExtensionContext, server: Langua
     panel.onDidDispose(() => (preview = undefined));
   };
 
+  const show = (target: Target | undefined): void => {
+    const position = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+    if (preview) preview.show(target);
+    else adopt(vscode.window.createWebviewPanel(viewType, 'iTex Preview', position), target);
+  };
+  const showChosenProject = async (): Promise<void> => {
+    const mainFiles = await findMainFiles(server);
+    const chosen = await pickMainFile(mainFiles);
+    if (chosen) show({ uri: chosen.toString() });
+    else if (mainFiles.length === 0) show(undefined);
+  };
+
   return vscode.Disposable.from(
     vscode.commands.registerCommand('itex.openPreview', async (uri?: unknown, page?: unknown) => {
-      const target = requestedTarget(uri, page) ?? (preview ? undefined : await anyMainFile());
-      if (preview) preview.show(target);
-      else
-        adopt(
-          vscode.window.createWebviewPanel(viewType, 'iTex Preview', { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true }),
-          target,
-        );
+      const target = requestedTarget(uri, page);
+      if (target || preview) show(target);
+      else await showChosenProject();
     }),
     vscode.window.registerWebviewPanelSerializer(viewType, {
       deserializeWebviewPanel(panel, state: { target?: Target } | undefined) {

@@ -1,14 +1,25 @@
 import * as vscode from 'vscode';
+import { applyGuardedEdit } from '../encoding/guardedEdits';
 import type { Location, MoveResult, Range, Target } from './protocol';
 
+/** The server is told of no other kind of document, such as the left side of a diff. */
+const previewedSchemes = ['file', 'untitled'];
+
 export function targetOf(editor: vscode.TextEditor | undefined): Target | undefined {
-  if (editor?.document.languageId !== 'itex' || editor.document.uri.scheme !== 'file') return undefined;
+  if (editor?.document.languageId !== 'itex' || !previewedSchemes.includes(editor.document.uri.scheme)) return undefined;
   const { line, character } = editor.selection.active;
   return { uri: editor.document.uri.toString(), position: { line, character } };
 }
 
 export function toRange({ start, end }: Range): vscode.Range {
   return new vscode.Range(start.line, start.character, end.line, end.character);
+}
+
+function toWorkspaceEdit({ edits, refusal }: MoveResult): vscode.WorkspaceEdit {
+  if (refusal) throw new Error(refusal);
+  const edit = new vscode.WorkspaceEdit();
+  for (const { uri, range, newText } of edits) edit.replace(vscode.Uri.parse(uri), toRange(range), newText);
+  return edit;
 }
 
 /** Reveals and edits source on behalf of the preview, never in the preview's own editor group. */
@@ -25,22 +36,14 @@ export class Sources {
     editor.revealRange(editor.selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
   }
 
-  /** Applies the server's answer as one undoable edit, or says why not. */
-  async edit(ask: () => Promise<MoveResult>): Promise<string | undefined> {
-    const versions = new Map(vscode.workspace.textDocuments.map((document) => [document, document.version]));
-    const { edits, refusal } = await ask();
-    if (refusal) return refusal;
-    if ([...versions].some(([document, version]) => document.languageId === 'itex' && document.version !== version)) {
-      return 'The source changed meanwhile, so nothing was moved.';
-    }
-    const edit = new vscode.WorkspaceEdit();
-    for (const { uri, range, newText } of edits) edit.replace((this.lastEdited = vscode.Uri.parse(uri)), toRange(range), newText);
-    if (!(await vscode.workspace.applyEdit(edit))) return 'The file could not be changed.';
-    if (this.lastEdited && edits[0]) {
-      const editor = await this.show(this.lastEdited, false);
-      editor.revealRange(toRange(edits[0].range), vscode.TextEditorRevealType.InCenterIfOutsideViewport);
-    }
-    return undefined;
+  /** Applies the server's answer as one undoable edit, and shows it. Throws, with a sentence for the user, if it cannot. */
+  async edit(ask: () => Promise<MoveResult>): Promise<void> {
+    const applied = await applyGuardedEdit(async () => toWorkspaceEdit(await ask()));
+    const [file, edits] = applied.entries()[0] ?? [];
+    if (!file || !edits?.[0]) return;
+    this.lastEdited = file;
+    const editor = await this.show(file, false);
+    editor.revealRange(edits[0].range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
   }
 
   /** Undo and redo act on the editor that has the focus, so the file of the last move borrows it. */

@@ -12,7 +12,7 @@ const warningPrefix = 'warning: ';
 
 /** Runs `itex export` on the project of `file`, into a folder that the user picks. */
 export async function copyToCard(server: LanguageServer, state: vscode.Memento, file?: unknown): Promise<void> {
-  const project = file instanceof vscode.Uri ? file : await chooseProject();
+  const project = file instanceof vscode.Uri ? file : await chooseProject(server);
   if (!project || !(await saveSources())) return;
 
   const last = state.get<string>(lastCardKey);

@@ -1,7 +1,16 @@
 import { createInterface } from 'node:readline';
 import * as vscode from 'vscode';
-import { CloseAction, ErrorAction, LanguageClient, type LanguageClientOptions } from 'vscode-languageclient/node';
-import { openEditedFilesFirst } from '../encoding/encodingGuard';
+import {
+  CloseAction,
+  DidChangeTextDocumentNotification,
+  DidCloseTextDocumentNotification,
+  DidOpenTextDocumentNotification,
+  ErrorAction,
+  LanguageClient,
+  TextDocumentSyncKind,
+  type LanguageClientOptions,
+} from 'vscode-languageclient/node';
+import { openEditedFilesFirst } from '../encoding/guardedEdits';
 import { endingOf, type Ending } from './ending';
 import type { Executable } from './executable';
 
@@ -32,7 +41,6 @@ export class Session {
       documentSelector: [
         { language: 'itex', scheme: 'file' },
         { language: 'itex', scheme: 'untitled' },
-        { pattern: '**/itex.json', scheme: 'file' },
       ],
       initializationOptions: { commands: ['itex.openPreview', 'itex.showReferences'], grammar: true },
       outputChannel: log,
@@ -58,7 +66,8 @@ export class Session {
     );
     const started = await Promise.race([answered, this.ended.then(() => false)]);
     clearTimeout(timer);
-    if (!started) this.killIfItLingers();
+    if (started) this.syncConfigFiles();
+    else this.killIfItLingers();
     return started;
   }
 
@@ -67,6 +76,16 @@ export class Session {
     if (this.client.isRunning()) await this.client.dispose().catch(this.kill);
     else this.kill();
     this.killIfItLingers();
+  }
+
+  /** The server needs the unsaved text of itex.json. In the client's own selector, it would be offered as a second JSON formatter. */
+  private syncConfigFiles(): void {
+    const id = 'itex.json';
+    const documentSelector = [{ pattern: '**/itex.json', scheme: 'file' }];
+    const syncKind = TextDocumentSyncKind.Incremental;
+    this.client.getFeature(DidOpenTextDocumentNotification.method).register({ id, registerOptions: { documentSelector } });
+    this.client.getFeature(DidChangeTextDocumentNotification.method).register({ id, registerOptions: { documentSelector, syncKind } });
+    this.client.getFeature(DidCloseTextDocumentNotification.method).register({ id, registerOptions: { documentSelector } });
   }
 
   private killIfItLingers(): void {
