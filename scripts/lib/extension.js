@@ -11,8 +11,9 @@ const source = inRoot('vscode-extension');
 /**
  * Lays the extension out in `folder` as VS Code loads it, all but the server.
  * @param {string} folder
+ * @param {string} [picturesUrl]
  */
-export async function stageExtension(folder) {
+export async function stageExtension(folder, picturesUrl) {
   fs.rmSync(folder, { recursive: true, force: true });
   for (const name of ['package.json', 'language-configuration.json', 'media']) {
     fs.cpSync(path.join(source, name), path.join(folder, name), { recursive: true });
@@ -23,7 +24,7 @@ export async function stageExtension(folder) {
   const bundled = await bundle(path.join(folder, 'dist'));
   fs.writeFileSync(path.join(folder, 'dist/itex.tmLanguage.json'), JSON.stringify(grammar()));
   fs.writeFileSync(path.join(folder, noticesName), bundleNotices(bundled));
-  fs.writeFileSync(path.join(folder, 'README.md'), readmeWithPictures());
+  fs.writeFileSync(path.join(folder, 'README.md'), extensionPage(picturesUrl));
 }
 
 /**
@@ -40,11 +41,15 @@ async function bundle(outdir) {
   return (await Promise.all(builds)).flatMap(({ metafile }) => Object.keys(metafile.inputs)).map((file) => path.resolve(source, file));
 }
 
-/** VS Code shows a README's pictures only from the web or from data URIs, and a .vsix must work offline. */
-function readmeWithPictures() {
-  return fs
-    .readFileSync(path.join(source, 'README.md'), 'utf8')
-    .replace(/(?<=\]\()[\w./-]+\.png(?=\))/g, (file) => `data:image/png;base64,${fs.readFileSync(path.join(source, file), 'base64')}`);
+/**
+ * VS Code shows the pictures of an extension's page only from an HTTPS address. With none, the page goes without.
+ * @param {string} [picturesUrl] Where the files of vscode-extension/media/screenshots are published.
+ */
+export function extensionPage(picturesUrl) {
+  const readme = fs.readFileSync(path.join(source, 'README.md'), 'utf8');
+  if (picturesUrl === undefined) return readme.replace(/^!\[.*\)(\r?\n)+/gm, '');
+  const folder = picturesUrl.replace(/\/?$/, '/');
+  return readme.replace(/\]\(media\/screenshots\/(.+?)\)/g, (_, name) => `](${new URL(String(name), folder).href})`);
 }
 
 /**
@@ -61,11 +66,12 @@ export async function stageForDevelopment(serverFolder) {
 /**
  * @param {import('./targets.js').Target} target
  * @param {string} serverFolder
+ * @param {string} [picturesUrl]
  */
-export async function packVsix(target, serverFolder) {
+export async function packVsix(target, serverFolder, picturesUrl) {
   announce(`Packing the extension for ${target.runtime}`);
   const folder = inRoot('artifacts/extension', target.runtime);
-  await stageExtension(folder);
+  await stageExtension(folder, picturesUrl);
   fs.cpSync(serverFolder, path.join(folder, 'server'), { recursive: true });
   // The folder holds only what is to be shipped; vsce warns unless it is told so.
   fs.writeFileSync(path.join(folder, '.vscodeignore'), '');

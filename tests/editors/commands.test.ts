@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe } from 'node:test';
-import { sharedVSCode, type Workbench } from './harness/index.js';
+import { eventually, sharedVSCode, type Workbench } from './harness/index.js';
+import { PreviewPane } from './harness/previewPane.js';
 
 // A shell would trip over this name.
 const project = "it's $HOME & more";
@@ -12,6 +13,8 @@ const files = {
   [`${project}/notes.txt`]: 'Not for the card.',
   'stops/TU480A.mnu': 'VAR(n, 0, U8);\nCALC(n, 1, n, "/");\n',
   'broken/TU800A.mnu': 'SHOW(nothing);\n',
+  'named/itex.json': '{"main":"demo.mnu","module":"TU480"}',
+  'named/demo.mnu': 'STYLE(plain, Page) { back = blue; }\nPAGE(home, plain) { }\nSHOW(home);\n',
 };
 
 function newFolder(vscode: Workbench, name: string): string {
@@ -69,10 +72,66 @@ describe('commands', () => {
     assert.deepEqual(fs.readdirSync(card), ['TU480A.mnu']);
   });
 
-  test('the walkthrough opens, with its pages', async (vscode) => {
+  test('the walkthrough shows its pages and pictures, and VS Code knows its events', async (vscode) => {
+    await vscode.reset();
     await vscode.command('Welcome: Open Walkthrough');
     await vscode.pick('Get Started with iTex');
-    await vscode.webview().getByText('A project is a folder').waitFor();
+    const step = (id: string) => vscode.page.locator(`.getting-started-step[data-step-id$="#${id}"]`);
+
+    for (const { id, heading, pictures } of [
+      { id: 'preview', heading: 'The preview is a simulator', pictures: [true] },
+      { id: 'edit', heading: 'Keys worth knowing', pictures: [true, true, true] },
+      { id: 'project', heading: 'A project is a folder', pictures: [] },
+    ]) {
+      await step(id).locator('.step-title').click();
+      await vscode.webview().getByText(heading).waitFor();
+      const areLoaded = (images: HTMLImageElement[]) => images.map((image) => image.naturalWidth > 0);
+      await eventually(async () => assert.deepEqual(await vscode.webview().locator('img').evaluateAll(areLoaded), pictures));
+    }
+    assert.doesNotMatch(vscode.consoleErrors.join('\n'), /completionEvent/);
+  });
+
+  test('Open Preview asks which project, when no editor says', async (vscode) => {
+    await vscode.reset();
+    await vscode.command('iTex: Open Preview to the Side');
+    const rows = vscode.page.locator('.quick-input-list .monaco-list-row:visible');
+    const mainFiles = ['broken/TU800A.mnu', `${project}/TU480A.mnu`, 'named/demo.mnu', 'stops/TU480A.mnu'];
+    await eventually(async () => assert.deepEqual(await rows.allInnerTexts(), mainFiles));
+    await vscode.pick('named/demo.mnu');
+    await new PreviewPane(vscode).shows(0, 0, '0000FF');
+  });
+
+  test('Ctrl+K V previews an untitled file, and follows its edits', async (vscode) => {
+    await vscode.reset();
+    await vscode.command('File: New Untitled Text File');
+    await vscode.command('Change Language Mode');
+    await vscode.page.locator('.quick-input-box input[placeholder="Select Language Mode"]').fill('itex');
+    await vscode.pick('(itex)');
+    await vscode.page.locator('.statusbar-item[id="status.editor.mode"]', { hasText: 'iTex' }).waitFor();
+    await vscode.page.keyboard.insertText('STYLE(plain, Page) { back = red; } PAGE(home, plain) { } SHOW(home);');
+    await vscode.page.keyboard.press('Control+k');
+    await vscode.page.keyboard.press('v');
+    const pane = new PreviewPane(vscode);
+    await pane.shows(0, 0, 'FF0000');
+    await vscode.page.keyboard.insertText(' LOAD(plain.back, lime);;');
+    await pane.shows(0, 0, '00FF00');
+  });
+
+  test('Format Document on itex.json has one formatter, and the server still sees its unsaved text', async (vscode) => {
+    await vscode.reset();
+    await vscode.open('demo.mnu');
+    await vscode.status('demo.mnu');
+    await vscode.openAt('named/itex.json', 'demo');
+    await vscode.command('Format Document');
+    await eventually(async () => assert.match(await vscode.shownText('named/itex.json'), /^\{\n +"main": "demo.mnu",\n/));
+
+    await vscode.goTo(2, 1);
+    await vscode.page.keyboard.press('End');
+    await vscode.page.keyboard.press('ArrowLeft');
+    await vscode.page.keyboard.press('ArrowLeft');
+    await vscode.page.keyboard.type('x');
+    await vscode.command('Problems: Focus on Problems View');
+    await vscode.page.locator('.markers-panel .monaco-list-row', { hasText: 'demo.mnux' }).waitFor();
   });
 
   test('New Project makes a working project in the workspace, and opens its preview', async (vscode) => {

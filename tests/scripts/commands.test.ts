@@ -35,6 +35,13 @@ describe('the root commands', () => {
     );
   });
 
+  it('refuse an address for pictures that VS Code would not load', () => {
+    assert.match(
+      command(['package', '--pictures-url', 'images/']).lines.join('\n'),
+      /^--pictures-url needs an address that starts with https/,
+    );
+  });
+
   it('refuse an unknown option', () => assert.equal(command(['build', '--fast']).status, 2));
 
   it('build for the machine that they run on', () => {

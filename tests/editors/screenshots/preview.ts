@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import { inRoot } from '../../../scripts/lib/paths.js';
 import { startVSCode } from '../harness/index.js';
 import { PreviewPane } from '../harness/previewPane.js';
@@ -19,8 +18,7 @@ try {
   await pane.reveals('pages.mnu', 10);
   await vscode.page.locator('.codelens-decoration a').first().waitFor();
   await pane.root.getByRole('tooltip').waitFor();
-  fs.mkdirSync(inRoot('docs/images'), { recursive: true });
-  await vscode.page.locator('.part.editor').screenshot({ path: inRoot('docs/images/editor-and-preview.png') });
+  await vscode.page.locator('.part.editor').screenshot({ path: inRoot('vscode-extension/media/screenshots/preview.png') });
 } finally {
   await window.close();
 }
