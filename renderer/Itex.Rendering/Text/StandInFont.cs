@@ -6,26 +6,43 @@ using SkiaSharp;
 namespace Itex.Rendering.Text;
 
 /// <summary>
-/// DejaVu Sans, in place of the module's fonts. Glyphs are filled as plain outlines on whole-pixel advances:
+/// A TrueType font in place of the module's fonts. Glyphs are filled as plain outlines on whole-pixel advances:
 /// each system's own text engine would give different pixels, and screenshots have to match on all of them.
 /// </summary>
 internal sealed class StandInFont
 {
     public const string Absence =
-        "Text is not drawn: this itex was built where npm could not install its font. Use a released package, or build again with npm on PATH.";
+        "Text is not drawn: this itex was built where npm could not install its font. "
+        + "Use a released package, or build again with npm on PATH.";
 
-    // DejaVu Sans's own measures, in its design units.
-    private const float Em = 2048, Ascent = 1901, Descent = 483, CapHeight = 1493;
+    // The usual height of a capital, as a part of the row, for a font that has no H.
+    private const float UsualCapHeight = 0.62f;
 
     private static readonly Lazy<StandInFont?> Loaded = new(Load);
 
-    private readonly SKFont font;
-    private readonly ConcurrentDictionary<int, Glyph> glyphs = [];
-    private readonly Dictionary<ushort, Glyph> outlines = [];
+    private readonly TrueTypeFont font;
+    private readonly ConcurrentDictionary<int, Glyph> glyphsByCharacter = [];
+    private readonly Dictionary<int, Glyph> glyphsByNumber = [];
+    private readonly Glyph missing;
 
-    private StandInFont(SKFont font) => this.font = font;
+    // In the font's design units.
+    private readonly float rowHeight;
+    private readonly float capHeight;
 
-    /// <summary>Null in a build that has no font.</summary>
+    /// <summary>A character that is damaged is drawn as one that the font lacks.</summary>
+    /// <exception cref="InvalidDataException">The file is no usable TrueType font; the message says why.</exception>
+    public StandInFont(ReadOnlyMemory<byte> file)
+    {
+        font = new(file);
+        glyphsByNumber[0] = missing = ReadGlyph(0);
+        rowHeight = font.Ascent + font.Descent;
+
+        var capital = GlyphOf(new('H'));
+        var isMeasurable = !ReferenceEquals(capital, missing) && -capital.Ink.Top >= rowHeight / 4 && -capital.Ink.Top <= rowHeight;
+        capHeight = isMeasurable ? -capital.Ink.Top : rowHeight * UsualCapHeight;
+    }
+
+    /// <summary>DejaVu Sans, or null in a build that has no font.</summary>
     public static StandInFont? Embedded => Loaded.Value;
 
     public int WidthOf(ReadOnlySpan<char> text, TextFont style)
@@ -42,7 +59,7 @@ internal sealed class StandInFont
     public void Draw(SKCanvas canvas, string text, int left, int top, TextFont style, SKPaint paint)
     {
         var scale = ScaleOf(style);
-        var baseline = top + MathF.Round(style.RowHeight * Ascent / (Ascent + Descent));
+        var baseline = top + MathF.Round(style.RowHeight * (float)font.Ascent / rowHeight);
         var visible = canvas.LocalClipBounds;
         foreach (var rune in text.EnumerateRunes())
         {
@@ -62,7 +79,7 @@ internal sealed class StandInFont
     }
 
     /// <summary>Capitals and digits are a whole number of pixels high, which keeps their tops sharp.</summary>
-    private static float ScaleOf(TextFont style) => Math.Max(1, MathF.Round(style.RowHeight * CapHeight / (Ascent + Descent))) / CapHeight;
+    private float ScaleOf(TextFont style) => Math.Max(1, MathF.Round(style.RowHeight * capHeight / rowHeight)) / capHeight;
 
     private static StandInFont? Load()
     {
@@ -72,31 +89,45 @@ internal sealed class StandInFont
             return null;
         }
 
-        using var data = SKData.Create(resource);
-        return SKTypeface.FromData(data) is { } typeface
-            ? new(new SKFont(typeface, Em) { Hinting = SKFontHinting.None, LinearMetrics = true, Subpixel = true })
-            : null;
+        var file = new byte[resource.Length];
+        resource.ReadExactly(file);
+        return new(file);
     }
 
     private Glyph GlyphOf(Rune rune)
     {
-        if (glyphs.TryGetValue(rune.Value, out var glyph))
+        if (glyphsByCharacter.TryGetValue(rune.Value, out var glyph))
         {
             return glyph;
         }
 
-        lock (outlines)
-        {
-            var id = font.GetGlyph(rune.Value);
-            if (!outlines.TryGetValue(id, out glyph))
-            {
-                var outline = font.GetGlyphPath(id) is { IsEmpty: false } path ? path : null;
-                outlines[id] = glyph = new(outline, MathF.Round(font.GetGlyphWidths([id])[0]), outline?.TightBounds ?? default);
-            }
+        glyph = FindGlyph(rune);
 
-            // The million characters that the font lacks would fill the table.
-            return id == 0 ? glyph : glyphs[rune.Value] = glyph;
+        // The million characters that the font lacks would fill the table.
+        return ReferenceEquals(glyph, missing) ? glyph : glyphsByCharacter[rune.Value] = glyph;
+    }
+
+    private Glyph FindGlyph(Rune rune)
+    {
+        lock (glyphsByNumber)
+        {
+            var number = 0;
+            try
+            {
+                number = font.GlyphOf(rune.Value);
+                return glyphsByNumber.TryGetValue(number, out var glyph) ? glyph : glyphsByNumber[number] = ReadGlyph(number);
+            }
+            catch (InvalidDataException)
+            {
+                return glyphsByNumber[number] = missing;
+            }
         }
+    }
+
+    private Glyph ReadGlyph(int number)
+    {
+        var outline = GlyphPath.Of(OutlineReader.Read(font, number));
+        return new(outline, font.AdvanceOf(number), outline?.TightBounds ?? default);
     }
 
     private sealed record Glyph(SKPath? Outline, float Width, SKRect Ink)

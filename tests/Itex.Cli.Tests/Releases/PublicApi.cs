@@ -107,7 +107,7 @@ internal static class PublicApi
 
     private static bool IsProtected(MethodBase method) => method.IsFamily || method.IsFamilyOrAssembly;
 
-    /// <summary>What every object or every record has. The listing keeps one such member, <c>&lt;Clone&gt;$</c>, to mark a record.</summary>
+    /// <summary>What every object or record has. The listing keeps one such member, <c>&lt;Clone&gt;$</c>, to mark a record.</summary>
     private static bool IsImpliedByItsType(MethodBase method) =>
         method.Name is "Equals" or "GetHashCode" or "PrintMembers" or "get_EqualityContract" or "op_Inequality"
         || (method.Name == "ToString" && method.GetParameters().Length == 0);

@@ -26,7 +26,7 @@ public sealed class StoredFileTests : CommandTest
             .Select(file => Path.GetRelativePath(Folder.Root, file).Replace('\\', '/'))
             .Order(StringComparer.Ordinal);
         var hash = Convert.ToHexStringLower(SHA256.HashData([.. names.SelectMany(Bytes)]));
-        Assert.That(hash, Is.EqualTo("ed42a47767cedc2d31f439cfb8238d8f44369759937f3a2c6372f36f57cd08d7"), "Restore them, and fix the code.");
+        Assert.That(hash, Is.EqualTo("ed42a47767cedc2d31f439cfb8238d8f44369759937f3a2c6372f36f57cd08d7"));
     }
 
     [Test]
@@ -69,7 +69,8 @@ public sealed class StoredFileTests : CommandTest
             .. json.RootElement.EnumerateArray()
                 .Where(finding => RulesOfTheRelease.Contains(finding.GetProperty("rule").GetString()))
                 .Select(finding =>
-                    $"{finding.GetProperty("file")}:{finding.GetProperty("line")} {finding.GetProperty("severity")} {finding.GetProperty("rule")}"),
+                    $"{finding.GetProperty("file")}:{finding.GetProperty("line")} "
+                    + $"{finding.GetProperty("severity")} {finding.GetProperty("rule")}"),
         ];
     }
 }
