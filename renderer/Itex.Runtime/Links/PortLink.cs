@@ -17,7 +17,8 @@ public abstract class PortLink : IDisposable
     private readonly TaskCompletionSource<string> failure = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly CancellationTokenSource closing = new();
     private readonly object gate = new();
-    private MemoryStream outgoing = new();
+    private readonly LinkedList<Output> outgoing = [];
+    private int queuedBytes;
     private bool isWriting;
 
     /// <summary>What it is joined to, in words: <c>127.0.0.1:5000</c>, <c>COM3</c>.</summary>
@@ -55,12 +56,14 @@ public abstract class PortLink : IDisposable
     {
         lock (gate)
         {
-            if (IsOver || outgoing.Length + bytes.Length > RuntimeLimits.PortBacklog)
+            if (IsOver || (long)queuedBytes + bytes.Length > RuntimeLimits.PortBacklog)
             {
                 return false;
             }
 
-            outgoing.Write(bytes);
+            var last = outgoing.Last ?? outgoing.AddLast(new Output(Change: null));
+            last.Value.Bytes.AddRange(bytes);
+            queuedBytes += bytes.Length;
             Monitor.PulseAll(gate);
             return true;
         }
@@ -72,14 +75,14 @@ public abstract class PortLink : IDisposable
         using var registration = cancellation.Register(Wake);
         lock (gate)
         {
-            while ((isWriting || outgoing.Length > 0) && !IsOver && !cancellation.IsCancellationRequested)
+            while ((isWriting || outgoing.Count > 0) && !IsOver && !cancellation.IsCancellationRequested)
             {
                 Monitor.Wait(gate);
             }
         }
     }
 
-    /// <summary>Follows the program's SETUP. Only a serial device has line settings.</summary>
+    /// <summary>Follows the program's SETUP, after the bytes that are queued already. Only a serial device has line settings.</summary>
     public virtual void Configure(LineSettings settings)
     {
     }
@@ -112,6 +115,22 @@ public abstract class PortLink : IDisposable
 
         incoming.Writer.TryComplete();
         Wake();
+    }
+
+    /// <summary>Has the writing thread make a change between the bytes queued so far and the next ones.</summary>
+    private protected void QueueChange(Action change)
+    {
+        lock (gate)
+        {
+            var isLastChangeUnused = outgoing.Last?.Value.Bytes.Count == 0;
+            if (isLastChangeUnused)
+            {
+                outgoing.RemoveLast();
+            }
+
+            outgoing.AddLast(new Output(change));
+            Monitor.PulseAll(gate);
+        }
     }
 
     private PortLink Start()
@@ -149,27 +168,37 @@ public abstract class PortLink : IDisposable
 
     private void PumpOut()
     {
-        while (TakeOutgoing() is { } bytes)
+        while (TakeOutgoing() is { } output)
         {
-            Write(bytes);
+            output.Change?.Invoke();
+            if (output.Bytes.Count > 0 && !IsOver)
+            {
+                Write([.. output.Bytes]);
+            }
         }
     }
 
-    private byte[]? TakeOutgoing()
+    private Output? TakeOutgoing()
     {
         lock (gate)
         {
             isWriting = false;
             Monitor.PulseAll(gate);
-            while (outgoing.Length == 0 && !IsOver)
+            while (outgoing.Count == 0 && !IsOver)
             {
                 Monitor.Wait(gate);
             }
 
-            var bytes = outgoing.ToArray();
-            outgoing = new();
-            isWriting = !IsOver;
-            return isWriting ? bytes : null;
+            if (IsOver)
+            {
+                return null;
+            }
+
+            var output = outgoing.First!.Value;
+            outgoing.RemoveFirst();
+            queuedBytes -= output.Bytes.Count;
+            isWriting = true;
+            return output;
         }
     }
 
@@ -179,5 +208,11 @@ public abstract class PortLink : IDisposable
         {
             Monitor.PulseAll(gate);
         }
+    }
+
+    /// <summary>Bytes to write, and the change of settings that comes before them.</summary>
+    private sealed record Output(Action? Change)
+    {
+        public List<byte> Bytes { get; } = [];
     }
 }

@@ -125,8 +125,8 @@ internal sealed class Connections : IDisposable
     {
         foreach (var (port, link) in links)
         {
-            link.Drain(stop);
             link.Configure(simulator.LineSettingsOf(port));
+            link.Drain(stop);
             if (link.Failure.IsCompleted)
             {
                 return port == stdioPort && isStdoutPipe ? false : throw new CommandException(link.Failure.Result);
