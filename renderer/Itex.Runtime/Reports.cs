@@ -28,7 +28,14 @@ public sealed record CallFrame(string Name, ProgramLocation? Location);
 /// <param name="Location">The command, or the nearest caller that is in a file. Null if none is.</param>
 /// <param name="CallStack">Innermost first.</param>
 /// <param name="IsLimit">It passed a limit of the simulator, not of the module.</param>
-public sealed record RunTimeError(string Message, ProgramLocation? Location, ImmutableArray<CallFrame> CallStack, bool IsLimit);
+public sealed record RunTimeError(string Message, ProgramLocation? Location, ImmutableArray<CallFrame> CallStack, bool IsLimit)
+{
+    /// <summary>No source says that a module stops here, so it may go on. False for a documented error, and for a limit.</summary>
+    public bool IsInferred { get; init; }
+
+    /// <summary>A sentence to show with an inferred stop; null for any other.</summary>
+    public string? Caveat => IsInferred ? "This stop is inferred: no source says that a module stops here." : null;
+}
 
 public enum NoteKind
 {

@@ -1,4 +1,5 @@
 using Itex.Runtime.Data;
+using Itex.Runtime.Entities;
 
 namespace Itex.Runtime.Calc;
 
@@ -20,23 +21,35 @@ internal static class Arithmetic
         "SINH" => OfAngle(Math.Sinh),
         "COSH" => OfAngle(Math.Cosh),
         "TANH" => OfAngle(Math.Tanh),
-        "ASIN" => ToAngle(ratio => Math.Asin(WithinOne(ratio, name))),
-        "ACOS" => ToAngle(ratio => Math.Acos(WithinOne(ratio, name))),
+        "ASIN" => ToAngle(Math.Asin),
+        "ACOS" => ToAngle(ArcCosine),
         "ATAN" => ToAngle(Math.Atan),
         "ASINH" => ToAngle(Math.Asinh),
         "ACOSH" => ToAngle(Math.Acosh),
         "ATANH" => ToAngle(Math.Atanh),
-        "ATAN2" => c => Angle(Math.Atan2(c.Number(0), c.Number(1)), c),
+        "ATAN2" => ArcTangentOfTwo,
         "MIN" => c => Candidates(c).MinBy(value => value.ToDouble()),
         "MAX" => c => Candidates(c).MaxBy(value => value.ToDouble()),
-        "RND" => c => Random(c[0].ToNumber(), c.Context.Random),
+        "RND" => Random,
         _ => Operators.Find(name) is { } apply ? c => apply(c[0], c[1]) : null,
     };
 
-    private static double WithinOne(double ratio, string method) =>
-        Math.Abs(ratio) <= 1
-            ? ratio
-            : throw new ProgramFaultException($"{method} needs a number from -1 to 1, not {NumberText.Short(ratio)}.");
+    private static double ArcCosine(double ratio) => Math.Abs(ratio) <= 1
+        ? Math.Acos(ratio)
+        : throw ProgramFaultException.Documented(
+            DocumentedFact.CosineRange, $"ACOS needs a number from -1 to 1, not {NumberText.Short(ratio)}.");
+
+    private static Value ArcTangentOfTwo(Calculation c)
+    {
+        var (rise, run) = (c.Number(0), c.Number(1));
+        if (rise == 0 || run == 0)
+        {
+            c.Context.Reporter.Note(
+                NoteKind.Doubtful, "ATAN2 has a zero operand here, which one of the vendor's pages calls an error. A module may stop.");
+        }
+
+        return Angle(Math.Atan2(rise, run), c);
+    }
 
     private static Method Plain(Func<double, double> function) => c => Value.Of(function(c.Number(0)));
 
@@ -56,7 +69,16 @@ internal static class Arithmetic
         Enumerable.Range(0, c.Count).Select(index => c[index])
             .SelectMany(value => value.Kind == ValueKind.Array ? value.Elements.ToArray() : [value]).Select(value => value.ToNumber());
 
-    private static Value Random(Value most, Random random) => most.Kind == ValueKind.Integer && Math.Abs(most.ToDouble()) <= uint.MaxValue
-        ? Value.Of(Math.Sign(most.ToInteger()) * random.NextInt64(Math.Abs(most.ToInteger()) + 1))
-        : Value.Of(random.NextDouble() * most.ToDouble());
+    private static Value Random(Calculation c)
+    {
+        var most = c.Number(0);
+        if (c.Result.Place().Entity is Variable { Type.IsFloat: true })
+        {
+            return Value.Of(c.Context.Random.NextDouble() * most);
+        }
+
+        var size = (long)Math.Min(Math.Abs(most), uint.MaxValue);
+        var drawn = c.Context.Random.NextInt64(size + 1);
+        return Value.Of(most < 0 ? -drawn : drawn);
+    }
 }

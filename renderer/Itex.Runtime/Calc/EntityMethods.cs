@@ -21,7 +21,7 @@ internal static class EntityMethods
         "EALIGN" => c => Value.Of((int)AnchorOf(c.Operands[0].Place().Entity)),
         "EXISTS" => Exists,
         "VEXISTS" => c => Value.Of(c.Context.Names.Find(c.Text(0), EntityKinds.Entity) is not null),
-        "EINFO" => c => Value.Of(InfoOf(c.Operands[0] is NameOperand named ? named.Unfollowed() : c.Operands[0].Place(), c.Context.Names)),
+        "EINFO" => c => Value.Of(InfoOf(c)),
         _ => null,
     };
 
@@ -57,6 +57,18 @@ internal static class EntityMethods
             || c.Context.Names.Find(pointer.TargetAt(place.Offset).Split('.')[0], EntityKinds.Entity) is not null,
         _ => c.Context.Names.Find(c.Text(0), EntityKinds.Entity) is not null,
     });
+
+    private static string InfoOf(Calculation c)
+    {
+        var names = c.Context.Names;
+        var place = c.Operands[0] switch
+        {
+            NameOperand { Found: null } => null,
+            NameOperand named => named.Unfollowed(),
+            _ => names.FindPath(c.Text(0), EntityKinds.Entity),
+        };
+        return place is null ? "(free)" : InfoOf(place.Value, names);
+    }
 
     private static string InfoOf(Place place, NameTable names) =>
         place.Entity is Variable { IsPointer: true } pointer && place.Depth == pointer.Dimensions.Length

@@ -55,5 +55,5 @@ internal static class Blocks
     }
 
     private static Instruction Fault(ProgramLocation? location, string message) =>
-        Instruction.Of(location, () => throw new ProgramFaultException(message));
+        Instruction.Of(location, () => throw ProgramFaultException.Documented(DocumentedFact.Syntax, message));
 }

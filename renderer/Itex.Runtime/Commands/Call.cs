@@ -20,7 +20,16 @@ internal sealed record Call(CommandSyntax Syntax, CommandForm Form, CommandSynta
 
     public Slot SlotAt(int index) => Form.SlotAt(index, Arguments.Length)!;
 
-    public Operand At(int index) => Operand.Of(Arguments[index], SlotAt(index).Kinds, Machine.Operands);
+    public Operand At(int index)
+    {
+        var operand = Operand.Of(Arguments[index], SlotAt(index).Kinds, Machine.Operands);
+        if (operand is NameOperand name)
+        {
+            name.MayTakeOtherKinds = Form.Evidence == Evidence.Inferred || SlotAt(index).Evidence == Evidence.Inferred;
+        }
+
+        return operand;
+    }
 
     public Operand[] From(int first) => [.. Enumerable.Range(first, Arguments.Length - first).Select(At)];
 
@@ -36,7 +45,7 @@ internal sealed record Call(CommandSyntax Syntax, CommandForm Form, CommandSynta
     public Func<string> NewName()
     {
         var written = Operand.Of(Arguments[0], EntityKinds.Variable, Machine.Operands) as NameOperand
-            ?? throw new ProgramFaultException($"{Syntax.Definition!.Name} needs a name first.");
+            ?? throw ProgramFaultException.Documented(DocumentedFact.Arguments, $"{Syntax.Definition!.Name} needs a name first.");
         return () =>
         {
             var isPointer = Machine.Names.Own(written.Name) is Variable { IsPointer: true };
@@ -61,7 +70,8 @@ internal sealed record Call(CommandSyntax Syntax, CommandForm Form, CommandSynta
 
     private static string Valid(string name) => name is [var first, ..] && (char.IsLetter(first) || first == '_')
         ? name
-        : throw new ProgramFaultException($"{Wording.Quote(name)} cannot be a name: a name starts with a letter or '_'.");
+        : throw ProgramFaultException.Documented(
+            DocumentedFact.Names, $"{Wording.Quote(name)} cannot be a name: a name starts with a letter or '_'.");
 
     private int IndexOf(string slot)
     {

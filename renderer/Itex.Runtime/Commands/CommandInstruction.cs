@@ -65,7 +65,7 @@ internal sealed class CommandInstruction(CommandSyntax syntax, CommandSyntax? fo
             var usage = string.Join(", ", match.Slots.Select(slot => slot.Name + (slot.Repeats ? "…" : "")));
             var given = Wording.Count(syntax.Arguments.Length, "argument");
             var message = $"{definition.Name} cannot take {given}. The nearest form is {definition.Name}({usage}).";
-            return () => throw new ProgramFaultException(message);
+            return () => throw ProgramFaultException.Documented(DocumentedFact.Arguments, message);
         }
 
         return CommandTable.Find(definition, match)?.Invoke(new(syntax, match, following, origin))

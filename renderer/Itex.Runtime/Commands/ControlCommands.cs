@@ -21,7 +21,7 @@ internal static class ControlCommands
     public static Action If(Call call)
     {
         var branches = call.Arguments[0] as ConditionalSyntax
-            ?? throw new ProgramFaultException("IF needs a test, then '?' and what to run.");
+            ?? throw ProgramFaultException.Documented(DocumentedFact.Arguments, "IF needs a test, then '?' and what to run.");
         var test = Operand.Of(branches.Test, Operand.AnyValue, call.Machine.Operands, prefers: call.SlotAt(0).Kinds);
         var (then, otherwise) = (Invoker(branches.Then, call.Origin), branches.Else is null ? null : Invoker(branches.Else, call.Origin));
         return () => (Conditions.Holds(test) ? then : otherwise)?.Invoke();
@@ -140,7 +140,7 @@ internal static class ControlCommands
 
             var value = place.Entity is null ? operand.Read() : place.Read();
             var text = value.IsNumber
-                ? throw new ProgramFaultException($"{value} is a number, so it cannot be run.")
+                ? throw new NotSimulatedException($"Running the number {value}")
                 : value.ToString().Trim();
             if (text.Length > 0 && text.All(character => char.IsLetterOrDigit(character) || character == '_')
                 && Catalogue.Commands.Find(text)?.IsBare != true)

@@ -21,7 +21,9 @@ internal static class DataCommands
         var (machine, styleName) = (call.Machine, call.Get("style"));
         var aim = call.Arguments[0] as AimSyntax;
         var written = ((aim?.Pointer ?? call.Arguments[0]) as NameSyntax)?.Name;
-        var newName = aim is null ? call.NewName() : () => written ?? throw new ProgramFaultException("VAR needs a name first.");
+        var newName = aim is null
+            ? call.NewName()
+            : () => written ?? throw ProgramFaultException.Documented(DocumentedFact.Arguments, "VAR needs a name first.");
         var first = aim is null ? call.Get("value") : TargetName(aim.Target, machine);
         var sizes = call.From(aim is null ? 3 : 2);
         return () =>
@@ -87,16 +89,17 @@ internal static class DataCommands
 
     public static Action Aim(Call call)
     {
-        var aim = call.Arguments[0] as AimSyntax ?? throw new ProgramFaultException("LOAD needs a destination and a value.");
+        var aim = call.Arguments[0] as AimSyntax ?? throw ProgramFaultException.Documented(
+            DocumentedFact.Arguments, "LOAD needs a destination and a value.");
         var pointer = Operand.Of(aim.Pointer, EntityKinds.Variable, call.Machine.Operands) as NameOperand
-            ?? throw new ProgramFaultException("A pointer must stand before '>'.");
+            ?? throw ProgramFaultException.Documented(DocumentedFact.Arguments, "A pointer must stand before '>'.");
         Operand[] parts = [TargetName(aim.Target, call.Machine), .. call.From(1)];
         return () =>
         {
             var place = pointer.Unfollowed();
             if (place.Entity is not Variable { IsPointer: true })
             {
-                throw new ProgramFaultException($"'{place.Entity.Name}' is no pointer, so it cannot be aimed.");
+                throw new NotSimulatedException($"Aiming '{place.Entity.Name}', which is no pointer,");
             }
 
             // The pointer refuses a name that is too long, so there is no need to finish one.

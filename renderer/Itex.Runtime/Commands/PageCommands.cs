@@ -61,7 +61,8 @@ internal static class PageCommands
         {
             var other = source.Place().Entity is var entity && entity is Page found
                 ? found
-                : throw new ProgramFaultException($"{entity.Described}, but only a page can be loaded into the page '{page.Name}'.");
+                : throw ProgramFaultException.Documented(
+                    DocumentedFact.EntityKinds, $"{entity.Described}, but only a page can be loaded into the page '{page.Name}'.");
             machine.Meter.Charge(other.Count);
             foreach (var component in other.Components)
             {

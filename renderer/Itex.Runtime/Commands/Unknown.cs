@@ -12,7 +12,8 @@ internal static class Unknown
     public static Action Word<T>(string kind, string word, EntryTable<T> table, IReadOnlySet<string> known, Reporter reporter)
         where T : Entry =>
         !known.Contains(word) && NearMiss.Find(word, table.Spellings) is { } meant && table.Find(meant)!.Evidence == Evidence.Documented
-            ? () => throw new ProgramFaultException($"{Wording.Quote(word)} is not a {kind}. Did you mean '{meant}'?")
+            ? () => throw ProgramFaultException.Documented(
+                DocumentedFact.Spelling, $"{Wording.Quote(word)} is not a {kind}. Did you mean '{meant}'?")
             : Skip($"The {kind} {Wording.Quote(word)}, which is not in the catalogue,", reporter);
 
     /// <summary>Notes the skip without an exception, since it may be in a busy loop.</summary>

@@ -5,24 +5,26 @@ namespace Itex.Runtime.Data;
 /// <summary>Converts between numbers and decimal text.</summary>
 internal static class NumberText
 {
-    /// <summary>Reads up to the first character that cannot belong to a number. With no digit the number and the length are 0.</summary>
+    /// <summary>
+    /// Reads up to the first character that cannot belong to a number. The number and the length are 0 if there is no digit,
+    /// or if the text starts with anything but a digit or a sign, even a space.
+    /// </summary>
     public static Value ReadStart(ReadOnlySpan<char> text, out int length)
     {
-        var start = text.Length - text.TrimStart(' ').Length;
-        var digits = start < text.Length && text[start] is '+' or '-' ? start + 1 : start;
+        var digits = text is ['+' or '-', ..] ? 1 : 0;
         var point = SkipDigits(text, digits);
         var end = point < text.Length && text[point] == '.' ? SkipDigits(text, point + 1) : point;
         var decimals = Math.Max(0, end - point - 1);
-        if (point == digits && decimals == 0)
+        if (point == 0 || (point == digits && decimals == 0))
         {
             length = 0;
             return Value.Of(0);
         }
 
         length = decimals == 0 ? point : end;
-        return decimals == 0 && long.TryParse(text[start..point], CultureInfo.InvariantCulture, out var whole)
+        return decimals == 0 && long.TryParse(text[..point], CultureInfo.InvariantCulture, out var whole)
             ? Value.Of(whole)
-            : Value.Of(double.Parse(text[start..length], NumberStyles.Float, CultureInfo.InvariantCulture), Math.Min(decimals, 17));
+            : Value.Of(double.Parse(text[..length], NumberStyles.Float, CultureInfo.InvariantCulture), Math.Min(decimals, 17));
     }
 
     /// <summary>The number, if the text is that and nothing else.</summary>

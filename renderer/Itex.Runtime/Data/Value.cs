@@ -19,10 +19,13 @@ public readonly struct Value
 {
     private const sbyte AsNeeded = -1;
 
+    // In the bits of a text: its characters are the bytes that a port received.
+    private const long ReceivedMark = 1;
+
     private readonly object? content;
     private readonly long bits;
 
-    // A float's decimals, the digits of a hex number, or the bytes in each element of an array.
+    // A float's decimals, the digits of a hex number, the bytes in each element of an array, or a text's format: w or m.
     private readonly sbyte width;
 
     private Value(ValueKind kind, long bits, object? content, int width)
@@ -44,6 +47,19 @@ public readonly struct Value
     /// <summary>How many digits a hex number was written with, which tells a colour with an alpha of 00 from one with none.</summary>
     internal int HexDigits => Kind == ValueKind.Integer ? width : 0;
 
+    /// <summary>A text that is just the bytes that a port received, which <c>%w%</c> and <c>%m%</c> decode.</summary>
+    internal bool IsReceived => Kind == ValueKind.Text && bits == ReceivedMark && width == 0;
+
+    /// <summary>For a text with <c>%w%</c> or <c>%m%</c>, the bytes that it gives to a port or an array. Otherwise null.</summary>
+    internal byte[]? EncodedBytes => TextEncoding?.GetBytes((string)content!);
+
+    private Encoding? TextEncoding => (Kind, (char)width) switch
+    {
+        (ValueKind.Text, 'w') => Encoding.BigEndianUnicode,
+        (ValueKind.Text, 'm') => Encoding.UTF8,
+        _ => null,
+    };
+
     /// <summary>Characters or elements held, as a measure of the work of handling it.</summary>
     internal int Size => content is null ? 0 : content is string text ? text.Length : Elements.Length;
 
@@ -62,6 +78,12 @@ public readonly struct Value
 
     public static Value OfArray(Value[] elements, int elementBytes = 1) => new(ValueKind.Array, 0, elements, elementBytes);
 
+    internal static Value OfReceived(string bytes) => new(ValueKind.Text, ReceivedMark, bytes, 0);
+
+    /// <summary>A text with <c>%w%</c> or <c>%m%</c>. It stays a text until a port sends it, so it is converted only once.</summary>
+    internal static Value OfEncoded(string text, char format, bool isReceived) =>
+        new(ValueKind.Text, isReceived ? ReceivedMark : 0, text, format);
+
     /// <summary>The values one after another, as LOAD joins them. A single value keeps its type and precision.</summary>
     public static Value Join(ReadOnlySpan<Value> values) => values.Length == 1 ? values[0] : Of(Concatenate(values));
 
@@ -70,7 +92,7 @@ public readonly struct Value
     {
         ValueKind.Integer or ValueKind.Float => this,
         ValueKind.Array => Elements.IsEmpty ? default : Elements[0].ToNumber(),
-        _ => NumberText.ReadStart((string)content!, out _),
+        _ => NumberText.ReadStart(ToString(), out _),
     };
 
     public double ToDouble() => Kind switch
@@ -99,6 +121,8 @@ public readonly struct Value
         ValueKind.Integer => bits.ToString(CultureInfo.InvariantCulture),
         ValueKind.Float => width == AsNeeded ? NumberText.Short(ToDouble()) : NumberText.Fixed(ToDouble(), width),
         ValueKind.Array => Concatenate(Elements),
+        ValueKind.Text when bits == ReceivedMark && TextEncoding is { } encoding =>
+            encoding.GetString(Encoding.Latin1.GetBytes((string)content!)),
         _ => (string)content!,
     };
 

@@ -11,8 +11,8 @@ internal static class ValueFormat
     {
         "" or "s" or "S" => value => Value.Of(value.ToString()),
         "r" or "R" => value => Value.OfBytes(Raw(value)),
-        "w" or "W" => value => Encoded(value, Encoding.BigEndianUnicode),
-        "m" or "M" => value => Encoded(value, Encoding.UTF8),
+        "w" or "W" => value => Encoded(value, 'w'),
+        "m" or "M" => value => Encoded(value, 'm'),
         ['h' or 'H', .. var width] when IsSmallNumber(width) => Each(Printf.Parse(width + (spec[0] == 'h' ? "x" : "X"))),
         ['f' or 'F', .. var decimals] when IsSmallNumber(decimals) => Each(Printf.Parse(decimals.Length == 0 ? "f" : $".{decimals}f")),
         ['*', .. var printf] => Each(Printf.Parse(printf)),
@@ -40,8 +40,7 @@ internal static class ValueFormat
 
     private static Func<Value, Value>? Each(Printf? format) => format is null ? null : value => Value.Of(Map(value, format.Apply));
 
-    private static Value Encoded(Value value, Encoding encoding) =>
-        Value.OfBytes(Encoding.Latin1.GetString(encoding.GetBytes(Map(value, Characters))));
+    private static Value Encoded(Value value, char format) => Value.OfEncoded(Map(value, Characters), format, value.IsReceived);
 
     private static string Characters(Value value) => !value.IsNumber
         ? value.ToString()

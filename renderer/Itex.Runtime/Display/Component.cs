@@ -90,7 +90,8 @@ internal abstract class Component : Entity
         var (name, kind) = (Value.Join(values).ToString(), State.Style.Kinds);
         var style = Context.Names.Find(name, kind) is Style found && found.Kinds == kind
             ? found
-            : throw new ProgramFaultException($"'{Name}' needs {EntityKindNames.Describe(kind)}, which '{name}' is not.");
+            : throw ProgramFaultException.Documented(
+                DocumentedFact.EntityKinds, $"'{Name}' needs {EntityKindNames.Describe(kind)}, which '{name}' is not.");
         style.IsInUse = true;
         State = State with { Style = style };
     }

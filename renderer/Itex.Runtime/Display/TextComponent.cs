@@ -31,7 +31,7 @@ internal sealed class TextComponent : Component
         var format = new TextFormat(new(height, style.Whole("size"), style.Word("xTrim") == "N"), maxLength, style.Whole("maxRows"))
         {
             Across = AlignmentOf(style.Word("justify")) ?? AnchorOf(style).Across(),
-            Down = AlignmentOf(style.Word("yAlign")) ?? Alignment.Centre,
+            Down = AlignmentOf(style.Word("yAlign")) ?? AnchorOf(style).Down(),
             Padding = style.Whole("padding"),
             MinSize = new(style.Whole("width"), style.Whole("height")),
         };

@@ -8,7 +8,12 @@ internal delegate void RegisterWriter(ReadOnlySpan<Value> values);
 /// <summary>A value of the module's own, such as CNTSECS or K05, or a constant.</summary>
 internal class Register(BuiltIn definition, Func<Value> read, RegisterWriter? write = null) : Entity(definition.Name, definition.Kinds)
 {
+    /// <summary>The setup whose parameters follow a dot, as in <c>ADC1.calib1</c>.</summary>
+    public Setup? Setup { get; init; }
+
     public override Value Read(in Place place) => read();
+
+    public override Place Member(in Place place, string member) => Setup?.Member(new(Setup), member) ?? base.Member(place, member);
 
     public override void Write(in Place place, ReadOnlySpan<Value> values) =>
         (write ?? throw new NotSimulatedException($"Writing to '{Name}'"))(values);
@@ -39,5 +44,5 @@ internal sealed class Unsimulated(string name, EntityKinds kinds, string what) :
 /// <summary>THIS_PAGE or PREV_PAGE.</summary>
 internal sealed class PageAlias(BuiltIn definition, Func<Entity?> find) : Entity(definition.Name, definition.Kinds)
 {
-    public Entity Page => find() ?? throw new ProgramFaultException($"{Name} stands for no page yet, since none has been shown.");
+    public Entity Page => find() ?? throw new NotSimulatedException($"{Name} before any page has been shown");
 }

@@ -19,11 +19,11 @@ internal abstract class Entity(string name, EntityKinds kinds)
     public virtual Value Read(in Place place) => Value.Of(Name);
 
     public virtual void Write(in Place place, ReadOnlySpan<Value> values) =>
-        throw new ProgramFaultException($"{Described}, which cannot be written to.");
+        throw new NotSimulatedException($"Writing to '{Name}', which is {EntityKindNames.Describe(Kinds)},");
 
     /// <summary>The part after a dot.</summary>
     public virtual Place Member(in Place place, string member) =>
-        throw new ProgramFaultException($"{Described}, which has no '.{member}'.");
+        throw new NotSimulatedException($"'.{member}' after '{Name}', which is {EntityKindNames.Describe(Kinds)},");
 
     /// <summary>Undoes its effects, when DEL removes it or a new entity takes its name.</summary>
     public virtual void Retire(bool isDeleted)

@@ -24,9 +24,11 @@ internal sealed class Library(
     public static bool MayBeOnModule(CardPath path, FileResolution resolution) =>
         path.Drive is Drive.Nand or Drive.External && resolution.Status == FileStatus.Missing;
 
-    public static ProgramFaultException NotFound(string text, FileResolution resolution) => new(resolution.Status == FileStatus.Outside
-        ? $"{Wording.Quote(text)} leads out of the project's folder, so it is not read."
-        : $"The file {Wording.Quote(text.Split('?')[0])} is not on the card.");
+    public static ProgramFaultException NotFound(string text, FileResolution resolution) => ProgramFaultException.Documented(
+        DocumentedFact.Files,
+        resolution.Status == FileStatus.Outside
+            ? $"{Wording.Quote(text)} leads out of the project's folder, so it is not read."
+            : $"The file {Wording.Quote(text.Split('?')[0])} is not on the card.");
 
     public Entity Load(string name, string text)
     {
@@ -66,7 +68,8 @@ internal sealed class Library(
                 EntityKinds.LibraryImage).Entity;
         return entity is LibraryImage image
             ? image.Picture
-            : throw new ProgramFaultException($"{entity.Described}, but here it must be a library image.");
+            : throw ProgramFaultException.Documented(
+                DocumentedFact.EntityKinds, $"{entity.Described}, but here it must be a library image.");
     }
 
     private Picture? PictureOf(string text, CardPath path, FileResolution resolution)
@@ -114,9 +117,14 @@ internal sealed class Library(
         _ when file.Path is null => NotFound(text, file),
         null or { Format: ImageFormat.Gif } => new($"'{path.Name}' cannot be loaded: it holds no BMP, JPEG or PNG image.")
         {
+            Fact = DocumentedFact.Files,
             IgnoredBy = Catalogue.FindFileType(path.Name)?.Name == "jpg" ? "invalidJpg" : null,
         },
-        { IsProgressive: true } => new($"'{path.Name}' is a progressive JPEG, which the module cannot load.") { IgnoredBy = "invalidJpg" },
+        { IsProgressive: true } => new($"'{path.Name}' is a progressive JPEG, which the module cannot load.")
+        {
+            Fact = DocumentedFact.Files,
+            IgnoredBy = "invalidJpg",
+        },
         _ => null,
     };
 

@@ -26,6 +26,9 @@ internal sealed class NameTable(Func<string, EntityKinds, Entity?> findBuiltIn, 
     /// <param name="maySkip">A name that may be a built-in one that we lack skips the command, and does not stop the program.</param>
     public Exception Undefined(string name, bool maySkip = true) => undefined.Explain(name, entities.Keys, maySkip);
 
+    /// <summary>What to throw for a name that is not in the table, where only a built-in name can stand.</summary>
+    public Exception UndefinedBuiltIn(string name) => UndefinedNames.MayBeUnlisted(name) ? UndefinedNames.Skip(name) : Undefined(name);
+
     /// <summary>Where the program has reused a built-in name, the kind that is wanted decides which is meant.</summary>
     public Entity? Find(string name, EntityKinds wanted)
     {
@@ -110,7 +113,7 @@ internal sealed class NameTable(Func<string, EntityKinds, Entity?> findBuiltIn, 
     {
         if (Own(entity.Name) != entity)
         {
-            throw new ProgramFaultException($"'{entity.Name}' is built in, so it cannot be deleted.");
+            throw new NotSimulatedException($"Deleting the built-in '{entity.Name}'");
         }
 
         entities.Remove(entity.Name);

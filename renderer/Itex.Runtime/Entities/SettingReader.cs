@@ -35,11 +35,19 @@ internal sealed class SettingReader(NameTable names, Library library)
             ParameterShape.Number when number is not null => new(number.Value),
             ParameterShape.Colour when number is not null => new(Value.Of(ArgbOf(number.Value))),
             ParameterShape.Colour => Catalogue.Colours.Find(text) is { } colour ? new(Value.Of(colour.Argb)) : null,
-            _ when parameter.IsClosed => throw new ProgramFaultException(
+            _ when parameter.IsClosed && !MayStandForChoice(parameter, value) => throw ProgramFaultException.Documented(
+                DocumentedFact.ParameterValues,
                 $"'{text}' is no value of '{parameter.Name}'. It takes {(parameter.Shape == ParameterShape.Number ? "a number, " : "")}"
                 + $"{string.Join(", ", parameter.Choices)}."),
             _ => null,
         };
+    }
+
+    // The vendor names 'center' without saying where it goes, and EALIGN shows that a word may have a number too.
+    private static bool MayStandForChoice(ParameterDefinition parameter, Value value)
+    {
+        var takesWords = !char.IsAsciiDigit(parameter.Choices[0].Name[0]);
+        return value.IsNumber ? takesWords : value.ToString().ToUpperInvariant() is "CENTRE" or "CENTER";
     }
 
     // Floats are rounded, but an open list may hold a fraction that the catalogue lacks.
@@ -65,7 +73,8 @@ internal sealed class SettingReader(NameTable names, Library library)
             var entity = names.Follow(new(found), parameter.Kinds).Entity;
             return entity is Unsimulated || (entity.Kinds & parameter.Kinds) != 0
                 ? entity
-                : throw new ProgramFaultException(
+                : throw ProgramFaultException.Documented(
+                    DocumentedFact.EntityKinds,
                     $"{entity.Described}, but '{parameter.Name}' takes {EntityKindNames.Describe(parameter.Kinds)}.");
         });
         return new(Value.Of(text), entities[0]);

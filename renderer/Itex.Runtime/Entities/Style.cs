@@ -1,3 +1,6 @@
+using Itex.Language.Catalogues;
+using Itex.Runtime.Data;
+
 namespace Itex.Runtime.Entities;
 
 internal sealed class Style(string name, Parameters start, SettingContext context, PendingChanges pending)
@@ -24,4 +27,15 @@ internal sealed class Style(string name, Parameters start, SettingContext contex
     public bool MakesConstants { get; init; }
 
     public DataType DataType => dataType ??= new(Current);
+
+    public override void Set(ParameterDefinition parameter, Value value)
+    {
+        base.Set(parameter, value);
+        if (parameter.Name == "xTrim" && Current.Word("xTrim") == "N")
+        {
+            Reporter.Note(
+                NoteKind.Doubtful,
+                "The sources differ on xTrim=N. The text is drawn compressed, as the guide says; a module may keep its box untrimmed.");
+        }
+    }
 }

@@ -13,11 +13,15 @@ internal sealed class UndefinedNames(Project project, StepMeter meter)
     /// <param name="maySkip">A name that may be a built-in one that we lack skips the command.</param>
     public Exception Explain(string name, IReadOnlyCollection<string> defined, bool maySkip)
     {
-        if (project.Model.Find(name) is { Declaration: var declaration })
+        if (project.Model.Find(name) is { Declaration: var declaration } symbol)
         {
             var place = new ProgramLocation(declaration.Document, declaration.Span);
             return new ProgramFaultException(
-                $"'{name}' does not exist at this point: its definition at {place} has not run, or it was deleted.");
+                $"'{name}' does not exist at this point: its definition at {place} has not run, or it was deleted.")
+            {
+                // The guide itself includes pages before their styles, variables and functions.
+                Fact = symbol.Is(EntityKinds.Library | EntityKinds.Page) ? DocumentedFact.Names : null,
+            };
         }
 
         meter.Charge(defined.Count);
@@ -28,15 +32,25 @@ internal sealed class UndefinedNames(Project project, StepMeter meter)
             return new NotSimulatedException($"The colour {Wording.Quote(name)} outside a style");
         }
 
-        var looksBuiltIn = meant is null && IsAllCapitals(name) && !IsPastDocumentedSeries(name);
+        var isSlipForOwnName = meant is not null && defined.Contains(meant);
+        var looksBuiltIn = !isSlipForOwnName && IsAllCapitals(name) && MayBeUnlisted(name);
         if (maySkip && (MayComeFromElsewhere(name) || looksBuiltIn))
         {
-            return new NotSimulatedException($"{Wording.Quote(name)}, which is neither defined nor in the catalogue,");
+            return Skip(name);
         }
 
         var suggestion = meant is null ? "" : $" Did you mean '{meant}'?";
-        return new ProgramFaultException($"{Wording.Quote(name)} is not defined.{suggestion}");
+        return ProgramFaultException.Documented(DocumentedFact.Names, $"{Wording.Quote(name)} is not defined.{suggestion}");
     }
+
+    /// <summary>The catalogue may lack it: it is no near miss of a documented built-in name, and lies past no documented series.</summary>
+    public static bool MayBeUnlisted(string name)
+    {
+        var documented = Catalogue.BuiltIns.Where(entry => entry.Evidence == Evidence.Documented).Select(entry => entry.Name);
+        return NearMiss.Find(name, documented) is null && !IsPastDocumentedSeries(name);
+    }
+
+    public static NotSimulatedException Skip(string name) => new($"{Wording.Quote(name)}, which is neither defined nor in the catalogue,");
 
     private static string? LikelyMeant(string name, IReadOnlyCollection<string> defined)
     {

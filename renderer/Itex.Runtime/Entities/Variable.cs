@@ -15,6 +15,7 @@ internal sealed class Variable : Entity
     private readonly int[] spans;
     private double[] numbers;
     private string[] texts;
+    private bool holdsReceivedBytes;
 
     public Variable(string name, Style style, ImmutableArray<int> dimensions, Value initial, StepMeter meter)
         : base(name, EntityKinds.Variable)
@@ -110,14 +111,14 @@ internal sealed class Variable : Entity
     {
         if (HoldsText)
         {
-            return Value.Of(texts[offset]);
+            return holdsReceivedBytes ? Value.OfReceived(texts[offset]) : Value.Of(texts[offset]);
         }
 
         return Type.IsFloat ? Value.Of(numbers[offset], Type.Decimals) : Value.Of((long)numbers[offset]);
     }
 
-    // No source says what a dot does after a plain variable, or after an element that is a text.
-    private Exception TooManyIndices()
+    // No source says what a dot does after a plain variable, or after an element.
+    private NotSimulatedException TooManyIndices()
     {
         if (Dimensions.IsEmpty)
         {
@@ -126,7 +127,7 @@ internal sealed class Variable : Entity
 
         return HoldsText
             ? new NotSimulatedException($"An index on a text in '{Name}'")
-            : new ProgramFaultException($"'{Name}' has too many indices: it takes {Dimensions.Length}.");
+            : new NotSimulatedException($"An index on a number in '{Name}'");
     }
 
     private void Store(in Place place, ReadOnlySpan<Value> values)
@@ -170,7 +171,8 @@ internal sealed class Variable : Entity
             }
             else
             {
-                foreach (var character in values[i].ToString().AsSpan(0, Math.Min(values[i].Size, end - next)))
+                var codes = values[i].EncodedBytes is { } bytes ? System.Text.Encoding.Latin1.GetString(bytes) : values[i].ToString();
+                foreach (var character in codes.AsSpan(0, Math.Min(codes.Length, end - next)))
                 {
                     Put(next++, Value.Of(character));
                 }
@@ -188,6 +190,7 @@ internal sealed class Variable : Entity
             return;
         }
 
+        holdsReceivedBytes = Count == 1 && value.IsReceived;
         var text = value.ToString();
         var fits = text.Length <= Type.Length;
         if (IsPointer && !fits)

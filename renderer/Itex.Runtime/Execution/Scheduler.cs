@@ -175,7 +175,7 @@ internal sealed class Scheduler
             }
             catch (ProgramFaultException fault)
             {
-                Error = new(fault.Message, Here, Current?.CallStack() ?? [], fault.IsLimit);
+                Error = new(fault.Message, Here, Current?.CallStack() ?? [], fault.IsLimit) { IsInferred = fault.IsInferred };
                 Current = null;
             }
         }

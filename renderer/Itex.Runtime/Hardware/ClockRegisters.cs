@@ -52,7 +52,7 @@ internal sealed class ClockRegisters
     /// <summary>Null if the name is not one of the clock's.</summary>
     public Register? Find(BuiltIn name) => name.Name switch
     {
-        "RTC" => new DateRegister(name, format => Print(Now, format), values => Now = DateText.Parse(Value.Join(values).ToString(), Now)),
+        "RTC" => new DateRegister(name, format => Print(Now, format), values => SetClock(Value.Join(values).ToString())),
         "RTA" => new DateRegister(name, format => Print(AlarmTime, format), values => SetAlarm(Value.Join(values).ToString())),
         ['R', 'T', 'C', .. var rest] when Array.IndexOf(Fields, rest) is >= 0 and var field =>
             new Register(name, () => Value.Of(FieldOf(Now, field)), values => SetField(name, field, Value.Join(values).ToCount())),
@@ -71,6 +71,11 @@ internal sealed class ClockRegisters
     private static int FieldOf(DateTime time, int field) =>
         field == Weekday ? (((int)time.DayOfWeek + 6) % 7) + 1 : DateText.FieldsOf(time)[field];
 
+    private void SetClock(string text) => Now = DateText.Parse(text, Now) ?? throw ProgramFaultException.Documented(
+        DocumentedFact.ClockRange,
+        $"\"{text}\" is no date and time. Write it as \"YYYY:MM:DD:hh:mm:ss\", "
+        + $"with a year from {DateText.FirstYear} to {DateText.LastYear}.");
+
     private void SetField(BuiltIn name, int field, int value)
     {
         // The weekday follows from the date.
@@ -78,7 +83,8 @@ internal sealed class ClockRegisters
         {
             var fields = DateText.FieldsOf(Now);
             fields[field] = value;
-            Now = DateText.FromFields(fields) ?? throw new ProgramFaultException($"{value} is out of range for {name.Name}.");
+            Now = DateText.FromFields(fields)
+                ?? throw new NotSimulatedException($"Loading {name.Name} with {value}, which is out of range,");
         }
     }
 
@@ -89,7 +95,8 @@ internal sealed class ClockRegisters
             throw new NotSimulatedException("Loading RTA with anything but a date and time");
         }
 
-        var fields = DateText.FieldsOf(DateText.Parse(text, Unset));
+        var fields = DateText.FieldsOf(
+            DateText.Parse(text, Unset) ?? throw new NotSimulatedException("Loading RTA with a time that is out of range"));
         var parts = text.Split(':', StringSplitOptions.TrimEntries);
         for (var i = 0; i < alarm.Length; i++)
         {

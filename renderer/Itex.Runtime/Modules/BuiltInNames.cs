@@ -115,7 +115,10 @@ internal sealed class BuiltInNames(Machine machine)
         { Name: "BUZZ" } => new(name, () => Value.Of(Buzzer.IsOn), Buzzer.Load),
         { Name: "CNTRUN" } => new(name, () => Value.Of(machine.Clock.Now - poweredOn)),
         { Name: ['V', 'E', 'R', 'S', '_', ..] } => new(name, () => Value.Of("simulator")),
-        { Family: "ADC" } => new(name, () => Value.Of(machine.Lasting.AdcReadings.GetValueOrDefault(name.Number))),
+        { Family: "ADC" } => new(name, () => Value.Of(machine.Lasting.AdcReadings.GetValueOrDefault(name.Number)))
+        {
+            Setup = SetupOf(name.Setup!),
+        },
         { Family: "TIMER" } when new Time.Timer(machine.Clock, () => machine.Interrupts.Raise(name.Name)) is var timer =>
             new(name, timer.Read, timer.Load),
         _ when EncoderOf(name) is { } number =>
@@ -123,7 +126,8 @@ internal sealed class BuiltInNames(Machine machine)
                 name,
                 () => Value.Of(EncoderCounts.GetValueOrDefault(number)),
                 values => EncoderCounts[number] = Value.Join(values).ToInteger()),
-        _ when Counters.Reader(name.Name) is { } read => new(name, read),
+        _ when Counters.Reader(name.Name) is { } read =>
+            new(name, read, values => Counters.Set(name.Name, Value.Join(values).ToCount())),
         _ => Dates.Find(name) ?? machine.Pins.Find(name),
     };
 }

@@ -20,7 +20,7 @@ internal static class Conditions
             ">" => () => Value.Of(Order() > 0),
             "<=" => () => Value.Of(Order() <= 0),
             ">=" => () => Value.Of(Order() >= 0),
-            "=-" => () => Value.Of(left.Read().ToDouble() == -right.Read().ToDouble()),
+            "=-" => () => Value.Of(CompareNumbers(left.Read(), Operators.Negate(right.Read())) == 0),
             "~=" => () => Value.Of(LengthOrder() == 0),
             "~!" => () => Value.Of(LengthOrder() != 0),
             "~<" => () => Value.Of(LengthOrder() < 0),
@@ -35,7 +35,7 @@ internal static class Conditions
             var (a, b) = (left.Read(), right.Read());
             if (a.IsNumber && b.IsNumber)
             {
-                return a.ToDouble().CompareTo(b.ToDouble());
+                return CompareNumbers(a, b);
             }
 
             meter.ChargeItems(a.Size + b.Size);
@@ -60,15 +60,20 @@ internal static class Conditions
         var text = a.IsNumber ? b.ToString() : a.ToBuffer();
         NumberText.ReadStart(text, out var digits);
         return (a.IsNumber || b.IsNumber) && (digits > 0 || a.Kind == ValueKind.Array || b.Kind == ValueKind.Array)
-            ? a.ToDouble().CompareTo(b.ToDouble())
+            ? CompareNumbers(a, b)
             : CompareTexts(a.ToBuffer(), b.ToBuffer());
     }
+
+    // The module masks the lowest bit of a float before it compares, so that 0.3 + 0.6 equals 0.9.
+    private static int CompareNumbers(Value a, Value b) => WithoutLowestBit(a.ToDouble()).CompareTo(WithoutLowestBit(b.ToDouble()));
+
+    private static double WithoutLowestBit(double number) => BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(number) & ~1L);
 
     private static int CompareEach(ReadOnlySpan<Value> a, ReadOnlySpan<Value> b)
     {
         for (var i = 0; i < Math.Min(a.Length, b.Length); i++)
         {
-            if ((a[i].IsNumber && b[i].IsNumber ? a[i].ToDouble().CompareTo(b[i].ToDouble()) : Compare(a[i], b[i])) is not 0 and var order)
+            if ((a[i].IsNumber && b[i].IsNumber ? CompareNumbers(a[i], b[i]) : Compare(a[i], b[i])) is not 0 and var order)
             {
                 return order;
             }

@@ -8,6 +8,7 @@ namespace Itex.Runtime.Operands;
 internal sealed class NameOperand(string name, Operand[] members, EntityKinds wanted, OperandContext context) : Operand
 {
     private const EntityKinds HasMembers = EntityKinds.Entity | EntityKinds.Setup;
+    private const EntityKinds BuiltInOnly = EntityKinds.Setup | EntityKinds.InterruptSource | EntityKinds.ResetTarget;
 
     private readonly NameTable names = context.Names;
     private long generation = -1;
@@ -20,6 +21,9 @@ internal sealed class NameOperand(string name, Operand[] members, EntityKinds wa
 
     /// <summary>Decides between the program's name and a built-in one, where the wanted kinds would not.</summary>
     public EntityKinds? Prefers { get; init; }
+
+    /// <summary>No source lists the kinds that its place takes, so another kind skips the command and does not stop the program.</summary>
+    public bool MayTakeOtherKinds { get; set; }
 
     public override string? Word => members.Length == 0 ? name : null;
 
@@ -45,7 +49,7 @@ internal sealed class NameOperand(string name, Operand[] members, EntityKinds wa
     /// <summary>The place itself, even if it is a pointer.</summary>
     public Place Unfollowed()
     {
-        var place = new Place(Found ?? throw names.Undefined(name));
+        var place = new Place(Found ?? throw Undefined());
         foreach (var member in members)
         {
             place = names.Follow(place, HasMembers);
@@ -98,6 +102,8 @@ internal sealed class NameOperand(string name, Operand[] members, EntityKinds wa
 
     private bool Fits(Place place) => (place.Entity.Kinds & (wanted | EntityKinds.Variable)) != 0 || place.Parameter is not null;
 
+    private Exception Undefined() => (wanted & ~BuiltInOnly) == 0 ? names.UndefinedBuiltIn(name) : names.Undefined(name);
+
     // The lists of what built-in names can do are open.
     private Exception WrongKind(Entity entity)
     {
@@ -107,9 +113,16 @@ internal sealed class NameOperand(string name, Operand[] members, EntityKinds wa
         }
 
         var isBuiltIn = names.Own(entity.Name) != entity;
-        var wantsOpenList = (wanted & (EntityKinds.Setup | EntityKinds.InterruptSource | EntityKinds.ResetTarget)) != 0;
-        return isBuiltIn && wantsOpenList
-            ? new NotSimulatedException($"'{entity.Name}' as {EntityKindNames.Describe(wanted)}")
-            : new ProgramFaultException($"{entity.Described}, but here it must be {EntityKindNames.Describe(wanted)}.");
+        if (MayTakeOtherKinds || (isBuiltIn && (wanted & BuiltInOnly) != 0))
+        {
+            return new NotSimulatedException($"'{entity.Name}' as {EntityKindNames.Describe(wanted)}");
+        }
+
+        // A variable may stand in for any name, and a built-in name may have a value that the catalogue lacks.
+        var mayWork = entity is Variable || (isBuiltIn && wanted.HasFlag(EntityKinds.Register));
+        return new ProgramFaultException($"{entity.Described}, but here it must be {EntityKindNames.Describe(wanted)}.")
+        {
+            Fact = mayWork ? null : DocumentedFact.EntityKinds,
+        };
     }
 }

@@ -38,7 +38,8 @@ internal abstract class Operand
         BinarySyntax test =>
             new Computed(Conditions.Bind(
                 test.Operator, Of(test.Left, wanted, context, prefers), Of(test.Right, wanted, context, prefers), context.Meter)),
-        _ => new Computed(() => throw new ProgramFaultException("This argument must be a number, a text or a name.")),
+        _ => new Computed(() => throw ProgramFaultException.Documented(
+            DocumentedFact.Arguments, "This argument must be a number, a text or a name.")),
     };
 
     public abstract Value Read();
@@ -51,7 +52,8 @@ internal abstract class Operand
 
     /// <summary>What it names, after any pointers.</summary>
     public virtual Place Place() =>
-        throw new ProgramFaultException($"{Language.Text.Wording.Quote(Read().ToString())} stands where a name is needed.");
+        throw ProgramFaultException.Documented(
+            DocumentedFact.Arguments, $"{Language.Text.Wording.Quote(Read().ToString())} stands where a name is needed.");
 
     /// <summary>The entity that it names, which is of the wanted kinds.</summary>
     public virtual Entity Entity() => Place().Entity;

@@ -12,6 +12,7 @@ internal sealed class Port : Setup
     private readonly Queue<byte> incoming;
     private readonly string source;
     private readonly ReceiveBuffer buffer = new();
+    private readonly ReceivedTextDecoder decoder = new();
     private readonly List<byte> line = [];
     private Framing framing;
     private Activity? command;
@@ -38,7 +39,7 @@ internal sealed class Port : Setup
         base.Set(parameter, value);
         if (parameter.Name == "set")
         {
-            ExpandShorthand(value.ToString().ToUpperInvariant());
+            ExpandShorthand(value.ToString());
         }
     }
 
@@ -51,7 +52,18 @@ internal sealed class Port : Setup
 
         var bytes = buffer.Take(framing);
         unannounced = Math.Min(unannounced, buffer.Packets);
-        return Value.Of(PortEncoding.Decode(bytes, framing.Width));
+        if (framing.Width == 's')
+        {
+            return Value.OfReceived(PortEncoding.Decode(bytes, framing.Width));
+        }
+
+        var text = decoder.Decode(bytes, framing);
+        if (text.Contains(ReceivedTextDecoder.Replacement))
+        {
+            Reporter.Note(NoteKind.Lost, $"{Name} received bytes that are no character with encode={framing.Width}. They read as U+FFFD.");
+        }
+
+        return Value.Of(text);
     }
 
     public override void Write(in Place place, ReadOnlySpan<Value> values)
@@ -65,7 +77,8 @@ internal sealed class Port : Setup
         var bytes = new List<byte>();
         foreach (var value in values)
         {
-            bytes.AddRange(PortEncoding.Encode(value.ToString(), value.Kind == ValueKind.Bytes ? 's' : framing.Width));
+            var width = value.Kind == ValueKind.Bytes ? 's' : framing.Width;
+            bytes.AddRange(value.EncodedBytes ?? PortEncoding.Encode(value.ToString(), width));
         }
 
         context.Transmit(Name, [.. bytes]);
@@ -108,17 +121,18 @@ internal sealed class Port : Setup
     private bool IsHolding =>
         framing.Mode == 'C' ? command is { IsOver: false } : buffer.IsFull(framing) && context.Interrupts.IsBusy(source);
 
-    // "96NC": hundreds of baud, then parity, then the mode.
     private void ExpandShorthand(string set)
     {
-        var hundreds = NumberText.ReadStart(set, out var digits).ToCount();
-        Value?[] values = [digits > 0 ? Value.Of(hundreds * 100L) : null, LetterAt(digits), LetterAt(digits + 1) ?? Value.Of("Y")];
-        foreach (var (name, value) in ((string[])["baud", "parity", "rxi"]).Zip(values).Where(pair => pair.Second is not null))
+        if (PortShorthand.Expand(Current.Table, set) is not { } values)
         {
-            base.Set(Current.Table.Parameters.Find(name)!, value!.Value);
+            Reporter.Note(NoteKind.Skipped, $"'set = {set}' is not simulated for {Name}, so it has no effect.");
+            return;
         }
 
-        Value? LetterAt(int index) => index < set.Length ? Value.Of(set[index..(index + 1)]) : null;
+        foreach (var (name, value) in values)
+        {
+            base.Set(Current.Table.Parameters.Find(name)!, Value.Of(value));
+        }
     }
 
     private void Receive()

@@ -59,7 +59,8 @@ public sealed class ScenarioPlayer(Simulator simulator, SourceDocument document,
     private ScenarioFailure Stopped(RunTimeError error, string when, TextSpan step)
     {
         var stack = error.CallStack.Take(MaxFrames).Select(frame => $"\n  in {frame.Name}{(frame.Location is { } at ? $" ({at})" : "")}");
-        var message = $"{when}: The program stopped. {error.Message}{string.Concat(stack)}";
+        var caveat = error.Caveat is null ? "" : $"\n  {error.Caveat}";
+        var message = $"{when}: The program stopped. {error.Message}{string.Concat(stack)}{caveat}";
         return error.Location is { } place
             ? new(place.File, LinesOf(place.Document, place.Span), message)
             : new(document.Path, LinesOf(document, step), message);

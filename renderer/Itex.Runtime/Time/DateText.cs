@@ -12,8 +12,9 @@ internal static class DateText
 
     /// <summary>
     /// Reads <c>YYYY:MM:DD:hh:mm:ss</c>. A field that is empty or left off keeps its value in <paramref name="current"/>.
+    /// Null if a field is out of range.
     /// </summary>
-    public static DateTime Parse(string text, DateTime current)
+    public static DateTime? Parse(string text, DateTime current)
     {
         var fields = FieldsOf(current);
         var parts = text.Split(':', StringSplitOptions.TrimEntries);
@@ -23,8 +24,14 @@ internal static class DateText
             isValid = parts[i].Length == 0 || int.TryParse(parts[i], NumberStyles.None, CultureInfo.InvariantCulture, out fields[i]);
         }
 
-        return (isValid ? FromFields(fields) : null) ?? throw new ProgramFaultException(
-            $"\"{text}\" is no date and time. Write it as \"YYYY:MM:DD:hh:mm:ss\", with a year from {FirstYear} to {LastYear}.");
+        if (!isValid)
+        {
+            throw new NotSimulatedException($"The time \"{text}\", which is not written as \"YYYY:MM:DD:hh:mm:ss\",");
+        }
+
+        var time = FromFields(fields);
+        var givesWholeDate = parts is [not "", not "", not "", ..];
+        return givesWholeDate && time?.Day != fields[2] ? null : time;
     }
 
     public static int[] FieldsOf(DateTime time) => [time.Year, time.Month, time.Day, time.Hour, time.Minute, time.Second];

@@ -34,9 +34,19 @@ internal sealed class RunTimeCounters(VirtualClock clock, Action<string> raise)
         }
     }
 
-    public void Reset()
+    /// <summary>Sets one counter and leaves the others. A value past its range carries into the next.</summary>
+    public void Set(string name, int value)
     {
-        zero = clock.Now;
+        var (unit, wrap) = Counters[name];
+        var current = (clock.Now - zero) % wrap / unit;
+        CountFrom(zero - ((Math.Max(0, value) - current) * unit));
+    }
+
+    public void Reset() => CountFrom(clock.Now);
+
+    private void CountFrom(long start)
+    {
+        zero = start;
         foreach (var name in ticking.Keys)
         {
             Schedule(name);

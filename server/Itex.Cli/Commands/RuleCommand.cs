@@ -42,6 +42,11 @@ internal static class RuleCommand
         Terminal.Out.Line();
         Terminal.Out.Line(rule.Summary);
         Terminal.Out.Line(rule.Reason);
+        if (rule.Fact is not null)
+        {
+            Terminal.Out.Line($"Documented: {rule.Fact}");
+        }
+
         WriteExample("Bad", rule.Bad, Ink.Red);
         WriteExample("Good", rule.Good, Ink.Green);
     }

@@ -21,6 +21,11 @@ public sealed class Rule
 
     public required string Reason { get; init; }
 
+    /// <summary>
+    /// The documented fact that makes a finding an error, with its source. A rule about the language that has none may only warn.
+    /// </summary>
+    public string? Fact { get; init; }
+
     /// <summary>A program that breaks it. A line <c>//- name</c> starts another file.</summary>
     public required string Bad { get; init; }
 

@@ -17,6 +17,9 @@ public sealed class BuiltIn : Entry
     /// <summary>For a receive interrupt, its port: <c>RS2</c> for RS2RXC.</summary>
     public string? Port { get; init; }
 
+    /// <summary>The setup whose parameters follow a dot, where that has another name: <c>ADC</c> for ADC1.</summary>
+    public string? Setup { get; init; }
+
     /// <summary>A register that LOAD cannot write, or a data style that makes constants.</summary>
     public bool IsReadOnly { get; init; }
 }

@@ -24,6 +24,9 @@ public abstract class Entry
     /// <summary>Other accepted spellings.</summary>
     public ImmutableArray<string> Aliases { get; internal set; } = [];
 
+    /// <summary>Spellings that only one source has. They are found, but never offered.</summary>
+    internal ImmutableArray<string> DisputedAliases { get; set; } = [];
+
     /// <summary>False for what the simulator skips with a note.</summary>
     public bool IsSimulated { get; internal set; } = true;
 

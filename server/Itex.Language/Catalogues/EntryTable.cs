@@ -15,7 +15,7 @@ public sealed class EntryTable<T> : IReadOnlyList<T>
         foreach (var entry in entries)
         {
             byName.Add(entry.Name, entry);
-            foreach (var alias in entry.Aliases)
+            foreach (var alias in entry.Aliases.AddRange(entry.DisputedAliases))
             {
                 byName.Add(alias, entry);
             }

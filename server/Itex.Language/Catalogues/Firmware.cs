@@ -5,6 +5,9 @@ namespace Itex.Language.Catalogues;
 /// <summary>A firmware version such as 49.37.</summary>
 public readonly record struct Firmware(int Major, int Minor)
 {
+    /// <summary>The vendor seems to have a second numbering, whose versions lie below this.</summary>
+    internal const int FirstComparableMajor = 30;
+
     public bool IsNewerThan(Firmware other) => Major != other.Major ? Major > other.Major : Minor > other.Minor;
 
     /// <summary>Reads <c>49.37</c>, <c>v49.37</c> or <c>00.49.37</c>; null for anything else.</summary>

@@ -61,6 +61,11 @@ internal sealed class ConfigReader(ProjectConfig config)
                 {
                     Expected(value, name, "a version in quotes, such as \"49.37\"");
                 }
+                else if (config.Firmware.Value.Major < Firmware.FirstComparableMajor)
+                {
+                    config.Firmware = null;
+                    config.UncomparedFirmwareSpan = value.Span;
+                }
 
                 break;
             case "rules":

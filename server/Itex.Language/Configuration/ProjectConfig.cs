@@ -58,7 +58,11 @@ public sealed class ProjectConfig
 
     public ModuleDefinition? Module { get; internal set; }
 
+    /// <summary>Null if none is given, or if it cannot be compared with the versions in the catalogue.</summary>
     public Firmware? Firmware { get; internal set; }
+
+    /// <summary>Where the file gives a firmware that cannot be compared.</summary>
+    internal TextSpan? UncomparedFirmwareSpan { get; set; }
 
     /// <summary>By rule name or code, in any case.</summary>
     public IReadOnlyDictionary<string, RuleSetting> Rules { get; internal set; } = new Dictionary<string, RuleSetting>();

@@ -66,6 +66,6 @@ public sealed class SemanticModel
     /// <summary>The parameters that may follow a dot after this name: those of its style type or setup.</summary>
     public ParameterTable? MembersOf(Reference reference) =>
         StyleOf(reference)?.Type is { } type && reference.BuiltIn is null ? type
-        : reference.BuiltIn is { } builtIn ? Catalogue.Setups.Find(builtIn.Name)
+        : reference.BuiltIn is { } builtIn ? Catalogue.Setups.Find(builtIn.Setup ?? builtIn.Name)
         : null;
 }

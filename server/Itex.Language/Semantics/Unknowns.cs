@@ -81,13 +81,13 @@ public sealed class Unknowns
                     Syntax.Parent: MemberAccessSyntax { Members: [NameSyntax member] }
                 }
                     && builtIn.Kinds.HasFlag(EntityKinds.Port)
-                    && MaySetCommandMode(member.Name, command.Syntax.Arguments is [_, StringSyntax text] ? text.Value : null);
+                    && MaySetCommandMode(Catalogue.Setups.Find(builtIn.Name), member.Name, TextLoadedBy(command));
             }
 
             if (command.Is("SETUP"))
             {
-                HasCommandPort |= command.Settings.Any(setting =>
-                    MaySetCommandMode(setting.Syntax.Name, Binding.StyleResolver.TextOf(setting)));
+                HasCommandPort |= command.Settings.Any(
+                    setting => MaySetCommandMode(command.Table, setting.Syntax.Name, Binding.StyleResolver.TextOf(setting)));
             }
         }
     }
@@ -101,7 +101,13 @@ public sealed class Unknowns
         ? symbol.Targets.Any(target => target.Symbol?.Is(EntityKinds.Variable) == true)
         : symbol.Is(EntityKinds.Variable) && !symbol.Is(EntityKinds.Function);
 
-    private static bool MaySetCommandMode(string parameter, string? value) =>
-        parameter.ToUpperInvariant() is "RXI" or "SET"
-            && (value is null || value.TrimEnd().EndsWith("C", StringComparison.OrdinalIgnoreCase));
+    private static string? TextLoadedBy(BoundCommand load) => load.Syntax.Arguments is [_, StringSyntax text] ? text.Value : null;
+
+    /// <param name="value">Null where the text does not say.</param>
+    private static bool MaySetCommandMode(ParameterTable? port, string parameter, string? value) => parameter.ToUpperInvariant() switch
+    {
+        "RXI" => value is null || value.TrimEnd().EndsWith("C", StringComparison.OrdinalIgnoreCase),
+        "SET" => value is null || PortShorthand.MaySetCommandMode(port, value),
+        _ => false,
+    };
 }

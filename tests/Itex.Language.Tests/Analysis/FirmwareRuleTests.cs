@@ -5,7 +5,7 @@ public sealed class FirmwareRuleTests
     [Test]
     public void Each_kind_of_feature_names_its_firmware() => Lint.Check("""
         STYLE(stPage, Page) { update = changed; }
-        //                             ^^^^^^^ error newer-firmware: needs firmware 47.00, and itex.json says 29.00
+        //                             ^^^^^^^ error newer-firmware: needs firmware 47.00, and itex.json says 30.00
         STYLE(stBox, Draw) { opacity = 50; width = 1.5; }
         //                   ^^^^^^^ error newer-firmware: 49.00
         //                                         ^^^ error newer-firmware: 49.02
@@ -21,7 +21,6 @@ public sealed class FirmwareRuleTests
         //               ^^^^ error newer-firmware: 47.12
         RUN(script, [WAIT(1);]);
         //  ^^^^^^ error newer-firmware: 49.02
-        //          ^ error newer-firmware: 30.00
         IF(1 = 1 AND 2 = 2 ? fnIdle);
         //       ^^^ error newer-firmware: 49.32
         LOAD(TIMER10, TIMER9);
@@ -34,6 +33,16 @@ public sealed class FirmwareRuleTests
         LOAD(pgA, pgB);
         //<^ error newer-firmware: 37.00
         //- itex.json
-        { "firmware": "29.00" }
+        { "firmware": "30.00" }
+        """);
+
+    [TestCase("00.13.00")]
+    [TestCase("00.29.99")]
+    public void A_version_below_30_is_not_compared(string version) => Lint.Check($$"""
+        LOAD(TIMER14, 5);
+        STYLE(stClock, Data) { format = "{{new string('d', 100)}}"; }
+        //- itex.json
+        { "firmware": "{{version}}" }
+        //            ^^^^^^^^^^ info firmware-not-compared: second numbering
         """);
 }

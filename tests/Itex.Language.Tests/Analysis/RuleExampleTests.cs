@@ -44,6 +44,18 @@ public sealed class RuleExampleTests
     }
 
     [Test]
+    public void Each_rule_of_the_language_that_can_be_an_error_names_its_documented_fact()
+    {
+        // The codes ITX00nn are about the tools.
+        var errors = Rules.Where(rule => rule.Severity == DiagnosticSeverity.Error)
+            .Where(rule => !rule.Code.StartsWith("ITX00", StringComparison.Ordinal))
+            .ToList();
+
+        Assert.That(errors, Is.Not.Empty);
+        Assert.That(errors.Where(rule => !Regex.IsMatch(rule.Fact ?? "", "guide|online reference")), Is.Empty);
+    }
+
+    [Test]
     public void Codes_and_names_are_well_formed_and_unique()
     {
         Assert.That(AllAnalyzers.Rules.Select(rule => rule.Code), Is.Unique.And.All.Match(@"^ITX\d{4}$"));

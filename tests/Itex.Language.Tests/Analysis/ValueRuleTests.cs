@@ -105,7 +105,7 @@ public sealed class ValueRuleTests
         VAR(grid, 0, U8, 2, 3); VAR(i, 0, U8);
         LOAD(grid.1.2, grid.i.3, grid.0.0.0, i.0);
         //                    ^ error index-out-of-bounds: 0 to 2
-        //                                ^ error index-out-of-bounds: only 2 dimensions
+        //                                ^ warning index-out-of-bounds: only 2 dimensions
         //                                     ^ warning index-out-of-bounds: not an array
         """);
 

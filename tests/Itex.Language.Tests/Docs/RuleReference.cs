@@ -14,6 +14,8 @@ internal static class RuleReference
         ## Severity
 
         No rule has been checked on a module, so severity follows the [evidence](language.md). A rule's default is the highest that it reports.
+        Each rule that can report an error names its documented fact and the source: Itron's *iTex Programming Guide* of 2012, or the vendor's online reference.
+        Only the errors under [Projects](#projects) have none, since they are about these tools and not about the language.
 
         | Finding | Severity |
         | --- | --- |
@@ -30,7 +32,7 @@ internal static class RuleReference
         ## Fixes
 
         The editor offers a fix wherever it is clear what to change. `itex lint --fix` applies only those that involve no guess:
-        a missing `;`, curly quotes, an odd space, `#RRGGBB` or one backslash outside quotes, and the letter case of a built-in font.
+        a missing `;`, curly quotes, an odd space, `#RRGGBB` or one backslash outside quotes, the letter case of a built-in font, and `CL` or `CR` for `LC` or `RC`.
 
         ## What is not checked
 
@@ -69,6 +71,11 @@ internal static class RuleReference
             foreach (var rule in group)
             {
                 page.Add($"### {rule.Name}").Add($"{rule.Code}, {rule.DefaultWord()}. {Escaped(rule.Summary)} {Escaped(rule.Reason)}");
+                if (rule.Fact is not null)
+                {
+                    page.Add($"Documented: {Escaped(rule.Fact)}");
+                }
+
                 if (rule.Bad.Length > 0)
                 {
                     page.Add($"Bad:\n\n```itex\n{rule.Bad}\n```").Add($"Good:\n\n```itex\n{rule.Good}\n```");

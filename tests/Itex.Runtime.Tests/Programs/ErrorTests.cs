@@ -10,14 +10,12 @@ public sealed class ErrorTests
     [TestCase("""CALC(n,1,0,"%");""", "Division by zero.")]
     [TestCase("""CALC(f,1.5,"ACOS");""", "ACOS needs a number from -1 to 1, not 1.5.")]
     [TestCase("VAR(a,0,U8,3); LOAD(a.3,1);", "The index 3 is outside 'a', which runs from 0 to 2.")]
-    [TestCase("VAR(a,0,U8,3); LOAD(a.0.0,1);", "'a' has too many indices: it takes 1.")]
     [TestCase("VAR(a,0,U8,n);", "'a' cannot have a dimension of 0: it must be at least 1.")]
     [TestCase("LOAD(stTxet.col,red);", "'stTxet' is not defined. Did you mean 'stText'?")]
     [TestCase(
         "LOAD(late,1); VAR(late,0,U8);",
         "'late' does not exist at this point: its definition at TU480A.mnu:2 has not run, or it was deleted.")]
     [TestCase("PAGE(p,stText){}", "'stText' is a text style, but here it must be a page style.")]
-    [TestCase("SHOW(n);", "'n' is a variable, but here it must be a page, a component, a loop or an interrupt.")]
     [TestCase("KEY(k,[],1,1,TOUCH.type);", "A parameter stands where a name is needed.")]
     [TestCase("""VAR(p>"gone",PTR); LOAD(p,1);""", "The pointer 'p' is aimed at 'gone', which is not defined.")]
     [TestCase("""VAR(p>"p",PTR); LOAD(p,1);""", "The pointer 'p' leads round in a circle.")]
@@ -123,7 +121,7 @@ public sealed class ErrorTests
     [TestCase("LOAD(RTA,0);", "RTA")]
     [TestCase("STRUCT(s){a,U8;}", "STRUCT")]
     [TestCase("LOAD(n,red);", "red")]
-    [TestCase("LOAD(CNTSECS,1);", "CNTSECS")]
+    [TestCase("LOAD(CNTRUN,1);", "CNTRUN")]
     [TestCase("LOAD(t.0,1);", "no array")]
     [TestCase("""VAR(a,"",TXT,2); LOAD(a.0.0,1);""", "a text in 'a'")]
     [TestCase("STYLE(s,Text){wobble=1;}", "wobble")]

@@ -16,6 +16,7 @@ internal sealed class ArgumentAnalyzer : Analyzer
         Severity = DiagnosticSeverity.Error,
         Summary = "An argument of the wrong sort, such as a text where a number or a name belongs.",
         Reason = "Usually two arguments have changed places, or a name is in quotes.",
+        Fact = "The form of each command says where a name, a number or a quoted text stands (guide, 1.3 and 2; online reference).",
         Bad = """
             WAIT("soon");
             """,

@@ -18,6 +18,7 @@ internal sealed class CommandAnalyzer : Analyzer
         Summary = "A command that the catalogue does not have.",
         Reason = "A near miss of a documented command is an error. Any other word may be from a newer firmware, and gets a "
             + "warning.",
+        Fact = "The word is a near miss of a command that the guide or the online reference lists.",
         Bad = "WIAT(100);",
         Good = "WAIT(100);",
     };
@@ -29,6 +30,7 @@ internal sealed class CommandAnalyzer : Analyzer
         Severity = DiagnosticSeverity.Error,
         Summary = "A command with too few or too many arguments.",
         Reason = "Arguments count by their position, so the module cannot tell which one is meant.",
+        Fact = "The form of each command lists its arguments (guide, 1 and 2; online reference).",
         Bad = "VAR(count, U8);",
         Good = "VAR(count, 0, U8);",
     };
@@ -40,6 +42,7 @@ internal sealed class CommandAnalyzer : Analyzer
         Severity = DiagnosticSeverity.Error,
         Summary = "A CALC method that the catalogue does not have.",
         Reason = "A near miss of a documented method is an error. Any other word may be from a newer firmware, and gets a warning.",
+        Fact = "The word is a near miss of a method that the online reference lists for CALC.",
         Bad = """
             VAR(angle, 0, FLT2);
             CALC(angle, 0.5, "ACSO");

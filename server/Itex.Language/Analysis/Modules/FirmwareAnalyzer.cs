@@ -16,6 +16,7 @@ internal sealed class FirmwareAnalyzer : Analyzer
         Severity = DiagnosticSeverity.Error,
         Summary = "Something that came with a later firmware than the one in itex.json.",
         Reason = "The module would stop at it. Without a firmware setting, the newest is assumed.",
+        Fact = "The online reference names the firmware that brought each of these features.",
         Bad = """
             STYLE(stLabel, Text) { back = none; }
             //- itex.json
@@ -28,10 +29,37 @@ internal sealed class FirmwareAnalyzer : Analyzer
             """,
     };
 
-    public override ImmutableArray<Rule> Rules => [TooNew];
+    private static readonly Rule NotCompared = new()
+    {
+        Code = "ITX0707",
+        Name = "firmware-not-compared",
+        Severity = DiagnosticSeverity.Info,
+        Summary = "A firmware in itex.json whose version is below 30.",
+        Reason = "The vendor lists one fix under both 49.59 and 00.13.00, so there seems to be a second numbering. A low version may "
+            + "be a new one.",
+        Bad = """
+            WAIT(100);
+            //- itex.json
+            { "firmware": "00.13.00" }
+            """,
+        Good = """
+            WAIT(100);
+            //- itex.json
+            { "firmware": "49.59" }
+            """,
+    };
+
+    public override ImmutableArray<Rule> Rules => [TooNew, NotCompared];
 
     public override void Initialize(AnalysisContext context)
     {
+        if (context.Project.Config is { UncomparedFirmwareSpan: { } span, Path: { } path })
+        {
+            var message = $"A version below {Firmware.FirstComparableMajor} may belong to the vendor's second numbering, "
+                + "so features are not compared with it.";
+            context.Report(NotCompared, context.Project.Files.DocumentOf(path), span, message);
+        }
+
         if (context.Project.Config.Firmware is { } firmware)
         {
             var check = new Check(context, firmware);
@@ -118,9 +146,9 @@ internal sealed class FirmwareAnalyzer : Analyzer
 
         private void Expression(SourceDocument document, ExpressionSyntax expression)
         {
-            if (expression is BlockSyntax block)
+            // Every firmware that can be compared has inline blocks, and the commands in one are visited on their own.
+            if (expression is BlockSyntax)
             {
-                Feature("inlineBlock", document, block.Open.Span);
                 return;
             }
 

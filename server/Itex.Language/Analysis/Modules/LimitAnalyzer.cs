@@ -17,6 +17,7 @@ internal sealed class LimitAnalyzer : Analyzer
         Summary = "A function whose body has more than 8192 characters.",
         Reason = "That is all that the module keeps of one. Spaces and comments may not count, so a body that is too long only "
             + "with them gets a warning.",
+        Fact = "The body of a function has up to 8192 characters (online reference, firmware 49.32).",
         Bad = """
             FUNC(fnPause)
             {
@@ -38,6 +39,7 @@ internal sealed class LimitAnalyzer : Analyzer
         Severity = DiagnosticSeverity.Error,
         Summary = "A style with more than 17 parameters, or a value of more than 128 characters.",
         Reason = "Those are the module's limits. Before firmware 49.37 they were 16 and 64.",
+        Fact = "A STYLE has up to 17 parameters, with values of up to 128 characters (online reference, firmware 49.37).",
         Bad = """
             STYLE(stClock, Data) { type = TEXT; format = "d F Y, and the time by the clock in the boiler room is H:i:s precisely"; }
             //- itex.json
@@ -57,6 +59,7 @@ internal sealed class LimitAnalyzer : Analyzer
         Severity = DiagnosticSeverity.Error,
         Summary = "Two interrupts with the same priority above 0.",
         Reason = "Each level above 0 takes one interrupt.",
+        Fact = "Each priority above 0 takes one interrupt (online reference).",
         Bad = """
             FUNC(fnBeep) { LOAD(BUZZ, 20); }
             INT(intFirst, TIMER0, fnBeep, 3);

@@ -35,6 +35,7 @@ internal sealed class DefinitionAnalyzer : Analyzer
         Summary = "A name that does not start with a letter or an underscore.",
         Reason = "The module would read it as a number. A letter outside ASCII gets a warning, since its bytes depend on how the "
             + "file is saved.",
+        Fact = "A name starts with a letter or an underscore (guide, 1.3).",
         Bad = "VAR(2ndTry, 0, U8);",
         Good = "VAR(secondTry, 0, U8);",
     };

@@ -18,6 +18,7 @@ internal sealed class OrderAnalyzer : Analyzer
         Summary = "A name that start-up uses before the command that defines it has run.",
         Reason = "The module runs the files from top to bottom. For a style or variable the sources disagree, so that is a "
             + "warning.",
+        Fact = "An entity exists only once its command has run, and files run from top to bottom (online reference).",
         Bad = """
             STYLE(stPage, Page) { back = black; }
             SHOW(pgMain);
@@ -37,6 +38,7 @@ internal sealed class OrderAnalyzer : Analyzer
         Severity = DiagnosticSeverity.Error,
         Summary = "A style that inherits from itself, directly or through others.",
         Reason = "Every chain of styles must start from a type such as Text.",
+        Fact = "A style inherits from one that was created before it (guide, 2.1).",
         Bad = """
             STYLE(stSmall, stLarge) { size = 1; }
             STYLE(stLarge, stSmall) { size = 2; }

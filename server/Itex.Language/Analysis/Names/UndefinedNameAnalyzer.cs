@@ -18,6 +18,7 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
         Summary = "A name that nothing defines.",
         Reason = "The module stops when it meets one. It is a warning where RUN of a text, a port in command mode or an unlisted "
             + "built-in could supply it.",
+        Fact = "An entity exists only once its command has run, and the module stops at the first error (online reference).",
         Bad = """
             FUNC(fnBeep) { LOAD(BUZZ, 20); }
             RUN(fnBeap);
@@ -37,6 +38,7 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
         Summary = "A name in other letter case than its definition.",
         Reason = "Commands and parameters ignore case, but your own names do not. The guide says the same of the built-in fonts, "
             + "so those get a warning.",
+        Fact = "The names that a program defines are case-sensitive (guide, 1.3).",
         Bad = """
             VAR(count, 0, U8);
             LOAD(Count, 1);
@@ -55,6 +57,7 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
         Severity = DiagnosticSeverity.Error,
         Summary = "A timer, pin or counter with a number that the module does not have.",
         Reason = "There are twenty timers and thirty-one pins, numbered from 0.",
+        Fact = "The timers are TIMER0 to TIMER19, and the pins and their counters run from 0 to 30 (online reference).",
         Bad = "LOAD(TIMER20, 500);",
         Good = "LOAD(TIMER19, 500);",
         NeedsEveryProject = true,

@@ -14,7 +14,9 @@ internal sealed class WrongKindAnalyzer : Analyzer
         Name = "wrong-kind",
         Severity = DiagnosticSeverity.Error,
         Summary = "A name of another kind than its place takes, such as a text style for a page.",
-        Reason = "The module stops when an entity is not of the type that the command needs.",
+        Reason = "The module stops when an entity is not of the type that the command needs. Where the list of kinds may be "
+            + "incomplete, as for RESET, it is a warning.",
+        Fact = "The form of each command names the kind of entity that an argument takes (guide, 2; online reference).",
         Bad = """
             STYLE(stLabel, Text) { col = white; }
             PAGE(pgMain, stLabel) { }
@@ -93,7 +95,8 @@ internal sealed class WrongKindAnalyzer : Analyzer
 
         // The lists of what built-in names can do are open, and an unseen definition may take a built-in's name.
         // No source says what IF makes of a name that holds no value.
-        var isCertain = reference.Command.Form?.Evidence == Evidence.Documented && !context.RunTimeNames.MayBeDefined(reference.Name)
+        var isCertain = reference.Command.Form?.Evidence == Evidence.Documented && reference.Slot?.Evidence != Evidence.Inferred
+            && !context.RunTimeNames.MayBeDefined(reference.Name)
             && !(reference.Slot?.Shape == ArgumentShape.Condition && reference.Role == ReferenceRole.Read)
             && (reference.BuiltIn is null
                 || (!context.IsPartial && (expected & (UndefinedNameAnalyzer.BuiltInOnly | EntityKinds.Register)) == 0));

@@ -16,6 +16,7 @@ internal sealed class SyntaxAnalyzer : Analyzer
         Severity = DiagnosticSeverity.Error,
         Summary = "Text that is not iTex, such as a missing semicolon, bracket or quote.",
         Reason = "The module stops at the first command that it cannot read.",
+        Fact = "Each command and parameter ends with a semicolon, and has its brackets and quotes (guide, 1.3).",
         Bad = """
             WAIT(100)
             WAIT(200);
@@ -33,6 +34,7 @@ internal sealed class SyntaxAnalyzer : Analyzer
         Severity = DiagnosticSeverity.Error,
         Summary = "Curly quotes, single quotes, or a quote escaped as in C.",
         Reason = "Text goes in straight double quotes, and a quote inside it is \\\\22. Word processors curl quotes as you type.",
+        Fact = "Text, methods and paths stand in straight double quotes (guide, 1.3).",
         Bad = "LOAD(RS2, “Ready”);",
         Good = """
             LOAD(RS2, "Ready");
@@ -46,6 +48,7 @@ internal sealed class SyntaxAnalyzer : Analyzer
         Severity = DiagnosticSeverity.Error,
         Summary = "A hex number or colour written with # or one backslash.",
         Reason = "In iTex hex starts with two backslashes.",
+        Fact = "A hex number or colour starts with two backslashes (guide, 1.4.2 and 2.1).",
         Bad = "STYLE(stPage, Page) { back = #FF8000; }",
         Good = """
             STYLE(stPage, Page) { back = \\FF8000; }
@@ -59,6 +62,7 @@ internal sealed class SyntaxAnalyzer : Analyzer
         Severity = DiagnosticSeverity.Error,
         Summary = "An assignment, a sum or an IF written as in C.",
         Reason = "iTex has only commands: LOAD assigns, CALC does sums, and IF holds its branches inside its parentheses.",
+        Fact = "Values change through LOAD and CALC, and IF takes its test and branches as its argument (online reference).",
         Bad = """
             VAR(count, 0, U8);
             count = count + 1;

@@ -18,6 +18,7 @@ internal sealed class ContentAnalyzer : Analyzer
         Summary = "A file that does not hold what its extension says.",
         Reason = "Renaming a file does not convert it. A format that the module reads, under the extension of another, gets a "
             + "warning, as does an image that is cut short or damaged.",
+        Fact = "The module reads BMP and JPEG images and WAV sounds (guide, 1.4.2 and 1.4.3), and later PNG (online reference).",
         Bad = """
             LIB(libIcon, "SDHC/icon.bmp");
             //- icon.bmp
@@ -35,6 +36,7 @@ internal sealed class ContentAnalyzer : Analyzer
         Severity = DiagnosticSeverity.Error,
         Summary = "A progressive JPEG.",
         Reason = "The module cannot load one. Images from the web often are, and look the same on a PC.",
+        Fact = "A progressive JPEG is an unsupported format, and loading one is an error (guide, 1.5).",
         Bad = """
             LIB(libPhoto, "SDHC/web.jpg"); // Saved as progressive.
             """,

@@ -16,6 +16,7 @@ internal sealed class IncludeAnalyzer : Analyzer
         Severity = DiagnosticSeverity.Error,
         Summary = "An INC more than seven levels below the main file.",
         Reason = "The module follows only seven levels. One INC can name several files.",
+        Fact = "INC nests up to seven levels (guide, 1.4.1).",
         Bad = """
             INC("SDHC/1.mnu");
             //- 1.mnu
@@ -51,6 +52,7 @@ internal sealed class IncludeAnalyzer : Analyzer
         Severity = DiagnosticSeverity.Error,
         Summary = "A file that includes itself, directly or through others.",
         Reason = "INC has no guard, so the module would read the files again until it is too deep.",
+        Fact = "INC nests up to seven levels, and a cycle passes any number of them (guide, 1.4.1).",
         Bad = """
             INC("SDHC/vars.mnu");
             //- vars.mnu

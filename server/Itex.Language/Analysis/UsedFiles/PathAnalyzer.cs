@@ -20,6 +20,7 @@ internal sealed class PathAnalyzer : Analyzer
         Summary = "A path to a file that is not there.",
         Reason = "SDHC/ means the folder of the main file. A missing NAND/ file may be on the module already, so that is a "
             + "warning.",
+        Fact = "The files that a project uses must be on the card (guide, 1.4).",
         Bad = """
             LIB(libLogo, "SDHC/lgoo.bmp");
             """,
@@ -35,6 +36,7 @@ internal sealed class PathAnalyzer : Analyzer
         Severity = DiagnosticSeverity.Error,
         Summary = "A path that does not start with SDHC/ or NAND/.",
         Reason = "The module needs to be told whether to look on the card or in its flash.",
+        Fact = "A path starts with its source, SDHC or NAND (guide, 1.4.1).",
         Bad = """
             LIB(libLogo, "logo.bmp");
             """,
@@ -51,6 +53,7 @@ internal sealed class PathAnalyzer : Analyzer
         Summary = "A file of another type than its command takes.",
         Reason = "INC reads source, IMG an image, and LIB an image, a font or a sound. An extension that the catalogue lacks gets "
             + "a warning.",
+        Fact = "INC takes source files, IMG images, and LIB images, fonts and sounds (guide, 1.4 and 2.3.5).",
         Bad = """
             INC("SDHC/logo.bmp");
             """,
@@ -105,6 +108,7 @@ internal sealed class PathAnalyzer : Analyzer
         Severity = DiagnosticSeverity.Error,
         Summary = "A path that leads out of the project's folder.",
         Reason = "Such a file is not copied to the card with the rest, and the tools never read it.",
+        Fact = "The module reads a path from its card (guide, 1.4), and the project's folder stands for the card.",
         Bad = """
             INC("SDHC/../vars.mnu");
             """,

@@ -15,6 +15,7 @@ internal sealed class ColourAnalyzer : Analyzer
         Summary = "A colour that is neither a known name nor six or eight hex digits.",
         Reason = "A near miss of a documented colour is an error. The vendor's full list is not at hand, so any other word gets a "
             + "warning.",
+        Fact = "The word is a near miss of a colour that the guide or the online reference uses, or of a variable.",
         Bad = "STYLE(stLabel, Text) { col = yelow; }",
         Good = "STYLE(stLabel, Text) { col = yellow; }",
     };

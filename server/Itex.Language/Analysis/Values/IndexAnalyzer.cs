@@ -14,7 +14,9 @@ internal sealed class IndexAnalyzer : Analyzer
         Name = "index-out-of-bounds",
         Severity = DiagnosticSeverity.Error,
         Summary = "A constant index past the end of its array, or more indexes than it has dimensions.",
-        Reason = "Elements count from 0, so the last of four is number 3.",
+        Reason = "Elements count from 0, so the last of four is number 3. No source says what an index too many does, so that is a "
+            + "warning.",
+        Fact = "An array has the sizes that its VAR gives, and its elements count from 0 (online reference).",
         Bad = """
             VAR(levels, 0, U8, 4);
             LOAD(levels.4, 1);
@@ -45,13 +47,12 @@ internal sealed class IndexAnalyzer : Analyzer
                 continue;
             }
 
-            // No source says what a dot does after a plain variable, or after an element that is a text or a pointer.
+            // No source says what a dot does after a plain variable, or after an element.
             if (i >= array.Dimensions.Length)
             {
                 var message = array.Dimensions.IsEmpty ? $"{name} is not an array. Give its VAR a size after the style."
                     : $"{name} has only {Wording.Count(array.Dimensions.Length, "dimension")}. Leave out this index.";
-                var isCertain = !array.Dimensions.IsEmpty && array.Style?.Word("type") is not (null or "TEXT" or "POINTER");
-                context.Report(OutOfBounds, reference.Document, index.Span, message, Reporting.ErrorIf(isCertain && isOnlyDefinition));
+                context.Report(OutOfBounds, reference.Document, index.Span, message, DiagnosticSeverity.Warning);
                 return;
             }
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Itex.Language.Catalogues;
 using Itex.Language.Files;
+using Itex.Language.Semantics;
 using Itex.Language.Syntax;
 using Itex.Language.Text;
 using Microsoft.CodeAnalysis;
@@ -17,6 +18,7 @@ internal sealed class OperandAnalyzer : Analyzer
         Severity = DiagnosticSeverity.Error,
         Summary = "A time for the clock that is not a real YYYY:MM:DD:hh:mm:ss.",
         Reason = "The clock takes six numbers with colons between them, in the years 1900 to 2099. Another layout gets a warning.",
+        Fact = "The clock takes a date and a time, in the years 1900 to 2099 (online reference).",
         Bad = """
             LOAD(RTC, "2024:13:01:09:30:00");
             """,
@@ -32,6 +34,7 @@ internal sealed class OperandAnalyzer : Analyzer
         Severity = DiagnosticSeverity.Error,
         Summary = "A division by zero, or ACOS of a number outside -1 to 1.",
         Reason = "It stops the program when it runs. Only the second is documented, so the first is a warning.",
+        Fact = "ACOS of a number outside -1 to 1 is a run-time error (online reference).",
         Bad = """
             VAR(angle, 0, FLT2);
             CALC(angle, 2, "ACOS");
@@ -54,6 +57,7 @@ internal sealed class OperandAnalyzer : Analyzer
                 CheckTime(context, command.Document, time, clock.Evidence);
             }
         });
+        context.OnCommand("CALC", command => CheckCosineRatio(context, command));
         context.OnCommand("CALC", command =>
         {
             if (command is { Method.Name: "/" or "%", Syntax: { HasErrors: false, Arguments: [_, _, NumberSyntax { Value: 0 } zero, _] } })
@@ -75,6 +79,17 @@ internal sealed class OperandAnalyzer : Analyzer
                     $"{command.Document.Quote(cosine.Span)} is the cosine of no angle. Use -1 to 1.");
             }
         });
+    }
+
+    private static void CheckCosineRatio(AnalysisContext context, BoundCommand command)
+    {
+        if (command is { Method.Name: "ACOS", Syntax: { HasErrors: false, Arguments: [_, NumberSyntax a, NumberSyntax b, _] } }
+            && (b.Value == 0 || Math.Abs(a.Value) > Math.Abs(b.Value)))
+        {
+            var message = $"{command.Document.Quote(a.Span)} divided by {command.Document.Quote(b.Span)} is the cosine of no angle. "
+                + "The ratio must be from -1 to 1.";
+            context.Report(Undefined, command.Document, a.Span, message);
+        }
     }
 
     private static void CheckTime(AnalysisContext context, SourceDocument document, StringSyntax time, Evidence evidence)

@@ -18,6 +18,7 @@ internal sealed class ParameterAnalyzer : Analyzer
         Summary = "A parameter or LIB option that the catalogue does not have for this style, setup or path.",
         Reason = "A near miss of a documented parameter is an error. Any other word may be from a newer firmware, and gets a "
             + "warning.",
+        Fact = "The word is a near miss of a parameter that the guide's tables or the online reference list.",
         Bad = "STYLE(stLabel, Text) { opacty = 50; }",
         Good = "STYLE(stLabel, Text) { opacity = 50; }",
     };
@@ -44,6 +45,7 @@ internal sealed class ParameterAnalyzer : Analyzer
         Severity = DiagnosticSeverity.Error,
         Summary = "A value that another parameter, or the type of the file, rules out.",
         Reason = "A matrix key cannot act on change. An option for images does nothing to a font, which is a warning.",
+        Fact = "The action change is not supported for a keyio key (guide, 2.3.10).",
         Bad = "STYLE(stMatrix, Key) { type = keyio; action = change; }",
         Good = "STYLE(stMatrix, Key) { type = keyio; action = down; }",
     };

@@ -16,7 +16,7 @@ internal sealed class StoreAnalyzer : Analyzer
         Name = "value-does-not-fit",
         Severity = DiagnosticSeverity.Warning,
         Summary = "A constant that its variable cannot hold.",
-        Reason = "A number wraps or loses its fraction, text is cut, and text without a digit becomes 0.",
+        Reason = "A number wraps or loses its fraction, text is cut, and text that does not start with a digit or a sign becomes 0.",
         Bad = "VAR(speed, 300, U8);",
         Good = "VAR(speed, 300, U16);",
     };
@@ -58,7 +58,7 @@ internal sealed class StoreAnalyzer : Analyzer
         });
         context.OnReference(reference =>
         {
-            if (reference.Role == ReferenceRole.Write && IsReadOnly(reference) && !reference.IsUncertain)
+            if (reference.Role == ReferenceRole.Write && IsReadOnly(reference) && !NamesParameter(reference) && !reference.IsUncertain)
             {
                 context.Report(
                     ReadOnly,
@@ -79,6 +79,8 @@ internal sealed class StoreAnalyzer : Analyzer
             }
         });
     }
+
+    private static bool NamesParameter(Reference reference) => reference is { HasMembers: true, BuiltIn.Setup: not null };
 
     private static bool IsReadOnly(Reference reference) => reference.BuiltIn is { IsReadOnly: true, Kinds: not EntityKinds.DataStyle }
         || (reference.Symbol is { Kinds: EntityKinds.Variable, IsPointer: false, Style: { Command: null, Name: [.., 'C'] } style }
@@ -114,8 +116,8 @@ internal sealed class StoreAnalyzer : Analyzer
         {
             var loss = value is NumberSyntax number ? LossOf(number, type)
                 : value is StringSyntax { Value: [_, ..] text } && variable.Dimensions.IsEmpty
-                && !text.AsSpan().ContainsAnyInRange('0', '9')
-                    ? "a text without a digit is stored as 0. Use TXT"
+                && !StartsWithNumber(text)
+                    ? "a text that does not start with a number is stored as 0. Use TXT"
                     : null;
             if (loss is not null)
             {
@@ -127,6 +129,9 @@ internal sealed class StoreAnalyzer : Analyzer
             }
         }
     }
+
+    private static bool StartsWithNumber(string text) =>
+        text is [(>= '0' and <= '9') or '+' or '-', ..] && text.AsSpan().ContainsAnyInRange('0', '9');
 
     private static string? LossOf(NumberSyntax number, string type)
     {

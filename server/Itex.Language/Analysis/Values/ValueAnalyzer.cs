@@ -20,6 +20,7 @@ internal sealed class ValueAnalyzer : Analyzer
         Severity = DiagnosticSeverity.Error,
         Summary = "A value that its parameter does not take.",
         Reason = "Where the guide lists every value, another is an error. Where the list may be incomplete, it is a warning.",
+        Fact = "The guide's tables list the values of each parameter (guide, 1.5 and 2). In an open list, only a near miss is an error.",
         Bad = "STYLE(stLabel, Text) { curRel = MM; }",
         Good = "STYLE(stLabel, Text) { curRel = CC; }",
     };
@@ -32,6 +33,7 @@ internal sealed class ValueAnalyzer : Analyzer
         Summary = "A number outside its range, or between its steps.",
         Reason = "The module refuses it, or uses another number. Some ranges depend on the module's screen. An inferred range "
             + "gives a warning.",
+        Fact = "The guide's tables and the online reference give the range (guide, 1.5 and 2).",
         Bad = "STYLE(stLabel, Text) { opacity = 255; }",
         Good = "STYLE(stLabel, Text) { opacity = 100; }",
     };
@@ -58,6 +60,8 @@ internal sealed class ValueAnalyzer : Analyzer
             }
         });
         context.OnParameter(use => CheckShorthand(context, use));
+        context.OnParameter(use => CheckDisputedSpelling(context, use));
+        context.OnParameter(use => CheckHexInText(context, use));
         context.OnCommand(command =>
         {
             for (var i = 0; i < command.Syntax.Arguments.Length; i++)
@@ -96,7 +100,6 @@ internal sealed class ValueAnalyzer : Analyzer
         bool IsVariable(string name) => context.Model.Find(name)!.Is(EntityKinds.Variable);
     }
 
-    // A port's "96NC": hundreds of baud, then a letter each for its parity and its receiving.
     private static void CheckShorthand(AnalysisContext context, ParameterUse use)
     {
         if (use is not { Parameter.Name: "set", Text: { } text } || MayBeName(context, use) || (use.IsWord && context.IsPartial))
@@ -104,13 +107,39 @@ internal sealed class ValueAnalyzer : Analyzer
             return;
         }
 
-        var letters = text.AsSpan().TrimStart("0123456789").ToString();
-        var lists = Array.ConvertAll(["parity", "rxi"], name => use.Table.Parameters.Find(name)!.Choices);
-        if (letters == text || letters.Length > lists.Length || letters.Where((letter, i) => lists[i].Find($"{letter}") is null).Any())
+        if (PortShorthand.Expand(use.Table, text) is null)
         {
-            var message = $"{Wording.Quote(text)} is not in the catalogue as a value of {Wording.Quote(use.Name)}. Give hundreds of baud, "
-                + $"the parity ({Reporting.List(lists[0])}) and the mode ({Reporting.List(lists[1])}), as in \"96NC\".";
+            var message = $"{Wording.Quote(text)} is not in the catalogue as a value of {Wording.Quote(use.Name)}. "
+                + PortShorthand.Advice(use.Table);
             context.Report(BadValue, use.Document, use.Span, message, DiagnosticSeverity.Warning);
+        }
+    }
+
+    private static void CheckDisputedSpelling(AnalysisContext context, ParameterUse use)
+    {
+        var (word, span) = (use.Text, use.Span);
+        var loadsWord = use is { Place: ParameterPlace.Member, IsWritten: true } && use.Command.Is("LOAD");
+        if (loadsWord && use.Command.Syntax.Arguments is [_, NameSyntax loaded])
+        {
+            (word, span) = (loaded.Name, loaded.Span);
+        }
+
+        if (word is not null
+            && use.Parameter?.Choices.Find(word) is { } choice
+            && choice.DisputedAliases.Contains(word, StringComparer.OrdinalIgnoreCase))
+        {
+            var message = $"Only one of the vendor's pages writes {Wording.Quote(word)}. The guide has '{choice.Name}'.";
+            var fix = Fix.Replace(span, choice.Name, $"Change to '{choice.Name}'", isSafe: context.Model.Find(word) is null);
+            context.Report(BadValue, use.Document, span, message, DiagnosticSeverity.Warning, [fix]);
+        }
+    }
+
+    // A parameter that takes text may spell its number in hex digits, as "40" does, so only a hex number is compared.
+    private static void CheckHexInText(AnalysisContext context, ParameterUse use)
+    {
+        if (use is { Parameter.Shape: ParameterShape.Text, Number.IsHex: true })
+        {
+            CheckRange(context, use.Document, use.Span, use.Number.Value, use.Parameter.Range, use.Name);
         }
     }
 
@@ -136,8 +165,11 @@ internal sealed class ValueAnalyzer : Analyzer
             _ => parameter.Choices.Count == 0 ? "a number" : $"a number, {Reporting.List(parameter.Choices)}",
         };
 
+        var mayBeBuiltIn = use.IsWord && meant is null && parameter.Shape == ParameterShape.Number && !word.Any(char.IsLower);
+
         // A longer word may be a variable that the text does not show. The vendor names 'center' without saying where it goes.
-        var mayWork = MayBeUnseenName(context, use)
+        var mayWork = mayBeBuiltIn
+            || MayBeUnseenName(context, use)
             || (use.IsWord && meant is null && !context.SeesEverything
                 && (word.Length > LongestKeyword || parameter.Shape == ParameterShape.Number))
             || (use.Place == ParameterPlace.Member && use.Number is not null
@@ -213,7 +245,13 @@ internal sealed class ValueAnalyzer : Analyzer
                 document,
                 span,
                 $"{document.Quote(span)} is out of range for {Wording.Quote(owner)}. Use {allowed}.",
-                Reporting.Of(range.Evidence));
+                Reporting.ErrorIf(range.Evidence == Evidence.Documented && !RestsOnInferredScreen(range, value, module)));
         }
     }
+
+    // The number is out of range on this module only, and the module's entry is not confirmed.
+    private static bool RestsOnInferredScreen(NumberRange range, double value, ModuleDefinition module) =>
+        module.Evidence == Evidence.Inferred
+        && range.Max is { Unit: not BoundUnit.Plain } max
+        && Catalogue.Modules.Any(other => value <= max.On(other) && !(value < range.Min?.On(other)));
 }

@@ -77,6 +77,7 @@ internal sealed class BuiltInReader
             Family = number is null ? null : node.Name,
             Number = number ?? 0,
             Port = node.Text("port"),
+            Setup = node.Text("setup"),
             IsReadOnly = node.Flag("readOnly"),
         });
         entry.Aliases = padded == plain ? entry.Aliases : [node.Name + plain];

@@ -89,6 +89,7 @@ internal readonly struct CatalogueNode(JsonElement element, Evidence outerEviden
         entry.Evidence = Evidence;
         entry.Since = Text("since") is { } since ? Firmware.Parse(since) : null;
         entry.Aliases = Texts("aliases");
+        entry.DisputedAliases = Texts("disputedAliases");
         entry.IsSimulated = Flag("simulated", absent: true);
         entry.IsImplemented = Flag("implemented", absent: true);
         return entry;
