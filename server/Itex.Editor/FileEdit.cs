@@ -9,8 +9,8 @@ public sealed record FileEdit(SourceDocument Document, IReadOnlyList<TextChange>
     /// <summary>Sorts changes into their files. One that several projects ask for is made once.</summary>
     internal static IReadOnlyList<FileEdit> Group(IEnumerable<(SourceDocument Document, TextChange Change)> changes) =>
     [
-        .. changes.GroupBy(item => item.Document.Path).Select(file => new FileEdit(
-            file.First().Document,
+        .. changes.GroupBy(item => item.Document, SourceDocument.SameFile).Select(file => new FileEdit(
+            file.Key,
             [.. file.Select(item => item.Change).DistinctBy(change => change.Span).OrderBy(change => change.Span.Start)])),
     ];
 }

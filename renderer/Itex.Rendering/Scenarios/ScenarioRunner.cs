@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Itex.Language.Configuration;
 using Itex.Language.Files;
 using Itex.Language.Projects;
 using Itex.Runtime;
@@ -27,7 +28,24 @@ public static class ScenarioRunner
     public static ScenarioResult Run(Workspace workspace, FilePath file, bool update = false, CancellationToken cancellation = default)
     {
         var start = Stopwatch.GetTimestamp();
-        return Load(workspace, file, update, cancellation) with { Duration = Stopwatch.GetElapsedTime(start) };
+        var result = Load(workspace, file, update, cancellation);
+        return result with
+        {
+            Failures = [.. result.Failures.Select(failure => WithEncodingNamed(failure, workspace.Files))],
+            Duration = Stopwatch.GetElapsedTime(start),
+        };
+    }
+
+    private static ScenarioFailure WithEncodingNamed(ScenarioFailure failure, FileSnapshot files)
+    {
+        var isAboutWholeFile = failure.Span == default;
+        if (isAboutWholeFile || !failure.File.HasExtension(".json"))
+        {
+            return failure;
+        }
+
+        var document = files.DocumentOf(failure.File);
+        return failure with { Message = JsonEncoding.Explain(document, document.Text.Lines.GetTextSpan(failure.Span), failure.Message) };
     }
 
     private static ScenarioResult Load(Workspace workspace, FilePath file, bool update, CancellationToken cancellation)

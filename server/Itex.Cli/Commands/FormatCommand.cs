@@ -59,7 +59,15 @@ internal static class FormatCommand
     {
         var direct = inputs.Paths.Where(path => path.IsSource || Directory.Exists(path.Value)).ToHashSet();
         var whole = inputs.Paths.Except(direct).SelectMany(inputs.ProjectsOf).ToList();
-        return [.. inputs.Sources.Where(document => IsUnder(document.Path) || whole.Exists(project => project.Contains(document.Path)))];
+        var named = inputs.Projects.SelectMany(project => project.Documents)
+            .Where(document => IsUnder(document.Path))
+            .Select(document => document.RealPath)
+            .ToHashSet();
+        var realPaths = direct.Select(inputs.Workspace.Files.RealPathOf).ToList();
+        direct.UnionWith(realPaths);
+        return [.. inputs.Sources.Where(document => IsNamed(document) || whole.Exists(project => project.Contains(document.Path)))];
+
+        bool IsNamed(SourceDocument document) => named.Contains(document.RealPath) || IsUnder(document.RealPath);
 
         bool IsUnder(FilePath? path) => path is not null && (direct.Contains(path) || IsUnder(path.Parent));
     }

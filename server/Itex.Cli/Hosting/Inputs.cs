@@ -23,9 +23,8 @@ internal sealed class Inputs
     public IReadOnlyList<SourceDocument> Sources => field ??=
     [
         .. Projects
-            .SelectMany(project => (project.IsLoose ? [project.Main] : project.Documents)
-                .Where(document => !project.Config.Excludes(document.Path)))
-            .DistinctBy(document => document.Path),
+            .SelectMany(project => Workspace.OwnDocumentsOf(project).Where(document => !project.Config.Excludes(document.Path)))
+            .Distinct(SourceDocument.SameFile),
     ];
 
     private static FilePath CurrentFolder => field ??= FilePath.From(".");

@@ -17,8 +17,14 @@ internal sealed class Baseline
 
     private readonly Dictionary<Entry, int> counts = [];
     private readonly FilePath folder;
+    private readonly FilePath realFolder;
+    private readonly Dictionary<string, string> realNames = [];
 
-    private Baseline(FilePath file) => folder = file.Parent ?? file;
+    private Baseline(FilePath file)
+    {
+        folder = file.Parent ?? file;
+        realFolder = DiskFileStore.Instance.RealPathOf(folder);
+    }
 
     public static Baseline Read(FilePath file)
     {
@@ -46,7 +52,7 @@ internal sealed class Baseline
         foreach (var item in findings.Items)
         {
             string Text(string name) => item.Find(name)?.String ?? throw Mistake(item.Span, $"This entry lacks the text '{name}'.");
-            var key = new Entry(Text("file"), Text("rule"), Text("text"), Text("line")).ToKey();
+            var key = new Entry(baseline.RealNameOf(Text("file")), Text("rule"), Text("text"), Text("line")).ToKey();
             var count = item.Find("count")?.Integer is > 0 and var given
                 ? given
                 : throw Mistake(item.Span, "This entry lacks a 'count' of 1 or more.");
@@ -55,7 +61,8 @@ internal sealed class Baseline
 
         return baseline;
 
-        CommandException Mistake(TextSpan span, string message) => new($"{Inputs.Display(document, span)}: {message}");
+        CommandException Mistake(TextSpan span, string message) =>
+            new($"{Inputs.Display(document, span)}: {JsonEncoding.Explain(document, span, message)}");
     }
 
     public static void Write(FilePath file, IEnumerable<Finding> findings)
@@ -114,13 +121,27 @@ internal sealed class Baseline
     private static bool IsBaseline(FilePath file) =>
         new FileSnapshot(DiskFileStore.Instance).DocumentOf(file).Text.ToString().Contains("\"findings\":", StringComparison.Ordinal);
 
+    /// <summary>An entry may name its file through a link. Files are compared by where they really are.</summary>
+    private string RealNameOf(string name)
+    {
+        if (!realNames.TryGetValue(name, out var realName))
+        {
+            FilePath[] places = name.Contains('\0') ? [] : [realFolder.Combine(name), folder.Combine(name)];
+            var file = Array.Find(places, place => File.Exists(place.Value));
+            realName = file is null ? name : DiskFileStore.Instance.RealPathOf(file).RelativeTo(realFolder);
+            realNames[name] = realName;
+        }
+
+        return realName;
+    }
+
     private Entry EntryOf(Finding finding)
     {
         var (text, span) = (finding.Document.Text, finding.Span);
         var line = text.Lines.GetLineFromPosition(span.Start);
         var marked = text.ToString(new(span.Start, Math.Clamp(line.End - span.Start, 0, Math.Min(span.Length, LongestText))));
         var whole = line.Span.Length > 5 * LongestText ? "" : text.ToString(line.Span).Trim();
-        return new(finding.Document.Path.RelativeTo(folder), finding.Rule.Name, marked, whole);
+        return new(finding.Document.RealPath.RelativeTo(realFolder), finding.Rule.Name, marked, whole);
     }
 
     /// <param name="Text">What the finding marks.</param>

@@ -27,6 +27,9 @@ public sealed record SourceAction(string Title, ActionKinds Kind, IReadOnlyList<
     /// <summary>What it fixes.</summary>
     public Finding? Finding { get; init; }
 
+    /// <summary>A file to make, empty, before the edits fill it.</summary>
+    public FilePath? NewFile { get; init; }
+
     /// <summary>It involves no guess, so an editor may apply it without showing a list.</summary>
     public bool IsPreferred { get; init; }
 

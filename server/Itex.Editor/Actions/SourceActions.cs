@@ -42,9 +42,23 @@ public static class SourceActions
         [
             .. here.SelectMany(finding => Offer(finding, finding.Fixes)),
             .. here.Select(finding => CreateMissing.For(caret, finding).ToList()).FirstOrDefault(actions => actions.Count > 0) ?? [],
+            .. JoinProject(caret, here),
             .. hasSeveral ? FixAll(caret, ActionKinds.QuickFix, cancellation) : [],
             .. suppressions,
         ];
+    }
+
+    /// <summary>The ways to give a main file to a file that has none, for the findings that come of that.</summary>
+    private static IEnumerable<SourceAction> JoinProject(Caret caret, List<Finding> findings)
+    {
+        var finding = findings.Find(finding => finding.Rule.Name is "not-in-project" or "undefined-name");
+        if (finding is null || !caret.Project.IsLoose)
+        {
+            return [];
+        }
+
+        var isSaved = caret.Workspace.Files.Store.StampOf(caret.Project.Main.Path) is not null;
+        return isSaved ? IncludeFile.For(caret).Append(MakeMainFile.For(caret)).Select(action => action with { Finding = finding }) : [];
     }
 
     private static IEnumerable<SourceAction> Offer(Finding finding, IEnumerable<Fix?> fixes) => fixes.OfType<Fix>()

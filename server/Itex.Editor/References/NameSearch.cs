@@ -31,7 +31,7 @@ internal sealed record NameSearch(IReadOnlyList<Reference> References, IReadOnly
             }
         }
 
-        return new([.. found.DistinctBy(reference => (reference.Document.Path, reference.Span))], projects);
+        return new([.. found.DistinctBy(reference => (reference.Document.RealPath, reference.Span))], projects);
     }
 
     public static IEnumerable<Reference> In(SemanticModel model, Reference name) =>

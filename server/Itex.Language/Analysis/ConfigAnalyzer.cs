@@ -1,7 +1,9 @@
 using Itex.Language.Configuration;
+using Itex.Language.Files;
 using Itex.Language.Projects;
 using Itex.Language.Text;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
 
 namespace Itex.Language.Analysis;
 
@@ -29,11 +31,29 @@ internal sealed class ConfigAnalyzer : Analyzer
         }
 
         var document = context.Project.Files.DocumentOf(path);
-        foreach (var (span, message) in document.Problem is { } problem ? [new(default, problem.Message)] : MistakesIn(context.Project))
+        if (document.Problem is { } problem)
         {
-            context.Report(Invalid, document, span, message);
+            context.Report(Invalid, document, default, problem.Message);
+            return;
+        }
+
+        var mistakes = MistakesIn(context.Project);
+        foreach (var (span, message) in mistakes)
+        {
+            context.Report(Invalid, document, span, JsonEncoding.Explain(document, span, message));
+        }
+
+        // A pattern or a font's name that was misread matches nothing, and gives no mistake.
+        if (mistakes.Count == 0 && GuessedText(document) is { } guessed)
+        {
+            context.Report(Invalid, document, guessed, JsonEncoding.Advice, DiagnosticSeverity.Info);
         }
     });
+
+    private static TextSpan? GuessedText(SourceDocument document) =>
+        document.Encoding.Charset == Charset.Windows1252 && JsonTree.Parse(document.Text).Root is { } root
+            ? JsonEncoding.FirstTextBeyondAscii(root)
+            : null;
 
     private static List<JsonProblem> MistakesIn(Project project)
     {

@@ -13,7 +13,7 @@ public static class Linter
 
     /// <summary>
     /// The findings in the files of some projects and their <c>itex.json</c>, each once, by file and position.
-    /// The settings and the suppression comments are applied.
+    /// The settings and the suppression comments are applied. A file with links to it has the first name that the projects give it.
     /// </summary>
     public static IReadOnlyList<Finding> Lint(
         Workspace workspace, IReadOnlyList<Project> projects, CancellationToken cancellation = default)
@@ -21,40 +21,89 @@ public static class Linter
         var results = new List<Finding>();
         foreach (var project in projects.Where(project => project.Config.Path is not null).DistinctBy(project => project.Config.Path))
         {
-            results.AddRange(Merge([FindingsOf(project, cancellation)[project.Config.Path!]], project));
+            var config = project.Files.RealPathOf(project.Config.Path!);
+            results.AddRange(FindingsOf(project, cancellation)[config].OrderBy(finding => finding.Span.Start));
         }
 
-        foreach (var file in projects.SelectMany(project => project.IsLoose ? [project.Main] : project.Documents)
-            .Select(document => document.Path)
-            .Distinct())
+        var given = new ProjectIndex(workspace.Files, projects);
+        foreach (var document in projects.SelectMany(workspace.OwnDocumentsOf).Distinct(SourceDocument.SameFile))
         {
-            var owners = workspace.ProjectsOf(file).Union(projects.Where(project => !project.IsLoose && project.Contains(file))).ToList();
-            owners.RemoveAll(project => project.IsLoose && owners.Count > 1);
-            owners.RemoveAll(project => project.Config.Excludes(file));
+            var owners = OwnersOf(document, [.. workspace.ProjectsOf(document.Path).Union(given.ProjectsOf(document.Path))]);
             if (owners.Count > 0)
             {
-                var findings = Merge([.. owners.Select(project => FindingsOf(project, cancellation)[file])], owners[0]);
-                results.AddRange(SuppressionAnalyzer.Apply(owners[0], file, findings));
+                var findings = Merge([.. owners.Select(project => FindingsOf(project, cancellation)[document.RealPath])], owners[0])
+                    .OrderBy(finding => finding.Span.Start);
+                results.AddRange(SuppressionAnalyzer.Apply(owners[0], document.Path, findings).Select(finding => In(document, finding)));
             }
         }
 
         return results;
     }
 
-    private static ILookup<FilePath, Finding> FindingsOf(Project project, CancellationToken cancellation) =>
-        Cache.GetValue(project, _ =>
-            project.Config.Apply(AnalysisContext.Run(project, AllAnalyzers.List, cancellation)).ToLookup(finding => finding.Document.Path));
+    /// <summary>Of the projects that include a file, those whose findings count for it.</summary>
+    private static List<Project> OwnersOf(SourceDocument document, List<Project> including)
+    {
+        var owners = including.FindAll(project => !project.IsLoose);
+        if (owners.Count == 0)
+        {
+            owners = including.FindAll(project => project.Main.RealPath != document.RealPath);
+        }
+
+        if (owners.Count == 0)
+        {
+            owners = including;
+        }
+
+        return owners.FindAll(project => !project.Config.Excludes(document.Path));
+    }
+
+    /// <summary>By the real path of their file.</summary>
+    private static ILookup<FilePath, Finding> FindingsOf(Project project, CancellationToken cancellation) => Cache.GetValue(
+        project,
+        _ => Configured(project, AnalysisContext.Run(project, AllAnalyzers.List, cancellation))
+            .ToLookup(finding => finding.Document.RealPath));
+
+    // A main file may define the names that a loose project lacks, so no setting makes them more severe.
+    private static IEnumerable<Finding> Configured(Project project, List<Finding> findings)
+    {
+        foreach (var finding in findings)
+        {
+            var mayBeDefined = project.IsLoose && finding is { Rule.Name: "undefined-name", Severity: DiagnosticSeverity.Info };
+            foreach (var configured in project.Config.Apply([finding]))
+            {
+                yield return mayBeDefined && configured.Severity > finding.Severity ? finding : configured;
+            }
+        }
+    }
+
+    private static Finding In(SourceDocument document, Finding finding) =>
+        finding.Document == document ? finding : finding with { Document = document };
 
     private static IEnumerable<Finding> Merge(List<IEnumerable<Finding>> byProject, Project first)
     {
-        var merged = byProject.Count == 1 ? byProject[0] : byProject
+        if (byProject.Count == 1)
+        {
+            return byProject[0];
+        }
+
+        return byProject
             .SelectMany(findings => findings.DistinctBy(finding => (finding.Rule, finding.Span)))
             .GroupBy(finding => (finding.Rule, finding.Span))
-            .Where(same => !same.Key.Rule.NeedsEveryProject || same.Count() == byProject.Count)
-            .Select(same => same.Key.Rule.NeedsEveryProject ? same.MinBy(finding => finding.Severity)!
-                : same.Count() < byProject.Count ? Doubted(same.MaxBy(finding => finding.Severity)!, first)
-                : same.MaxBy(finding => finding.Severity)!);
-        return merged.OrderBy(finding => finding.Span.Start);
+            .Select(same => Choose([.. same], byProject.Count, first))
+            .OfType<Finding>();
+    }
+
+    /// <summary>What to report where some of a file's projects have the same finding. Perhaps nothing.</summary>
+    private static Finding? Choose(List<Finding> same, int projectCount, Project first)
+    {
+        var isInEveryProject = same.Count == projectCount;
+        if (same[0].Rule.NeedsEveryProject)
+        {
+            return isInEveryProject ? same.MinBy(finding => finding.Severity) : null;
+        }
+
+        var mostSevere = same.MaxBy(finding => finding.Severity)!;
+        return isInEveryProject ? mostSevere : Doubted(mostSevere, first);
     }
 
     // What is wrong for only some main files may stand in a branch or function that only the others run.

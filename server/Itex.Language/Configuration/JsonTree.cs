@@ -5,11 +5,22 @@ using Microsoft.CodeAnalysis.Text;
 namespace Itex.Language.Configuration;
 
 /// <summary>JSON with comments and trailing commas, read with the place of every value. It has a root or an error, never both.</summary>
+/// <remarks>
+/// System.Text.Json's reader does all the parsing, and this only keeps its tokens with their places. No library's tree serves:
+/// JsonDocument and JsonNode keep no places, and Json.NET keeps one line and column for a value, not its range.
+/// Messages underline a range, and rename and the code actions replace one.
+/// </remarks>
 public sealed class JsonTree
 {
     public const int MaxDepth = 32;
 
-    private JsonTree(JsonItem? root, JsonProblem? error) => (Root, Error) = (root, error);
+    internal const string NotJson = "This is not valid JSON.";
+
+    private JsonTree(JsonItem? root, JsonProblem? error)
+    {
+        Root = root;
+        Error = error;
+    }
 
     public JsonItem? Root { get; }
 
@@ -33,8 +44,10 @@ public sealed class JsonTree
         catch (JsonException error)
         {
             var start = builder.OffsetOf(error);
-            var reason = start >= source.Length ? "The file ends too soon: check for a missing }, ] or quote." : ReasonOf(error);
-            return new(null, new(new(start, start < source.Length ? 1 : 0), $"This is not valid JSON. {reason}"));
+            var isAtEnd = start >= source.Length;
+            var reason = isAtEnd ? "The file ends too soon: check for a missing }, ] or quote." : ReasonOf(error);
+            var span = new TextSpan(start, isAtEnd ? 0 : 1);
+            return new(null, new(span, $"{NotJson} {reason}"));
         }
     }
 

@@ -26,4 +26,7 @@ public sealed class FolderListing
 
     /// <summary>Where two names differ only in case, the exact one wins.</summary>
     public FolderEntry? Find(string name) => exact.TryGetValue(name, out var entry) || anyCase.TryGetValue(name, out entry) ? entry : null;
+
+    internal bool HasSameEntries(IReadOnlyList<FolderEntry> others) =>
+        others.Count == Entries.Count && others.All(other => exact.GetValueOrDefault(other.Name) == other);
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Itex.Language.Syntax;
 using Itex.Language.Text;
 using Microsoft.CodeAnalysis;
@@ -19,17 +20,27 @@ public sealed record DocumentProblem(DocumentProblemKind Kind, string Message);
 public sealed class SourceDocument
 {
     private readonly Lazy<SyntaxTree> syntax;
+    private ConcurrentDictionary<FilePath, SourceDocument>? atOtherPaths;
 
     public SourceDocument(FilePath path, SourceText text, SourceEncoding encoding = default, DocumentProblem? problem = null)
     {
         Path = path;
+        RealPath = path;
         Problem = problem ?? (text.Length > Limits.SourceFileBytes ? TooLarge : null);
         Text = ItexText.Of(text);
         Encoding = encoding;
         syntax = new(() => Problem is null ? SyntaxTree.Parse(Text) : SyntaxTree.Parse(""));
     }
 
+    /// <summary>Takes a link and its target for one file, unless an editor holds a different text for each.</summary>
+    public static IEqualityComparer<SourceDocument> SameFile { get; } = EqualityComparer<SourceDocument>.Create(
+        (first, second) => first?.RealPath == second?.RealPath && first?.Text.ToString() == second?.Text.ToString(),
+        document => document.RealPath.GetHashCode());
+
     public FilePath Path { get; }
+
+    /// <summary><see cref="Path"/> with every link in it followed.</summary>
+    public FilePath RealPath { get; internal init; }
 
     public SourceText Text { get; }
 
@@ -55,23 +66,32 @@ public sealed class SourceDocument
 
     internal static SourceDocument Read(IFileStore store, FilePath path)
     {
+        var realPath = store.RealPathOf(path);
         try
         {
             using var stream = store.OpenRead(path);
             if (stream.Length > Limits.SourceFileBytes)
             {
-                return new(path, ItexText.Of(""), default, TooLarge);
+                return WithProblem(TooLarge);
             }
 
             var bytes = new byte[stream.Length];
-            var (text, encoding, problem) =
-                SourceDecoder.Decode(bytes.AsSpan(0, stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)));
-            return new(path, ItexText.Of(text), encoding, problem is null ? null : new(DocumentProblemKind.NotText, problem));
+            var length = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+            var decoded = SourceDecoder.Decode(bytes.AsSpan(0, length));
+            return decoded.Problem is { } problem
+                ? WithProblem(new(DocumentProblemKind.NotText, problem))
+                : new(path, ItexText.Of(decoded.Text), decoded.Encoding) { RealPath = realPath };
         }
         catch (IOException e)
         {
             var reason = e is FileNotFoundException or DirectoryNotFoundException ? "It no longer exists." : e.Message;
-            return new(path, ItexText.Of(""), default, new(DocumentProblemKind.Unreadable, $"This file cannot be read. {reason}"));
+            return WithProblem(new(DocumentProblemKind.Unreadable, $"This file cannot be read. {reason}"));
         }
+
+        SourceDocument WithProblem(DocumentProblem problem) => new(path, ItexText.Of(""), default, problem) { RealPath = realPath };
     }
+
+    /// <summary>The same text, under another path that leads to the same file.</summary>
+    internal SourceDocument At(FilePath path) =>
+        LazyInitializer.EnsureInitialized(ref atOtherPaths).GetOrAdd(path, _ => new(path, Text, Encoding) { RealPath = RealPath });
 }

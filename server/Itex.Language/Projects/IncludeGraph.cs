@@ -41,6 +41,7 @@ internal sealed class IncludeGraph
     private readonly Dictionary<StringSyntax, Include> bySyntax = [];
     private readonly HashSet<FilePath> open = [];
     private int tokens;
+    private bool isFull;
 
     public IncludeGraph(Project project)
     {
@@ -80,21 +81,14 @@ internal sealed class IncludeGraph
     {
         var path = CardPath.Parse(syntax);
         var resolution = project.Resolve(path);
-        var status = resolution.Path switch
-        {
-            null => IncludeStatus.NotFound,
-            var file when open.Contains(file) => IncludeStatus.Cycle,
-            var file when byPath.ContainsKey(file) => IncludeStatus.Repeated,
-            _ when open.Count > Limits.IncludeDepth => IncludeStatus.PastDepthLimit,
-            _ when tokens > Limits.ProjectTokens => IncludeStatus.PastSizeLimit,
-            _ => IncludeStatus.Read,
-        };
-        var document = status is IncludeStatus.Read or IncludeStatus.Repeated or IncludeStatus.Cycle
-            ? project.Files.DocumentOf(resolution.Path!)
-            : null;
+        var status = StatusOf(resolution.Path);
+        var isInProject = status is IncludeStatus.Read or IncludeStatus.Repeated or IncludeStatus.Cycle;
+        var document = isInProject ? project.Files.DocumentOf(resolution.Path!) : null;
         if (status == IncludeStatus.Read && tokens + document!.Syntax.Tokens.Count > Limits.ProjectTokens)
         {
-            (status, document, tokens) = (IncludeStatus.PastSizeLimit, null, Limits.ProjectTokens + 1);
+            status = IncludeStatus.PastSizeLimit;
+            document = null;
+            isFull = true;
         }
 
         var include = new Include(from, syntax, path, resolution, status, open.Count) { Document = document };
@@ -105,4 +99,14 @@ internal sealed class IncludeGraph
             Read(document!);
         }
     }
+
+    private IncludeStatus StatusOf(FilePath? file) => file switch
+    {
+        null => IncludeStatus.NotFound,
+        _ when open.Contains(file) => IncludeStatus.Cycle,
+        _ when byPath.ContainsKey(file) => IncludeStatus.Repeated,
+        _ when open.Count > Limits.IncludeDepth => IncludeStatus.PastDepthLimit,
+        _ when isFull || tokens > Limits.ProjectTokens => IncludeStatus.PastSizeLimit,
+        _ => IncludeStatus.Read,
+    };
 }

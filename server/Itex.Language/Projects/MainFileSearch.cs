@@ -10,6 +10,7 @@ internal sealed class MainFileSearch(FileSnapshot files)
 {
     private readonly ConcurrentDictionary<FilePath, ProjectConfig> configs = new();
     private readonly ConcurrentDictionary<FilePath, List<FilePath>> mains = new();
+    private readonly ConcurrentDictionary<FilePath, List<FilePath>> mainsUnder = new();
 
     public ProjectConfig ConfigOf(FilePath folder) => configs.GetOrAdd(folder, _ =>
     {
@@ -38,6 +39,24 @@ internal sealed class MainFileSearch(FileSnapshot files)
             .ToList();
         return named is not null && config.Path?.Parent == folder ? [named, .. found] : found;
     });
+
+    /// <summary>The main files in and below a folder, less those that <c>itex.json</c> excludes.</summary>
+    public IReadOnlyList<FilePath> MainFilesUnder(FilePath folder) => mainsUnder.GetOrAdd(
+        folder,
+        _ => [.. FolderWalk.FilesUnder(files, folder, ".mnu").Where(file => IsMainFile(file) && !ConfigOf(file.Parent!).Excludes(file))]);
+
+    public bool IsMainFile(FilePath file)
+    {
+        for (var folder = file.Parent; folder is not null; folder = folder.Parent)
+        {
+            if (MainFilesAt(folder).Contains(file))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>Null where nothing says which module it is for.</summary>
     public ModuleDefinition? ModuleOf(FilePath entry, bool isLoose) =>

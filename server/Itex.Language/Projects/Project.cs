@@ -10,8 +10,12 @@ namespace Itex.Language.Projects;
 /// <summary>A main file and all that it includes, at one moment.</summary>
 public sealed class Project
 {
+    private static readonly DocumentProblem LeadsOutside =
+        new(DocumentProblemKind.Unreadable, "This file is a link that leads out of the project's folder, so it is not read.");
+
     private readonly ConcurrentDictionary<string, FileResolution> resolutions = new();
     private readonly IncludeGraph graph;
+    private readonly ILookup<FilePath, SourceDocument> byRealPath;
     private readonly Lazy<SemanticModel> model;
 
     internal Project(FileSnapshot files, FilePath entry, bool isLoose, ProjectConfig config, ModuleDefinition? module)
@@ -23,20 +27,16 @@ public sealed class Project
         IsModuleKnown = module is not null;
         CardFolder = entry.Parent!;
         Folder = config.Path?.Parent ?? CardFolder;
-        Main = files.RealPathOf(entry).IsInside(files.RealPathOf(Folder))
-            ? files.DocumentOf(entry)
-            : new(
-                entry,
-                Text.ItexText.Of(""),
-                default,
-                new(DocumentProblemKind.Unreadable, "This file is a link that leads out of the project's folder, so it is not read."));
+        var isInside = files.RealPathOf(entry).IsInside(files.RealPathOf(Folder));
+        Main = isInside ? files.DocumentOf(entry) : new(entry, Text.ItexText.Of(""), default, LeadsOutside);
         graph = new(this);
+        byRealPath = Documents.ToLookup(document => document.RealPath);
         model = new(() => new SemanticModel(this));
     }
 
     public FileSnapshot Files { get; }
 
-    /// <summary>Where reading starts: the main file, or in a loose project its one file.</summary>
+    /// <summary>Where reading starts: the main file, or in a loose project a file that no other includes.</summary>
     public SourceDocument Main { get; }
 
     /// <summary>No main file includes it, so the names that it uses may be defined anywhere.</summary>
@@ -65,7 +65,10 @@ public sealed class Project
 
     public bool Contains(FilePath file) => DocumentOf(file) is not null;
 
-    public SourceDocument? DocumentOf(FilePath file) => graph.DocumentOf(file);
+    /// <summary>Where a link leads to the file, the document has the path by which the project includes it.</summary>
+    public SourceDocument? DocumentOf(FilePath file) =>
+        graph.DocumentOf(file)
+        ?? DocumentsAt(Files.RealPathOf(file)).FirstOrDefault(document => SourceDocument.SameFile.Equals(document, Files.DocumentOf(file)));
 
     public Include? IncludeOf(StringSyntax path) => graph.IncludeOf(path);
 
@@ -75,4 +78,6 @@ public sealed class Project
     public FileResolution Resolve(string name) => resolutions.GetOrAdd(name, _ => CardFiles.Resolve(Files, Folder, CardFolder, name));
 
     public override string ToString() => Main.Path.Value;
+
+    internal IEnumerable<SourceDocument> DocumentsAt(FilePath realPath) => byRealPath[realPath];
 }

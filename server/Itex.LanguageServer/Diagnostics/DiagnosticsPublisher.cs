@@ -33,7 +33,7 @@ internal sealed class DiagnosticsPublisher
     {
         var snapshot = store.Current;
         ILookup<FilePath, Finding> Lint(IReadOnlyList<Project> projects) =>
-            Linter.Lint(snapshot.Workspace, projects, cancellation).ToLookup(finding => finding.Document.Path);
+            ByFileShown(snapshot, Linter.Lint(snapshot.Workspace, projects, cancellation));
 
         // What the user is looking at does not wait for the workspace's other projects.
         var inView = snapshot.ProjectsOf(snapshot.Open.Keys);
@@ -45,22 +45,34 @@ internal sealed class DiagnosticsPublisher
         Send(snapshot, [.. findings.Select(group => group.Key).Union(published.Keys).Except(snapshot.Open.Keys)], findings, cancellation);
     }
 
+    /// <summary>A finding shows under each path by which its file is open: a link's, its target's, or both.</summary>
+    private static ILookup<FilePath, Finding> ByFileShown(Snapshot snapshot, IReadOnlyList<Finding> findings)
+    {
+        var openPaths = snapshot.Open.Keys.ToLookup(snapshot.Workspace.Files.DocumentOf, SourceDocument.SameFile);
+        var shown =
+            from file in findings.GroupBy(finding => finding.Document)
+            from path in openPaths[file.Key].DefaultIfEmpty(file.Key.Path)
+            from finding in file
+            select (Path: path, Finding: finding);
+        return shown.ToLookup(pair => pair.Path, pair => pair.Finding);
+    }
+
     private void Send(Snapshot snapshot, IEnumerable<FilePath> files, ILookup<FilePath, Finding> findings, CancellationToken cancellation)
     {
         foreach (var file in files)
         {
             cancellation.ThrowIfCancellationRequested();
-            var (open, before) = (snapshot.Open.GetValueOrDefault(file), published.GetValueOrDefault(file));
+            var open = snapshot.Open.GetValueOrDefault(file);
+            var before = published.GetValueOrDefault(file);
             var diagnostics = ToDiagnostics(file, findings[file]);
-            var now = published[file] = new(open?.Uri ?? before?.Uri ?? snapshot.UriOf(file), open, diagnostics);
+            var uri = open?.Uri ?? before?.Uri ?? FileUris.FromPath(file.Value, OperatingSystem.IsWindows());
+            published[file] = new(uri, open, diagnostics);
 
             // An edited document always hears back, so that the editor knows its list is for the text that it shows.
-            if (before is null
-                || (open is not null && !ReferenceEquals(open, before.Open))
-                || !diagnostics.SequenceEqual(before.Diagnostics))
+            var wasEdited = open is not null && !ReferenceEquals(open, before?.Open);
+            if (before is null || wasEdited || !diagnostics.SequenceEqual(before.Diagnostics))
             {
-                client.Connection.TextDocument.PublishDiagnostics(
-                    new() { Uri = now.Uri, Version = open?.Version, Diagnostics = diagnostics });
+                client.Connection.TextDocument.PublishDiagnostics(new() { Uri = uri, Version = open?.Version, Diagnostics = diagnostics });
             }
 
             if (open is null && diagnostics.Count == 0)

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Itex.Language.Files;
 using Itex.Language.Projects;
 using Itex.LanguageServer.Protocol;
@@ -11,16 +12,22 @@ using FileSystemWatcher = OmniSharp.Extensions.LanguageServer.Protocol.Models.Fi
 
 namespace Itex.LanguageServer.Workspaces;
 
-/// <summary>Follows the disk: through the editor's watcher where it has one, and otherwise by looking at what was read.</summary>
+/// <summary>
+/// Follows the disk: at once through the editor's watcher, and always by looking again at what was read. No watcher is enough.
+/// One sees only the open folders, some report only the editor's own writes, and none reports that a locked file was let go.
+/// </summary>
 internal sealed class DiskHandler
     : IDidChangeWatchedFilesHandler, IDidChangeWorkspaceFoldersHandler, IOnLanguageServerInitialize, IOnLanguageServerStarted
 {
+    // On a slow disk or in a large tree, the pause grows so that looking takes about a tenth of the time.
+    private const int PauseToWorkRatio = 9;
+
     private static readonly TimeSpan PollInterval = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(10);
 
     private readonly WorkspaceStore store;
     private readonly Client client;
     private readonly LatestWork discovery;
-    private bool editorWatches;
 
     public DiskHandler(WorkspaceStore store, Client client)
     {
@@ -32,8 +39,6 @@ internal sealed class DiskHandler
     public DidChangeWatchedFilesRegistrationOptions GetRegistrationOptions(
         DidChangeWatchedFilesCapability? capability, ClientCapabilities clientCapabilities)
     {
-        editorWatches = capability?.DynamicRegistration == true;
-
         // Everything, because a pattern heeds letter case, and a deleted folder is reported without its files.
         return new()
         {
@@ -101,18 +106,16 @@ internal sealed class DiskHandler
 
     private async Task PollAsync()
     {
-        using var timer = new PeriodicTimer(PollInterval);
-        while (await timer.WaitForNextTickAsync())
+        var pause = PollInterval;
+        while (true)
         {
+            await Task.Delay(TimeSpan.FromTicks(Math.Clamp(pause.Ticks, PollInterval.Ticks, LongestPause.Ticks)));
             try
             {
-                // An editor watches only the folders that it has open.
-                var snapshot = store.Current;
-                if (!editorWatches || snapshot.Open.Keys.Any(file => Snapshot.IsOnDisk(file) && !snapshot.Roots.Any(file.IsInside)))
-                {
-                    var changed = DiskChanges.Find(snapshot.Workspace);
-                    Apply(changed, changed.Any(path => !File.Exists(path.Value)));
-                }
+                var start = Stopwatch.GetTimestamp();
+                var changed = DiskChanges.Find(store.Current.Workspace);
+                pause = changed.Count == 0 ? Stopwatch.GetElapsedTime(start) * PauseToWorkRatio : PollInterval;
+                Apply(changed, changed.Any(path => !File.Exists(path.Value)));
             }
             catch (Exception exception)
             {

@@ -51,7 +51,8 @@ internal sealed class LatestWork(string name, Client client, Action<Cancellation
         {
             running?.Dispose();
             running = isWanted ? new() : null;
-            (hasWorker, isWanted) = (isWanted, false);
+            hasWorker = isWanted;
+            isWanted = false;
             return running?.Token;
         }
     }

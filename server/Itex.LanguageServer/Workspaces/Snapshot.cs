@@ -27,25 +27,45 @@ internal sealed record Snapshot(Workspace Workspace)
     public ImmutableArray<FilePath> MainFiles { get; init; } = [];
 
     /// <summary>A document that is no file, such as an <c>untitled:</c> one, gets a made-up path of its own.</summary>
-    public static FilePath PathOf(DocumentUri uri) => FileUris.ToPath(uri, OperatingSystem.IsWindows()) is { } path
-        ? FilePath.From(path)
-        : NoDisk.Combine(Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(uri.ToString())), 0, 8))
-            .Combine(uri.Path.EndsWith(".json", StringComparison.OrdinalIgnoreCase) ? "Untitled.json" : "Untitled.mnu");
+    public static FilePath PathOf(DocumentUri uri)
+    {
+        if (FileUris.ToPath(uri, OperatingSystem.IsWindows()) is { } path)
+        {
+            return FilePath.From(path);
+        }
+
+        var folder = Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(uri.ToString())), 0, 8);
+        var name = uri.Path.EndsWith(".json", StringComparison.OrdinalIgnoreCase) ? "Untitled.json" : "Untitled.mnu";
+        return NoDisk.Combine(folder).Combine(name);
+    }
 
     public static bool IsOnDisk(FilePath path) => !path.IsInside(NoDisk);
 
     /// <summary>For an open document, the URI that the editor knows it by.</summary>
-    public DocumentUri UriOf(FilePath path) =>
-        Open.GetValueOrDefault(path)?.Uri ?? FileUris.FromPath(path.Value, OperatingSystem.IsWindows());
+    public DocumentUri UriOf(FilePath path) => OpenDocumentOf(path)?.Uri ?? FileUris.FromPath(path.Value, OperatingSystem.IsWindows());
+
+    /// <summary>The editor may have the file open under another path, where one of the two goes through a link.</summary>
+    public OpenDocument? OpenDocumentOf(FilePath path)
+    {
+        if (Open.TryGetValue(path, out var own))
+        {
+            return own;
+        }
+
+        var realPath = Workspace.Files.RealPathOf(path);
+        var linked = Workspace.Files.UnsavedFiles.FirstOrDefault(file => Workspace.Files.RealPathOf(file) == realPath);
+        return linked is null ? null : Open.GetValueOrDefault(linked);
+    }
 
     public Location LocationOf(SourceDocument document, TextSpan span) =>
         new() { Uri = UriOf(document.Path), Range = document.Text.ToRange(span) };
 
     /// <summary>Null for a document that is no iTex source. One that is not open is read from the disk.</summary>
-    public Caret? CaretAt(DocumentUri uri, Position? position = null) =>
-        Caret.In(Workspace, PathOf(uri)) is { } caret
-            ? caret with { Position = position is null ? 0 : caret.Text.ToOffset(position) }
-            : null;
+    public Caret? CaretAt(DocumentUri uri, Position? position = null)
+    {
+        var caret = Caret.In(Workspace, PathOf(uri));
+        return caret is null || position is null ? caret : caret with { Position = caret.Text.ToOffset(position) };
+    }
 
     /// <summary>The projects of the open documents, then the others under the roots.</summary>
     public IReadOnlyList<Project> Projects() => ProjectsOf(Open.Keys.Concat(MainFiles));

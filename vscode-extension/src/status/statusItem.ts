@@ -61,7 +61,7 @@ export class StatusItem implements vscode.Disposable {
     if (!info) {
       this.item.hide();
     } else if (!info.mainFile) {
-      this.show('$(warning) iTex: no main file', 'No main file includes this file, so the names in it are not checked.');
+      this.show('$(warning) iTex: no main file', 'No main file includes this file, so undefined names are not errors.');
     } else {
       const main = vscode.Uri.parse(info.mainFile);
       this.show(

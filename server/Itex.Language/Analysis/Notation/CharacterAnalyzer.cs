@@ -39,6 +39,7 @@ internal sealed class CharacterAnalyzer : Analyzer
                 CheckText(context, document, text, encoding.Value);
             }
         });
+        context.OnDocument(document => ReportReplaced(context, document));
         context.OnDocument(document =>
         {
             foreach (var comment in document.Encoding.Charset == Charset.Windows1252 ? document.Syntax.Comments : [])
@@ -51,9 +52,34 @@ internal sealed class CharacterAnalyzer : Analyzer
         });
     }
 
+    /// <summary>Reports the first U+FFFD of each line: what an editor saves for a byte that it could not read.</summary>
+    private static void ReportReplaced(AnalysisContext context, SourceDocument document)
+    {
+        var text = document.Text.ToString();
+        var mark = ReplacementIn(document);
+        var at = document.Problem is null ? text.IndexOf(mark, StringComparison.Ordinal) : -1;
+        while (at >= 0)
+        {
+            const string Message = "A character was lost here: the file holds U+FFFD (bytes EF BF BD) in its place. An editor writes that "
+                + "when it reads a Windows-1252 file as UTF-8, as Replace in Files can. Type the character again, in a text as an escape.";
+            context.Report(Misread, document, new(at, mark.Length), Message);
+            at = text.IndexOf(mark, document.Text.Lines.GetLineFromPosition(at).End, StringComparison.Ordinal);
+        }
+    }
+
+    // Where other Windows-1252 characters remain, its three bytes are read as three characters.
+    private static string ReplacementIn(SourceDocument document) =>
+        document.Encoding.Charset == Charset.Windows1252 ? "\u00EF\u00BF\u00BD" : "\uFFFD";
+
     /// <param name="encode">Null where the text does not say.</param>
     private static void CheckText(AnalysisContext context, SourceDocument document, StringSyntax text, string? encode)
     {
+        // An escape for the replacement would only hide the loss.
+        if (text.Raw.Contains(ReplacementIn(document), StringComparison.Ordinal))
+        {
+            return;
+        }
+
         var isMisread = encode is not null && !document.Encoding.Suits(encode);
         var found = Find(document, text.ContentSpan, rune => isMisread || !document.Encoding.Holds(rune));
         if (found is not [var (span, first), ..])

@@ -22,7 +22,7 @@ internal sealed class CodeActionHandler(WorkspaceStore store, Client client) : I
         request.TextDocument,
         (snapshot, caret) => new CommandOrCodeActionContainer(
             SourceActions.For(caret, caret.Text.ToSpan(request.Range), Wanted(request.Context?.Only), cancellationToken)
-                .Where(action => action.Obstacle is null || client.Capabilities?.TextDocument?.CodeAction.Value?.DisabledSupport == true)
+                .Where(CanBeShown)
                 .Select(action => new CommandOrCodeAction(Convert(action, snapshot)))),
         cancellationToken);
 
@@ -30,11 +30,44 @@ internal sealed class CodeActionHandler(WorkspaceStore store, Client client) : I
         new() { CodeActionKinds = new(Names.Values.Select(name => new CodeActionKind(name))) };
 
     // Editors ask at every move of the cursor, and fixing all means linting again, so that one must be asked for.
-    private static ActionKinds Wanted(Container<CodeActionKind>? only) => only?.Any() != true
-        ? ActionKinds.QuickFix | ActionKinds.Extract | ActionKinds.Rewrite
-        : Names.Where(kind =>
-                only.Any(asked => asked == CodeActionKind.Empty || $"{kind.Value}.".StartsWith($"{asked}.", StringComparison.Ordinal)))
+    private static ActionKinds Wanted(Container<CodeActionKind>? only)
+    {
+        if (only is null || !only.Any())
+        {
+            return ActionKinds.QuickFix | ActionKinds.Extract | ActionKinds.Rewrite;
+        }
+
+        return Names.Where(kind => only.Any(asked => Covers(asked, kind.Value)))
             .Aggregate(ActionKinds.None, (kinds, kind) => kinds | kind.Key);
+    }
+
+    private static bool Covers(CodeActionKind asked, string name) =>
+        asked == CodeActionKind.Empty || $"{name}.".StartsWith($"{asked}.", StringComparison.Ordinal);
+
+    private bool CanBeShown(SourceAction action)
+    {
+        if (action.Obstacle is not null)
+        {
+            return client.Capabilities?.TextDocument?.CodeAction.Value?.DisabledSupport == true;
+        }
+
+        var edits = client.Capabilities?.Workspace?.WorkspaceEdit.Value;
+        var canCreateFiles = edits is { DocumentChanges: true, ResourceOperations: { } operations }
+            && operations.Contains(ResourceOperationKind.Create);
+        return action.NewFile is null || canCreateFiles;
+    }
+
+    private WorkspaceEdit EditOf(SourceAction action, Snapshot snapshot)
+    {
+        var edit = WorkspaceEdits.From(action.Edits, snapshot, client);
+        if (action.NewFile is not { } file)
+        {
+            return edit;
+        }
+
+        var creation = new WorkspaceEditDocumentChange(new CreateFile { Uri = snapshot.UriOf(file) });
+        return edit with { DocumentChanges = new(edit.DocumentChanges!.Prepend(creation)) };
+    }
 
     private CodeAction Convert(SourceAction action, Snapshot snapshot) => new()
     {
@@ -42,7 +75,7 @@ internal sealed class CodeActionHandler(WorkspaceStore store, Client client) : I
         Kind = Names[action.Kind],
         IsPreferred = action.IsPreferred,
         Diagnostics = action.Finding is { } finding ? new(finding.ToLspDiagnostic()) : null,
-        Edit = action.Obstacle is null ? WorkspaceEdits.From(action.Edits, snapshot, client) : null,
+        Edit = action.Obstacle is null ? EditOf(action, snapshot) : null,
         Disabled = action.Obstacle is { } reason ? new() { Reason = reason } : null,
     };
 }

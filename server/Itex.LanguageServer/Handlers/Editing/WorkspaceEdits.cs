@@ -18,7 +18,7 @@ internal static class WorkspaceEdits
         TextDocument = new()
         {
             Uri = snapshot.UriOf(edit.Document.Path),
-            Version = snapshot.Open.GetValueOrDefault(edit.Document.Path)?.Version
+            Version = snapshot.OpenDocumentOf(edit.Document.Path)?.Version
         },
         Edits = new(TextEdits(edit)),
     };
