@@ -31,16 +31,17 @@ public static class Rename
         }
 
         var search = NameSearch.Run(caret, name);
-        if ((NewNames.Refusal(newName, search.Projects) ?? NewNames.Misreading(newName, search.References)) is { } problem)
+        var scope = RepeatedNames.ScopeOf(caret, name, search);
+        if ((NewNames.Refusal(newName, search.Projects) ?? NewNames.Misreading(newName, scope.Places)) is { } problem)
         {
             return new([], problem);
         }
 
-        var places = search.References.Select(reference => (reference.Document, reference.Span))
-            .Concat(ScenarioNames.Find(caret.Workspace, search.Projects, name.Name));
+        var places = scope.Places.Select(reference => (reference.Document, reference.Span))
+            .Concat(scope.IncludesScenarios ? ScenarioNames.Find(caret.Workspace, search.Projects, name.Name) : []);
         return new(
             FileEdit.Group(places.Select(place => (place.Document, new TextChange(place.Span, newName)))),
-            Notice: UnseenUses.Describe(name.Name, search));
+            Notice: scope.Notice ?? UnseenUses.Describe(name.Name, search));
     }
 
     private static string? RefusalOf(Reference? name) => name switch

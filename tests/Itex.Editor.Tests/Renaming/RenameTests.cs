@@ -44,6 +44,29 @@ public sealed class RenameTests
         VAR(old, 0, U8);
         """);
 
+    [TestCase("VAR(old, 0, U8); VAR(@$0, 0, U8); LOAD(old, 1);")]
+    [TestCase("VAR(@$0, 0, U8); VAR(old, 0, U8); LOAD(@, 1);")]
+    [TestCase("VAR(old, 0, U8); VAR(@$0, 0, U8); VAR(old, 0, U8);")]
+    [TestCase("STYLE(old, Page) {} PAGE(@$0, old) {} SHOW(@);")]
+    [TestCase("STYLE(@$0, Page) {} PAGE(old, @) {} SHOW(old);")]
+    [TestCase("PAGE(a, p) { TEXT(old, 1, s); HIDE(old); } PAGE(b, p) { TEXT(@$0, 2, s); KEY(k, [TEXT(@, 3);;], 9, 9, TOUCH); } HIDE(old);")]
+    [TestCase("FUNC(f) { LOOP(old, 2) { EXIT(old); } } FUNC(g) { LOOP(@$0, 2) { EXIT(@); } }")]
+    [TestCase("LOOP(@, 2) { IF(1 = 1 ? [EXIT(@$0);]); } LOOP(old, 2) { EXIT(old); }")]
+    [TestCase("VAR(old, 0, U8); VAR(@$0, 0, U8);\n//- a.itextest.json\n{ \"steps\": [ { \"set\": { \"old\": 1 } } ] }")]
+    public void Parts_separate_things_that_share_a_name(string marked) => Renames(marked);
+
+    [TestCase("VAR(n, 0, U8); IF(n = 1 ? [VAR(@, 0, U8);] : [VAR(@$0, 1, U8);]); LOAD(@, 1);")]
+    [TestCase("VAR(@, 0, U8); DEL(@); VAR(@$0, 0, U16); LOAD(@, 1);")]
+    [TestCase("VAR(@, 0, U8); VAR(@, 0, U8); LOAD(@$0, 1);")]
+    [TestCase("FUNC(stop) { EXIT(@); } LOOP(@, 2) { RUN(stop); } LOOP(@$0, 2) { RUN(stop); }")]
+    [TestCase("VAR(@, 0, U8); INC(\"SDHC/a.mnu\");\n//- a.mnu\nVAR(@$0, 0, U8);\n//- TU800A.mnu\nINC(\"SDHC/a.mnu\"); LOAD(@, 1);")]
+    public void Keeps_the_definitions_of_one_thing_together(string marked) => Renames(marked);
+
+    [Test]
+    public void Says_which_use_may_have_meant_the_renamed_duplicate() => Assert.That(
+        Rename.Apply(Check.At("VAR(a, 0, U8);\nVAR(a$0, 0, U8);\nLOAD(a, 1);"), "b").Notice,
+        Does.StartWith("Only this definition").And.EndWith("in TU480A.mnu on line 3."));
+
     [Test]
     public void Works_beside_half_typed_text() => Renames("FUNC(@$0) {}\nPAGE(p, s) {\n KEY(k, @, 10");
 
