@@ -35,12 +35,22 @@ internal static class UnseenUses
             }
         }
 
-        return unknowns.IsInUncheckedText(name) && UncheckedPlace(project, name, search) is { } place
-                ? $"it also stands in text that is not understood, {place}"
-            : unknowns.HasCommandPort ? "a port runs the commands that it receives, so the host may use the old name at run time"
-            : unknowns.IsIncomplete ? "part of the project could not be read, and may use the old name"
-            : project.IsLoose ? "no main file includes this file, so other files were not searched"
-            : null;
+        if (unknowns.IsInUncheckedText(name) && UncheckedPlace(project, name, search) is { } place)
+        {
+            return $"it also stands in text that is not understood, {place}";
+        }
+
+        if (unknowns.HasCommandPort)
+        {
+            return "a port runs the commands that it receives, so the host may use the old name at run time";
+        }
+
+        if (unknowns.IsIncomplete)
+        {
+            return "part of the project could not be read, and may use the old name";
+        }
+
+        return project.IsLoose ? "no main file includes this file, so other files were not searched" : null;
     }
 
     private static bool AsksAboutText(BoundCommand command) =>

@@ -28,7 +28,8 @@ internal static class BrokenRegions
         var runs = new List<(TextSpan Lines, bool IsBroken)>();
         foreach (var statement in tree.Root.Statements)
         {
-            var (lines, isBroken) = (LinesOf(statement.Span, tree.Text), statement.DescendantsAndSelf().Any(IsBroken));
+            var lines = LinesOf(statement.Span, tree.Text);
+            var isBroken = statement.DescendantsAndSelf().Any(IsBroken);
             if (runs is [.., var previous] && previous.Lines.End >= lines.Start)
             {
                 runs[^1] = (TextSpan.FromBounds(previous.Lines.Start, lines.End), previous.IsBroken || isBroken);
@@ -42,8 +43,12 @@ internal static class BrokenRegions
         var errors = tree.Errors.Select(error => error.Span.Start).ToList();
         return [.. runs.Where(run => run.IsBroken || HoldsError(run.Lines)).Select(run => run.Lines)];
 
-        bool HoldsError(TextSpan lines) =>
-            errors.BinarySearch(lines.Start) is var index && (index >= 0 || (~index < errors.Count && errors[~index] <= lines.End));
+        bool HoldsError(TextSpan lines)
+        {
+            var found = errors.BinarySearch(lines.Start);
+            var first = found < 0 ? ~found : found;
+            return first < errors.Count && errors[first] <= lines.End;
+        }
     }
 
     private static bool IsBroken(SyntaxNode node) =>
@@ -57,8 +62,11 @@ internal static class BrokenRegions
         var depth = 0;
         foreach (var token in tree.Tokens)
         {
-            depth += token.Kind == open ? 1 : token.Kind == close ? -1 : 0;
-            if (depth < 0)
+            if (token.Kind == open)
+            {
+                depth++;
+            }
+            else if (token.Kind == close && --depth < 0)
             {
                 return false;
             }

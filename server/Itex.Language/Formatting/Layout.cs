@@ -118,7 +118,8 @@ internal sealed class Layout(SyntaxTree tree, List<TextSpan> broken)
             && first.Kind is not (TokenKind.OpenBrace or TokenKind.EndOfFile)
             && !Spacing.IsComment(first)
             && !spacing.StartsStatement(first);
-        return (isInBrackets ? outer.Level + 1 : 0) + (continuesStatement ? 1 : 0);
+        var statementLevel = isInBrackets ? outer.Level + 1 : 0;
+        return continuesStatement ? statementLevel + 1 : statementLevel;
     }
 
     // The end of the old line and the start of the new change apart, so that a range can take one without the other.
@@ -126,7 +127,8 @@ internal sealed class Layout(SyntaxTree tree, List<TextSpan> broken)
     {
         var at = gap.Start;
         var indent = new string(' ', level * IndentWidth);
-        (line, column) = (line + breaks, indent.Length);
+        line += breaks;
+        column = indent.Length;
         if (breaks > 0 && CountBreaks(gap) == 0)
         {
             Replace(at, gap.End, tree.Text.LineBreakAt(at) + indent);
@@ -150,7 +152,8 @@ internal sealed class Layout(SyntaxTree tree, List<TextSpan> broken)
     private void Pass(TextSpan kept)
     {
         var lastBreak = text.AsSpan(kept.Start, kept.Length).LastIndexOfAny('\r', '\n');
-        (line, column) = lastBreak < 0 ? (line, column + kept.Length) : (line + CountBreaks(kept), kept.Length - lastBreak - 1);
+        line += CountBreaks(kept);
+        column = lastBreak < 0 ? column + kept.Length : kept.Length - lastBreak - 1;
     }
 
     private int CountBreaks(TextSpan span)

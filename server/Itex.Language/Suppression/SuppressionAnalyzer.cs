@@ -51,7 +51,8 @@ internal sealed class SuppressionAnalyzer : Analyzer
         var kept = findings.Where(finding => !Suppress(finding)).ToList();
 
         // Checks hold back on broken text, and on names where part of the program is missing: there a comment only seems idle.
-        var (isBroken, isPartial) = (document.Syntax.HasErrors, project.IsLoose || project.Model.Unknowns.IsIncomplete);
+        var isBroken = document.Syntax.HasErrors;
+        var isPartial = project.IsLoose || project.Model.Unknowns.IsIncomplete;
         bool IsIdle(int line, Rule rule) => !isUsed[(line, rule)] && rule != Unused && !isBroken && !(isPartial && rule.NeedsEveryProject);
         var hints = comments.SelectMany(comment => HintsFor(comment, document, IsIdle));
         kept.AddRange(project.Config.Apply(hints).Where(hint => !Suppress(hint)));
@@ -86,11 +87,23 @@ internal sealed class SuppressionAnalyzer : Analyzer
 
         Finding Hint(TextSpan span, string message, int index)
         {
-            var removed = names.Count <= 1 ? WithSpaceAround(comment.Span, document.Text)
-                : index == 0 ? TextSpan.FromBounds(span.Start, names[1].Span.Start)
-                : TextSpan.FromBounds(names[index - 1].Span.End, span.End);
+            var removed = RemovalOf(comment, index, document.Text);
             return new(Unused, document, span, Unused.Severity, message, [Fix.Replace(removed, "", "Remove the unused suppression")]);
         }
+    }
+
+    /// <summary>One name with its comma, or the whole comment if it has no other.</summary>
+    private static TextSpan RemovalOf(SuppressionComment comment, int index, SourceText text)
+    {
+        var names = comment.Names;
+        if (names.Count <= 1)
+        {
+            return WithSpaceAround(comment.Span, text);
+        }
+
+        return index == 0
+            ? TextSpan.FromBounds(names[0].Span.Start, names[1].Span.Start)
+            : TextSpan.FromBounds(names[index - 1].Span.End, names[index].Span.End);
     }
 
     private static TextSpan WithSpaceAround(TextSpan span, SourceText text)

@@ -10,16 +10,9 @@ public static class SuppressionEdits
 {
     public static Fix? ForLine(Finding finding)
     {
-        var (text, tree) = (finding.Document.Text, finding.Document.Syntax);
-        var line = text.Lines.GetLineFromPosition(finding.Span.Start);
+        var line = finding.Document.Text.Lines.GetLineFromPosition(finding.Span.Start);
         var comment = $"// {SuppressionComment.Keyword}: {finding.Rule.Name}";
-        var holdsCode = tree.TokenIndexBefore(line.End) > tree.TokenIndexBefore(line.Start);
-        var indent = text.ToString(line.Span) is var content ? content[..^content.TrimStart(' ', '\t').Length] : "";
-        TextChange? change = !holdsCode ? null
-            : tree.CommentAt(line.Start) is null ? new(new(line.Start, 0), indent + comment + text.LineBreakAt(line.Start))
-            : tree.CommentAt(line.End) is null ? new(new(line.End, 0), $" {comment}")
-            : null;
-        return Edit(finding, line.LineNumber, change, "on this line");
+        return Edit(finding, line.LineNumber, Insertion(comment, line, finding.Document.Syntax), "on this line");
     }
 
     public static Fix? ForFile(Finding finding) => Edit(
@@ -27,6 +20,25 @@ public static class SuppressionEdits
         SuppressionComment.WholeFile,
         new(default, $"// {SuppressionComment.FileKeyword}: {finding.Rule.Name}{finding.Document.Text.LineBreakAt(0)}"),
         "in this file");
+
+    /// <summary>Above the line, or at its end if it starts inside a block comment.</summary>
+    private static TextChange? Insertion(string comment, TextLine line, SyntaxTree tree)
+    {
+        var holdsCode = tree.TokenIndexBefore(line.End) > tree.TokenIndexBefore(line.Start);
+        if (!holdsCode)
+        {
+            return null;
+        }
+
+        if (tree.CommentAt(line.Start) is null)
+        {
+            var content = line.ToString();
+            var indent = content[..^content.TrimStart(' ', '\t').Length];
+            return new(new(line.Start, 0), indent + comment + tree.Text.LineBreakAt(line.Start));
+        }
+
+        return tree.CommentAt(line.End) is null ? new(new(line.End, 0), $" {comment}") : null;
+    }
 
     private static Fix? Edit(Finding finding, int line, TextChange? newComment, string place)
     {

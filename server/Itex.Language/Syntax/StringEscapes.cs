@@ -64,10 +64,18 @@ public static class StringEscapes
     }
 
     /// <summary>The escape for a character, as a module with that <c>encode</c> setting wants it.</summary>
-    public static string Write(Rune rune, string encode) =>
-        rune.IsAscii || (encode == "s" && rune.Value <= byte.MaxValue) ? FormattableString.Invariant($"{Prefix}{rune.Value:X2}")
-        : encode != "m" && rune.IsBmp ? FormattableString.Invariant($"{Prefix}w{rune.Value:X4}")
-        : $"{Prefix}m{Convert.ToHexString(Encoding.UTF8.GetBytes(rune.ToString()))}";
+    public static string Write(Rune rune, string encode)
+    {
+        var isOneByte = rune.IsAscii || (encode == "s" && rune.Value <= byte.MaxValue);
+        if (isOneByte)
+        {
+            return FormattableString.Invariant($"{Prefix}{rune.Value:X2}");
+        }
+
+        return encode != "m" && rune.IsBmp
+            ? FormattableString.Invariant($"{Prefix}w{rune.Value:X4}")
+            : $"{Prefix}m{Convert.ToHexString(Encoding.UTF8.GetBytes(rune.ToString()))}";
+    }
 
     private static (EscapeKind Kind, int Length, string? Value) Read(ReadOnlySpan<char> text) => text switch
     {

@@ -45,7 +45,8 @@ internal sealed class EscapeAnalyzer : Analyzer
 
     public override void Initialize(AnalysisContext context) => context.OnUnusualText((document, text) =>
     {
-        var (raw, start) = (text.Raw, text.ContentSpan.Start);
+        var raw = text.Raw;
+        var start = text.ContentSpan.Start;
         var slips = new List<TextChange>();
         var at = 0;
         foreach (var escape in text.Escapes)

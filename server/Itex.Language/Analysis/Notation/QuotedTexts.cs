@@ -14,7 +14,8 @@ internal static class QuotedTexts
         HashSet<StringSyntax>? paths = null;
         context.OnDocument(document =>
         {
-            var (text, tree) = (document.Text.ToString(), document.Syntax);
+            var text = document.Text.ToString();
+            var tree = document.Syntax;
             for (var at = 0; document.Problem is null && IndexOfUnusual(text.AsSpan(at)) is var found and >= 0;)
             {
                 at += found + 1;

@@ -155,5 +155,10 @@ public sealed class ConditionalSyntax : ExpressionSyntax
 
     public override int ChildCount => Else is null ? 2 : 3;
 
-    public override SyntaxNode ChildAt(int index) => index == 0 ? Test : index == 1 ? Then : Else!;
+    public override SyntaxNode ChildAt(int index) => index switch
+    {
+        0 => Test,
+        1 => Then,
+        _ => Else!,
+    };
 }

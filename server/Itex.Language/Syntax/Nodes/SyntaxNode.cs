@@ -53,11 +53,19 @@ public abstract class SyntaxNode
     /// <summary>The deepest node that holds a position or ends at it.</summary>
     public SyntaxNode NodeAt(int position)
     {
-        var (low, high) = (0, ChildCount);
+        var low = 0;
+        var high = ChildCount;
         while (low < high)
         {
             var middle = (low + high) / 2;
-            (low, high) = ChildAt(middle).Span.Start <= position ? (middle + 1, high) : (low, middle);
+            if (ChildAt(middle).Span.Start <= position)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low > 0 && ChildAt(low - 1) is var child && position <= child.Span.End ? child.NodeAt(position) : this;

@@ -7,14 +7,17 @@ internal sealed partial class Lexer
     /// <summary>The value of a number or hex token; for a malformed one, that of its readable part.</summary>
     public static (double Value, int HexDigits, bool IsFloat) ValueOf(TokenKind kind, ReadOnlySpan<char> token)
     {
-        var (value, digits) = (0.0, 0);
+        var value = 0.0;
+        var digits = 0;
         if (kind == TokenKind.Hex)
         {
             foreach (var c in token[0] == '0' ? token[2..] : token)
             {
                 if (char.IsAsciiHexDigit(c))
                 {
-                    (value, digits) = ((value * 16) + (c <= '9' ? c - '0' : (c | 0x20) - 'a' + 10), digits + 1);
+                    var digit = char.IsAsciiDigit(c) ? c - '0' : char.ToLowerInvariant(c) - 'a' + 10;
+                    value = (value * 16) + digit;
+                    digits++;
                 }
             }
 

@@ -24,7 +24,9 @@ internal sealed partial class Parser
         var (balance, closer) = isInline ? (brackets, TokenKind.CloseBracket) : (braces, TokenKind.CloseBrace);
         var start = current.Start;
         var open = Accept(isInline ? TokenKind.OpenBracket : TokenKind.OpenBrace);
-        var (wasBroken, outerDepth, mark) = (isBroken, depth, statements.Count);
+        var wasBroken = isBroken;
+        var outerDepth = depth;
+        var mark = statements.Count;
         balance.Owed += balance.IsUnclosed(open) ? 1 : 0;
         balance.Spare -= open.IsMissing && balance.Spare > 0 ? 1 : 0;
         openBodies += isInline ? 0 : 1;
@@ -40,7 +42,8 @@ internal sealed partial class Parser
             statements.Add(ParseStatement(kind));
         }
 
-        (isBroken, depth) = (wasBroken, outerDepth);
+        isBroken = wasBroken;
+        depth = outerDepth;
         openBodies -= isInline ? 0 : 1;
         var close = isCutShort ? default : Accept(closer);
         if (close.IsMissing)
@@ -64,7 +67,7 @@ internal sealed partial class Parser
         {
             var lineBreak = text.AsSpan(previous.End, current.Start - previous.End).IndexOfAny('\r', '\n');
             var position = previous.End + Math.Max(0, lineBreak);
-            var newLine = lineBreak < 0 ? " " : text.AsSpan(position).StartsWith("\r\n") ? "\r\n" : text[position].ToString();
+            var newLine = lineBreak < 0 ? " " : LineEndAt(position);
             var indent = lineBreak < 0 ? "" : text.Substring(LineStartOf(owner), IndentOf(owner));
             errors.AddUnlessEcho(
                 new(
@@ -95,7 +98,8 @@ internal sealed partial class Parser
             return false;
         }
 
-        var (indent, ownerIndent) = (IndentOf(current), IndentOf(owner));
+        var indent = IndentOf(current);
+        var ownerIndent = IndentOf(owner);
         if (At(TokenKind.CloseBrace))
         {
             return openBodies > 1 && indent < ownerIndent;
@@ -173,4 +177,6 @@ internal sealed partial class Parser
             Advance();
         }
     }
+
+    private string LineEndAt(int position) => text.AsSpan(position).StartsWith("\r\n") ? "\r\n" : text[position].ToString();
 }

@@ -30,7 +30,14 @@ internal sealed partial class Parser
         {
             // On a new line, `name =` is the next setting, not this one's value.
             var isAbsent = AtSetting || AtCommand || (equals.IsMissing && current.StartsLine);
-            expressions.Add(isAbsent ? MissingValue() : isAssignment ? ParseBinary(name) : ParseValue(name));
+            if (isAbsent)
+            {
+                expressions.Add(MissingValue());
+            }
+            else
+            {
+                expressions.Add(isAssignment ? ParseBinary(name) : ParseValue(name));
+            }
         }
         while (At(TokenKind.Comma) && !Peek(1).StartsLine && !IsSettingAt(1) && !Advance().IsMissing);
 

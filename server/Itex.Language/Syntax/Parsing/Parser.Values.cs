@@ -9,9 +9,14 @@ internal sealed partial class Parser
 
     private ExpressionSyntax ParseValue(SyntaxToken owner)
     {
+        if (At(TokenKind.OpenBracket))
+        {
+            return ParseBlock(BlockKind.Inline, owner);
+        }
+
         if (!At(TokenKind.Format))
         {
-            return At(TokenKind.OpenBracket) ? ParseBlock(BlockKind.Inline, owner) : AtCommand ? ParseUnbracketed(owner) : ParseSigned();
+            return AtCommand ? ParseUnbracketed(owner) : ParseSigned();
         }
 
         var format = Advance();
@@ -102,7 +107,12 @@ internal sealed partial class Parser
         Advance();
         for (var open = 0; !AtTerminator && !current.StartsLine;)
         {
-            open += At(TokenKind.OpenParen) ? 1 : At(TokenKind.CloseParen) ? -1 : 0;
+            open += current.Kind switch
+            {
+                TokenKind.OpenParen => 1,
+                TokenKind.CloseParen => -1,
+                _ => 0,
+            };
             Advance();
             if (open == 0)
             {
