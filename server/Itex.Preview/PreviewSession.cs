@@ -118,7 +118,7 @@ internal sealed class PreviewSession : IDisposable
         presenter.StartOver();
         if (recorder.EndUnlessOf(loader.Program))
         {
-            presenter.Refuse("The program restarted, which ended the recording. Stop it to save the steps so far.");
+            presenter.Refuse("The program restarted, which ended the recording.");
         }
     }
 
@@ -157,6 +157,10 @@ internal sealed class PreviewSession : IDisposable
         attached.DetachAll();
         presenter.LeaveProject();
         choice.Choose(null);
+        if (recorder.End())
+        {
+            presenter.Refuse("The preview went to another project, which ended the recording.");
+        }
     }
 
     private void WatchTraffic(LiveProgram program) => program.Simulator.Traffic += traffic =>

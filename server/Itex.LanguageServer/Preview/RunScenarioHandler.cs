@@ -1,6 +1,8 @@
+using Itex.Language.Text;
 using Itex.LanguageServer.Protocol;
 using Itex.LanguageServer.Workspaces;
 using Itex.Rendering.Scenarios;
+using Itex.Runtime.Scenarios;
 using MediatR;
 using Newtonsoft.Json;
 using OmniSharp.Extensions.JsonRpc;
@@ -10,26 +12,39 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 namespace Itex.LanguageServer.Preview;
 
 /// <param name="Update">Accept each screenshot that is missing or differs.</param>
+/// <param name="Text">The scenario as the editor shows it, if that is not saved.</param>
 [Method("itex/runScenario", Direction.ClientToServer)]
-internal sealed record RunScenarioParams(DocumentUri Uri, bool Update = false) : IRequest<RunScenarioResult>;
+internal sealed record RunScenarioParams(DocumentUri Uri, bool Update = false, string? Text = null) : IRequest<RunScenarioResult>;
 
 internal sealed record RunScenarioResult(IReadOnlyList<StepFailure> Failures);
 
+/// <param name="Images">The pictures that were written for a failed screenshot.</param>
 [JsonObject(ItemNullValueHandling = NullValueHandling.Ignore)]
-internal sealed record StepFailure(string Message, string? Expected, string? Actual, Location Location);
+internal sealed record StepFailure(string Message, string? Expected, string? Actual, Location Location, IReadOnlyList<DocumentUri> Images);
 
 /// <summary>Runs one scenario for the Test Explorer, as <c>itex test</c> does.</summary>
 internal sealed class RunScenarioHandler(WorkspaceStore store) : IJsonRpcRequestHandler<RunScenarioParams, RunScenarioResult>
 {
-    public Task<RunScenarioResult> Handle(RunScenarioParams request, CancellationToken cancellationToken) => store.AnswerAsync(
-        snapshot =>
+    public Task<RunScenarioResult> Handle(RunScenarioParams request, CancellationToken cancellationToken) =>
+        store.AnswerAsync(snapshot => Run(snapshot, request, cancellationToken), cancellationToken);
+
+    private static RunScenarioResult Run(Snapshot snapshot, RunScenarioParams request, CancellationToken cancellation)
+    {
+        // The server does not watch scenarios, so what it remembers of this one may be old.
+        var file = Snapshot.PathOf(request.Uri);
+        var workspace = snapshot.Workspace.WithDiskChanges([file]);
+        if (request.Text is { } text)
         {
-            // The server does not watch scenarios, so what it remembers of this one may be old.
-            var file = Snapshot.PathOf(request.Uri);
-            var result = ScenarioRunner.Run(snapshot.Workspace.WithDiskChanges([file]), file, request.Update, cancellationToken);
-            return new RunScenarioResult([.. result.Failures.Select(failure => new StepFailure(
-                failure.Message, failure.Expected, failure.Actual,
-                    new() { Uri = snapshot.UriOf(failure.File), Range = failure.Span.ToRange() }))]);
-        },
-        cancellationToken);
+            workspace = workspace.WithUnsavedText(file, ItexText.Of(text));
+        }
+
+        var result = ScenarioRunner.Run(workspace, file, request.Update, cancellation);
+        return new([.. result.Failures.Select(failure => Convert(failure, snapshot))]);
+    }
+
+    private static StepFailure Convert(ScenarioFailure failure, Snapshot snapshot)
+    {
+        var location = new Location { Uri = snapshot.UriOf(failure.File), Range = failure.Span.ToRange() };
+        return new(failure.Message, failure.Expected, failure.Actual, location, [.. failure.Images.Select(snapshot.UriOf)]);
+    }
 }

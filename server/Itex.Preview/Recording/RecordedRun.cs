@@ -17,6 +17,8 @@ internal sealed class RecordedRun(LiveProgram program)
 
     public LiveProgram Program => program;
 
+    public bool HasEnded => end is not null;
+
     public void Add(ScenarioStep step)
     {
         if (end is null)

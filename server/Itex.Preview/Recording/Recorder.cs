@@ -11,8 +11,8 @@ internal sealed class Recorder
 {
     private RecordedRun? run;
 
-    /// <summary>It stays on after a restart has ended the recording, until the user stops it and takes the steps.</summary>
-    public bool IsOn => run is not null;
+    /// <summary>A recording that has ended by itself is off, but keeps its steps for <see cref="Stop"/>.</summary>
+    public bool IsOn => run is { HasEnded: false };
 
     /// <summary>A scenario has no step that jumps to a page. Design mode only shows a still picture of one.</summary>
     public bool AllowsPageJump(ViewParams view) => !IsOn || view.IsDesign;
@@ -21,8 +21,11 @@ internal sealed class Recorder
 
     public void Add(ScenarioStep step) => run?.Add(step);
 
+    /// <summary>Takes no more steps. True if that has just ended the recording.</summary>
+    public bool End() => run is not null && run.End();
+
     /// <summary>Takes no more steps if another run has taken over. True if that has just ended the recording.</summary>
-    public bool EndUnlessOf(LiveProgram? program) => run is not null && run.Program != program && run.End();
+    public bool EndUnlessOf(LiveProgram? program) => run?.Program != program && End();
 
     public RecordResult Stop(Workspace workspace, IMediaMetrics metrics)
     {

@@ -93,11 +93,34 @@ public sealed class RecordingTests : PreviewTestBase
 
         preview.Replace("home, black", "home, blue");
         await preview.UntilAsync(() => preview.Shown["refusal"] is not null);
+        Assert.That(IsRecording(preview), Is.False);
         preview.Tap(200, 100);
 
         var scenario = (string?)(await preview.RequestAsync("record", new { start = false }))["scenario"];
         Assert.That(scenario, Does.Contain("\"add\"").And.Not.Contain("\"next\""));
     }
+
+    [TestCase("PAGE(other, blue) { } SHOW(other);")]
+    [TestCase("PAGE(other, blue) { SHOW(")]
+    public async Task A_switch_of_project_ends_a_recording_but_keeps_its_steps(string otherProgram)
+    {
+        using var preview = await OpenAsync(Counter, Paused);
+        await preview.RequestAsync("record", new { start = true });
+        preview.Tap(100, 100);
+        await preview.UntilAsync(() => preview.ValueOf("count") == "1");
+        Assert.That(IsRecording(preview), Is.True);
+
+        var other = Server.OpenFixture(TestPreview.Styles + otherProgram);
+        preview.Notify("cursor", new { uri = other.TextDocument.Uri });
+        await preview.UntilAsync(() => preview.Shown["refusal"] is not null);
+
+        Assert.That(IsRecording(preview), Is.False);
+        var recording = await preview.RequestAsync("record", new { start = false });
+        Assert.That((string?)recording["scenario"], Does.Contain("\"add\""));
+        Assert.That((string?)recording["folder"], Does.EndWith(preview.Opened.Folder));
+    }
+
+    private static bool IsRecording(TestPreview preview) => (bool)preview.Shown["status"]!["recording"]!;
 
     private static async Task<string> RecordAsync(TestPreview preview, Action act)
     {
