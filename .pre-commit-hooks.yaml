@@ -1,9 +1,11 @@
 - id: itex-lint
   name: itex lint
-  description: Checks the whole iTex project of each changed source, image, font, sound or itex.json.
+  description: Checks the whole iTex project of each changed source, image, font, sound or itex.json, and of each deleted file.
   language: dotnet
-  entry: itex lint
+  entry: itex lint --git-deleted
   files: (?i)(\.(mnu|bmp|jpe?g|png|fnt|wav)|(^|/)itex\.json)$
+  # pre-commit passes no deleted file, and would skip a commit that only deletes.
+  always_run: true
   # One process sees every changed file, so each project is checked once.
   require_serial: true
 

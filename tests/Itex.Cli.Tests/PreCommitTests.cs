@@ -44,6 +44,12 @@ public class PreCommitTests : CommandTest
         Assert.That(Commit(1), Does.Contain("files were modified by this hook"));
         Assert.That(Text("work/keypad/door.mnu"), Is.EqualTo(door + "WAIT(1);\n"));
         Commit(0);
+
+        Folder.Write("work/notes.txt", "No iTex file changes.");
+        Commit(0);
+
+        File.Delete(Folder.PathOf("work/keypad/door.mnu"));
+        Assert.That(Commit(1), Does.Match(@"keypad/TU480A.mnu:\d+:\d+: error: .*door.mnu"));
     }
 
     /// <summary>Makes a repository of the files as they are now, committed or not.</summary>

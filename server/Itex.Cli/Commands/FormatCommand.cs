@@ -3,45 +3,97 @@ using Itex.Cli.Hosting;
 using Itex.Cli.Output;
 using Itex.Language.Files;
 using Itex.Language.Formatting;
+using Itex.Language.Projects;
 using Itex.Language.Text;
+using Microsoft.CodeAnalysis.Text;
 
 namespace Itex.Cli.Commands;
 
 internal static class FormatCommand
 {
+    private enum Mode
+    {
+        Write,
+        Check,
+        Diff,
+    }
+
     public static Command Create()
     {
         var paths = Inputs.ManyArgument();
         var check = new Option<bool>("--check") { Description = "List the files that would change, and write nothing." };
         var diff = new Option<bool>("--diff") { Description = "Show what would change, and write nothing." };
-        var command = new Command("format", "Lay out source files in the one style.") { paths, check, diff };
-        command.SetAction(call => Run(Inputs.From(call.GetValue(paths)), call.GetValue(check), call.GetValue(diff)));
+        var stdinName = PipedFile.NameOption();
+        var command = new Command("format", "Lay out source files in the one style.") { paths, check, diff, stdinName };
+        command.SetAction(call =>
+        {
+            var mode = ModeOf(call.GetValue(check), call.GetValue(diff));
+            return PipedFile.From(call.GetValue(paths), call.GetValue(stdinName)) is { } piped
+                ? FormatPiped(piped, mode)
+                : FormatPaths(Inputs.From(call.GetValue(paths)), mode);
+        });
         return command;
     }
 
-    private static int Run(Inputs inputs, bool checks, bool showsDiff)
+    private static Mode ModeOf(bool checks, bool showsDiff)
+    {
+        if (showsDiff)
+        {
+            return Mode.Diff;
+        }
+
+        return checks ? Mode.Check : Mode.Write;
+    }
+
+    private static int FormatPaths(Inputs inputs, Mode mode)
     {
         inputs.RequireProjects();
-        var documents = SourcesToFormat(inputs);
-        var (exitCode, changed, writes) = (ExitCode.Success, 0, !checks && !showsDiff);
+        return Format(SourcesToFormat(inputs), mode);
+    }
+
+    private static int FormatPiped(PipedFile piped, Mode mode)
+    {
+        if (!piped.Path.IsSource)
+        {
+            throw new CommandException($"'{Inputs.Display(piped.Path)}' is not iTex source (.mnu).");
+        }
+
+        var workspace = new Workspace(piped);
+        var document = workspace.Files.DocumentOf(piped.Path);
+        var isExcluded = workspace.ConfigOf(piped.Path.Parent!).Excludes(piped.Path);
+        if (mode != Mode.Write)
+        {
+            return Format(isExcluded ? [] : [document], mode);
+        }
+
+        // An editor puts the output in place of its text, so the whole text is printed whatever happens.
+        piped.Print(document, isExcluded ? [] : ChangesTo(document));
+        return isExcluded ? ExitCode.Success : ExplainTrouble(document);
+    }
+
+    private static int Format(List<SourceDocument> documents, Mode mode)
+    {
+        var exitCode = ExitCode.Success;
+        var changed = 0;
         foreach (var document in documents)
         {
             exitCode = Math.Max(exitCode, ExplainTrouble(document));
-            if (document.Problem is not null || Formatter.Format(document.Syntax) is not { Count: > 0 } changes)
+            var changes = ChangesTo(document);
+            if (changes.Count == 0)
             {
                 continue;
             }
 
-            if (writes && !Rewrite.TrySave(document, changes))
+            if (mode == Mode.Write && !Rewrite.TrySave(document, changes))
             {
                 exitCode = ExitCode.CannotRun;
                 continue;
             }
 
             changed++;
-            if (showsDiff)
+            if (mode == Mode.Diff)
             {
-                UnifiedDiff.Write(Terminal.Out, Inputs.Display(document.Path), document.Text, changes);
+                Rewrite.ShowDiff(document, changes);
             }
             else
             {
@@ -50,9 +102,12 @@ internal static class FormatCommand
         }
 
         Terminal.Out.Flush();
-        Terminal.Error.Line($"{(writes ? "Changed" : "Would change")} {changed} of {Wording.Count(documents.Count, "file")}.");
-        return Math.Max(exitCode, changed > 0 && !writes ? ExitCode.Failed : ExitCode.Success);
+        Terminal.Error.Line($"{(mode == Mode.Write ? "Changed" : "Would change")} {changed} of {Wording.Count(documents.Count, "file")}.");
+        return Math.Max(exitCode, changed > 0 && mode != Mode.Write ? ExitCode.Failed : ExitCode.Success);
     }
+
+    private static IReadOnlyList<TextChange> ChangesTo(SourceDocument document) =>
+        document.Problem is null ? Formatter.Format(document.Syntax) : [];
 
     // A source file or folder stands for itself alone here: a hook must not rewrite files that the commit does not touch.
     private static List<SourceDocument> SourcesToFormat(Inputs inputs)

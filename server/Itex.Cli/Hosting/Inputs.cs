@@ -9,11 +9,15 @@ namespace Itex.Cli.Hosting;
 /// <summary>What a command's PATH arguments stand for. A file is always read as part of its project.</summary>
 internal sealed class Inputs
 {
-    private Inputs(IReadOnlyList<FilePath> paths) => Paths = paths;
+    public Inputs(IReadOnlyList<FilePath> paths, IFileStore store)
+    {
+        Paths = paths;
+        Workspace = new(store);
+    }
 
-    public Workspace Workspace { get; } = new(DiskFileStore.Instance);
+    public Workspace Workspace { get; }
 
-    /// <summary>Each exists.</summary>
+    /// <summary>Each exists in the workspace.</summary>
     public IReadOnlyList<FilePath> Paths { get; }
 
     /// <summary>The projects of all the paths, each once.</summary>
@@ -41,20 +45,21 @@ internal sealed class Inputs
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    /// <exception cref="CommandException">A path does not exist.</exception>
-    public static Inputs From(string[]? paths) => new([.. (paths is null or [] ? ["."] : paths).Select(Existing).Distinct()]);
+    /// <exception cref="CommandException">A path does not exist, or a wildcard matches nothing.</exception>
+    public static Inputs From(string[]? paths) =>
+        new([.. (paths is null or [] ? ["."] : paths).SelectMany(Existing).Distinct()], DiskFileStore.Instance);
 
     /// <summary>For a command that works on one project. It is loose only if no main file is in sight.</summary>
     /// <exception cref="CommandException">There is none, there are several, or its main file cannot be read.</exception>
     public static (Workspace Workspace, Project Project) One(string? path)
     {
         var inputs = From([path ?? "."]);
-        var given = inputs.Paths[0];
+        var given = PathFrom(path ?? ".");
         var projects = Prefer(inputs.Projects, project => !project.IsLoose);
-        projects = Prefer(projects, project => project.Main.Path == given || project.CardFolder == given);
+        projects = Prefer(projects, project => inputs.Paths.Contains(project.Main.Path) || inputs.Paths.Contains(project.CardFolder));
         return projects switch
         {
-            [] => throw NoProject(given),
+            [] => throw NoProject(inputs.Paths[0]),
             [{ Main.Problem: { } problem } only] => throw new CommandException($"{Display(only.Main.Path)}: {problem.Message}"),
             [var only] => (inputs.Workspace, only),
             _ => throw new CommandException(
@@ -101,11 +106,22 @@ internal sealed class Inputs
     }
 
     /// <summary>The same paths, as they are on the disk now.</summary>
-    public Inputs ReadAgain() => new(Paths);
+    public Inputs ReadAgain() => new(Paths, Workspace.Files.Store);
 
-    private static FilePath Existing(string argument)
+    private static List<FilePath> Existing(string argument)
     {
         var path = PathFrom(argument);
-        return Path.Exists(path.Value) ? path : throw new CommandException($"'{argument}' does not exist.");
+        if (Path.Exists(path.Value))
+        {
+            return [path];
+        }
+
+        if (!Wildcards.AreIn(argument))
+        {
+            throw new CommandException($"'{argument}' does not exist.");
+        }
+
+        var matches = Wildcards.Expand(argument);
+        return matches.Count > 0 ? matches : throw new CommandException($"No file or folder matches '{argument}'.");
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Itex.Language.Text;
 
 namespace Itex.Cli.Hosting;
 
@@ -19,16 +20,30 @@ internal enum Ink
 /// Stdout or stderr, in UTF-8. Text written here cannot move the cursor or forge a line, whatever a user's file holds.
 /// .NET's console streams drop what is written to a closed pipe, so <c>itex lint | head</c> still ends with its own exit code.
 /// </summary>
-internal sealed class Terminal(TextWriter writer, bool hasColour)
+internal sealed class Terminal
 {
+    private readonly Stream stream;
+    private readonly bool hasColour;
+
+    public Terminal(Stream stream, bool isRedirected, bool autoFlush)
+    {
+        this.stream = stream;
+        hasColour = !isRedirected && WantsColour();
+        IsRedirected = isRedirected;
+        Writer = new StreamWriter(stream, new UTF8Encoding(false), 16384) { AutoFlush = autoFlush, NewLine = "\n" };
+    }
+
     /// <summary>For results. It is buffered until the command ends: flush it to show progress.</summary>
-    public static Terminal Out { get; } = Open(Console.OpenStandardOutput(), Console.IsOutputRedirected, autoFlush: false);
+    public static Terminal Out { get; } = new(Console.OpenStandardOutput(), Console.IsOutputRedirected, autoFlush: false);
 
     /// <summary>For everything else.</summary>
-    public static Terminal Error { get; } = Open(Console.OpenStandardError(), Console.IsErrorRedirected, autoFlush: true);
+    public static Terminal Error { get; } = new(Console.OpenStandardError(), Console.IsErrorRedirected, autoFlush: true);
 
     /// <summary>Writes unchanged, for our own text and for formats with their own escaping.</summary>
-    public TextWriter Writer { get; } = writer;
+    public TextWriter Writer { get; }
+
+    /// <summary>It leads to a pipe or a file, not to a screen.</summary>
+    public bool IsRedirected { get; }
 
     /// <summary>Writes <c>itex: message</c> to stderr.</summary>
     public static void Complain(string message)
@@ -75,9 +90,21 @@ internal sealed class Terminal(TextWriter writer, bool hasColour)
 
     public void Flush() => Writer.Flush();
 
-    private static Terminal Open(Stream stream, bool isRedirected, bool autoFlush) => new(
-        new StreamWriter(stream, new UTF8Encoding(false), 16384) { AutoFlush = autoFlush, NewLine = "\n" },
-        hasColour: !isRedirected && WantsColour());
+    /// <summary>Writes a file's own bytes, for a program to read. A screen gets them as harmless text.</summary>
+    public void WriteBytes(byte[] bytes)
+    {
+        if (IsRedirected)
+        {
+            Flush();
+            stream.Write(bytes);
+            return;
+        }
+
+        foreach (var line in SourceDecoder.Decode(bytes).Text.TrimEnd('\r', '\n').Split(["\r\n", "\r", "\n"], StringSplitOptions.None))
+        {
+            Line(line);
+        }
+    }
 
     // The old Windows console prints ANSI codes as they are, and sets none of these variables.
     private static bool WantsColour() =>

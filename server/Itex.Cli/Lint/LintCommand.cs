@@ -16,17 +16,48 @@ internal static class LintCommand
         var baseline = new Option<string>("--baseline") { Description = "Leave out the findings that this file lists.", HelpName = "FILE" };
         var writeBaseline =
             new Option<string>("--write-baseline") { Description = "List all present findings in this file.", HelpName = "FILE" };
-        var command = new Command("lint", "Find mistakes in projects.") { paths, format, strict, fix, diff, baseline, writeBaseline };
-        command.SetAction(call => new LintRun
+        var stdinName = PipedFile.NameOption();
+        var gitDeleted = new Option<bool>("--git-deleted")
         {
-            Inputs = Inputs.From(call.GetValue(paths)),
-            Format = call.GetValue(format)!,
-            IsStrict = call.GetValue(strict),
-            Fixes = call.GetValue(fix),
-            ShowsDiff = call.GetValue(diff),
-            BaselineFile = call.GetValue(baseline) is { } read ? Inputs.PathFrom(read) : null,
-            NewBaselineFile = call.GetValue(writeBaseline) is { } written ? Inputs.PathFrom(written) : null,
-        }.Run());
+            Description = "Also check the projects that the staged commit deletes a file from. With no PATH, check only those.",
+        };
+        var command = new Command("lint", "Find mistakes in projects.")
+        {
+            paths, format, strict, fix, diff, baseline, writeBaseline, stdinName, gitDeleted,
+        };
+        command.SetAction(call =>
+        {
+            var piped = PipedFile.From(call.GetValue(paths), call.GetValue(stdinName));
+            var run = new LintRun
+            {
+                Inputs = InputsOf(call.GetValue(paths), piped, call.GetValue(gitDeleted)),
+                Piped = piped,
+                Format = call.GetValue(format)!,
+                IsStrict = call.GetValue(strict),
+                Fixes = call.GetValue(fix),
+                ShowsDiff = call.GetValue(diff),
+                BaselineFile = call.GetValue(baseline) is { } read ? Inputs.PathFrom(read) : null,
+                NewBaselineFile = call.GetValue(writeBaseline) is { } written ? Inputs.PathFrom(written) : null,
+            };
+            return run.Run();
+        });
         return command;
+    }
+
+    private static Inputs InputsOf(string[]? paths, PipedFile? piped, bool addsDeletions)
+    {
+        if (piped is not null)
+        {
+            return addsDeletions ? throw new CommandException("--git-deleted cannot be used with '-'.") : new([piped.Path], piped);
+        }
+
+        if (!addsDeletions)
+        {
+            return Inputs.From(paths);
+        }
+
+        var deletions = GitDeletions.Find();
+        var named = paths is null or [] ? [] : Inputs.From(paths).Paths;
+        return new([.. named.Union(deletions.AffectedFiles())], deletions);
     }
 }

@@ -26,16 +26,24 @@ internal sealed class LintReport(IReadOnlyList<Finding> findings)
         CountOf(DiagnosticSeverity.Hidden) is > 0 and var hints ? Wording.Count(hints, "hint") : null,
     }.OfType<string>());
 
-    public int ExitCodeFor(bool isStrict) =>
-        findings.Any(finding => finding.Document.Problem?.Kind == DocumentProblemKind.Unreadable) ? ExitCode.CannotRun
-        : Errors > 0 || Warnings > (isStrict ? 0 : Limits.PrintedFindings) ? ExitCode.Failed
-        : ExitCode.Success;
+    public int ExitCodeFor(bool isStrict)
+    {
+        if (findings.Any(finding => finding.Document.Problem?.Kind == DocumentProblemKind.Unreadable))
+        {
+            return ExitCode.CannotRun;
+        }
 
-    public void Print(Action<Terminal, IReadOnlyList<Finding>> format)
+        var allowedWarnings = isStrict ? 0 : Limits.PrintedFindings;
+        return Errors > 0 || Warnings > allowedWarnings ? ExitCode.Failed : ExitCode.Success;
+    }
+
+    public void Print(Action<Terminal, IReadOnlyList<Finding>> format) => Print(Terminal.Out, format);
+
+    public void Print(Terminal terminal, Action<Terminal, IReadOnlyList<Finding>> format)
     {
         var isCut = findings.Count > Limits.PrintedFindings;
-        format(Terminal.Out, isCut ? MostSevere() : findings);
-        Terminal.Out.Flush();
+        format(terminal, isCut ? MostSevere() : findings);
+        terminal.Flush();
         if (isCut)
         {
             Terminal.Error.Line(

@@ -46,7 +46,10 @@ internal readonly record struct Excerpt(string Text, int Indent, int Carets)
         var width = 0;
         foreach (var rune in text.EnumerateRunes())
         {
-            width += Rune.GetUnicodeCategory(rune) == UnicodeCategory.NonSpacingMark ? 0 : IsWide(rune.Value) ? 2 : 1;
+            if (Rune.GetUnicodeCategory(rune) != UnicodeCategory.NonSpacingMark)
+            {
+                width += IsWide(rune.Value) ? 2 : 1;
+            }
         }
 
         return width;

@@ -1,125 +1,121 @@
 using System.Text;
 using Itex.Cli.Hosting;
+using Itex.Language.Files;
 using Microsoft.CodeAnalysis.Text;
 
 namespace Itex.Cli.Output;
 
 /// <summary>
-/// Prints changes as a unified diff. It works from the changes, where a diff library would compare the two texts:
-/// that is quadratic when the formatter touches every line.
+/// Prints changes as a unified diff. DiffPlex does not serve here. It finds the changes by comparing two texts, which takes
+/// quadratic time when the formatter touches every line, while we know them already. It also drops the line ends that a patch needs.
 /// </summary>
-internal static class UnifiedDiff
+internal sealed class UnifiedDiff
 {
     private const int Context = 3;
+    private const string NoLineEnd = "\n\\ No newline at end of file\n";
 
-    /// <param name="changes">In order, and not overlapping.</param>
-    public static void Write(Terminal terminal, string file, SourceText text, IReadOnlyList<TextChange> changes)
+    private readonly Terminal terminal;
+    private readonly ChangedLines changed;
+
+    /// <summary>How many more lines the new text has, before the next hunk.</summary>
+    private int growth;
+
+    private UnifiedDiff(Terminal terminal, ChangedLines changed)
     {
-        var lines = Split(text);
-        var blocks = BlocksOf(text, lines, changes);
-        if (blocks.Count == 0)
-        {
-            return;
-        }
+        this.terminal = terminal;
+        this.changed = changed;
+    }
 
-        terminal.Line($"--- a/{file}", Ink.Bold);
-        terminal.Line($"+++ b/{file}", Ink.Bold);
-        var growth = 0;
-        for (int first = 0, next = 1; first < blocks.Count; first = next++)
+    /// <summary>A screen gets readable text. A pipe or a file gets the file's own bytes, so that <c>git apply</c> takes the diff.</summary>
+    /// <param name="changes">In order, and not overlapping.</param>
+    public static void Write(Terminal terminal, string file, SourceDocument document, IReadOnlyList<TextChange> changes)
+    {
+        var changed = terminal.IsRedirected
+            ? InBytes(document, changes)
+            : new ChangedLines(document.Text.ToString(), changes, endsLinesAtLineFeedOnly: false);
+        if (changed.Blocks.Count > 0)
         {
-            while (next < blocks.Count && blocks[next].Start - blocks[next - 1].End <= 2 * Context)
-            {
-                next++;
-            }
-
-            growth += WriteHunk(terminal, lines, blocks[first..next], growth);
+            new UnifiedDiff(terminal, changed).Write(file);
         }
     }
 
-    private static int WriteHunk(Terminal terminal, List<string> lines, List<Block> blocks, int shift)
+    /// <summary>The file as it is saved, with one character for each byte.</summary>
+    private static ChangedLines InBytes(SourceDocument document, IReadOnlyList<TextChange> changes)
     {
+        var withoutMark = document.Encoding with { HasByteOrderMark = false };
+        var bytes = new StringBuilder(Encoding.Latin1.GetString(document.Encoding.Encode("")));
+        var byteChanges = new List<TextChange>();
+        var position = 0;
+        foreach (var change in changes)
+        {
+            bytes.Append(Saved(document.Text.ToString(TextSpan.FromBounds(position, change.Span.Start))));
+            var removed = Saved(document.Text.ToString(change.Span));
+            byteChanges.Add(new(new(bytes.Length, removed.Length), Saved(change.NewText ?? "")));
+            bytes.Append(removed);
+            position = change.Span.End;
+        }
+
+        bytes.Append(Saved(document.Text.ToString(TextSpan.FromBounds(position, document.Text.Length))));
+        return new(bytes.ToString(), byteChanges, endsLinesAtLineFeedOnly: true);
+
+        string Saved(string text) => Encoding.Latin1.GetString(withoutMark.Encode(text));
+    }
+
+    private static string Range(int index, int count) => $"{(count == 0 ? index : index + 1)},{count}";
+
+    private void Write(string file)
+    {
+        // A tab tells patch where a name with spaces ends.
+        var name = file.Contains(' ') ? file + '\t' : file;
+        terminal.Line($"--- a/{name}", Ink.Bold);
+        terminal.Line($"+++ b/{name}", Ink.Bold);
+        var hunk = new List<ChangedBlock>();
+        foreach (var block in changed.Blocks)
+        {
+            if (hunk.Count > 0 && block.Start - hunk[^1].End > 2 * Context)
+            {
+                WriteHunk(hunk);
+                hunk.Clear();
+            }
+
+            hunk.Add(block);
+        }
+
+        WriteHunk(hunk);
+    }
+
+    private void WriteHunk(List<ChangedBlock> blocks)
+    {
+        var lines = changed.Lines;
         var start = Math.Max(0, blocks[0].Start - Context);
         var end = Math.Min(lines.Count, blocks[^1].End + Context);
-        var growth = blocks.Sum(block => block.Added.Count - (block.End - block.Start));
-        terminal.Line($"@@ -{Range(start, end - start)} +{Range(start + shift, end - start + growth)} @@", Ink.Cyan);
+        var hunkGrowth = blocks.Sum(block => block.Growth);
+        terminal.Line($"@@ -{Range(start, end - start)} +{Range(start + growth, end - start + hunkGrowth)} @@", Ink.Cyan);
         foreach (var block in blocks)
         {
-            WriteLines(terminal, ' ', lines[start..block.Start], Ink.Plain);
-            WriteLines(terminal, '-', lines[block.Start..block.End], Ink.Red);
-            WriteLines(terminal, '+', block.Added, Ink.Green);
+            WriteLines(' ', lines[start..block.Start], Ink.Plain);
+            WriteLines('-', lines[block.Start..block.End], Ink.Red);
+            WriteLines('+', block.Added, Ink.Green);
             start = block.End;
         }
 
-        WriteLines(terminal, ' ', lines[start..end], Ink.Plain);
-        return growth;
-
-        static string Range(int index, int count) => $"{(count == 0 ? index : index + 1)},{count}";
+        WriteLines(' ', lines[start..end], Ink.Plain);
+        growth += hunkGrowth;
     }
 
-    private static void WriteLines(Terminal terminal, char mark, List<string> lines, Ink ink)
+    private void WriteLines(char mark, List<string> lines, Ink ink)
     {
+        if (terminal.IsRedirected)
+        {
+            var marked = lines.Select(line => line.EndsWith('\n') ? mark + line : mark + line + NoLineEnd);
+            terminal.WriteBytes(Encoding.Latin1.GetBytes(string.Concat(marked)));
+            return;
+        }
+
         foreach (var line in lines)
         {
             var content = line.TrimEnd('\r', '\n');
-            terminal.Write(mark + content, ink).Writer.Write((line.Length - content.Length) switch
-            {
-                0 => "\n\\ No newline at end of file\n",
-                1 => "\n",
-                _ => "\r\n",
-            });
+            terminal.Write(mark + content, ink).Writer.Write(content.Length == line.Length ? NoLineEnd : "\n");
         }
     }
-
-    private static List<Block> BlocksOf(SourceText text, List<string> lines, IReadOnlyList<TextChange> changes)
-    {
-        var blocks = new List<Block>();
-        for (var i = 0; i < changes.Count;)
-        {
-            var start = text.Lines.IndexOf(changes[i].Span.Start);
-            var (last, position, changed) = (start, text.Lines[start].Start, new StringBuilder());
-            for (; i < changes.Count && text.Lines.IndexOf(changes[i].Span.Start) <= last; i++)
-            {
-                changed.Append(text.ToString(TextSpan.FromBounds(position, changes[i].Span.Start))).Append(changes[i].NewText);
-                position = changes[i].Span.End;
-                last = text.Lines.IndexOf(position);
-            }
-
-            changed.Append(text.ToString(TextSpan.FromBounds(position, text.Lines[last].EndIncludingLineBreak)));
-            var block = Trim(new(start, Math.Min(last + 1, lines.Count), Split(SourceText.From(changed.ToString()))), lines);
-            if (blocks is [.., var previous] && previous.End == block.Start)
-            {
-                previous.Added.AddRange(block.Added);
-                blocks[^1] = previous with { End = block.End };
-            }
-            else if (block.End > block.Start || block.Added.Count > 0)
-            {
-                blocks.Add(block);
-            }
-        }
-
-        return blocks;
-    }
-
-    private static Block Trim(Block block, List<string> lines)
-    {
-        var (start, end, added) = block;
-        var (from, to) = (0, added.Count);
-        for (; start < end && from < to && lines[start] == added[from]; from++)
-        {
-            start++;
-        }
-
-        for (; start < end && from < to && lines[end - 1] == added[to - 1]; to--)
-        {
-            end--;
-        }
-
-        return new(start, end, added[from..to]);
-    }
-
-    private static List<string> Split(SourceText text) =>
-        [.. text.Lines.Where(line => !line.SpanIncludingLineBreak.IsEmpty).Select(line => text.ToString(line.SpanIncludingLineBreak))];
-
-    /// <summary>The old lines from Start up to End give way to Added.</summary>
-    private sealed record Block(int Start, int End, List<string> Added);
 }

@@ -18,7 +18,11 @@ public static class SafeFixes
 
     /// <summary>For the editor's "fix all": the changes to one file.</summary>
     public static IReadOnlyList<TextChange> ForFile(Workspace workspace, FilePath file, CancellationToken cancellation = default) =>
-        Run(workspace, [file], path => path == file, cancellation) is [var only] ? only.Changes : [];
+        ForOneFile(workspace, file, cancellation) is [var only] ? only.Changes : [];
+
+    /// <summary>Empty if the file has nothing to fix.</summary>
+    public static IReadOnlyList<FixedFile> ForOneFile(Workspace workspace, FilePath file, CancellationToken cancellation = default) =>
+        Run(workspace, [file], path => path == file, cancellation);
 
     public static IReadOnlyList<FixedFile> ForProjects(
         Workspace workspace, IReadOnlyList<Project> projects, CancellationToken cancellation = default) =>

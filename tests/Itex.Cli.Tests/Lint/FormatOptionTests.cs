@@ -54,6 +54,29 @@ public class FormatOptionTests : CommandTest
     }
 
     [Test]
+    public void Sarif_has_paths_from_the_repositorys_root_and_doubled_braces()
+    {
+        Folder.Write(".git/HEAD", "");
+        Folder.Write($"firmware/panel/{Main}", Clean + "FUNC(f)\nWAIT(1);");
+        var log = JsonNode.Parse(ItexProcess.Run(Folder.PathOf("firmware"), "lint", "--format", "sarif").Stdout)!;
+        var result = log["runs"]![0]!["results"]!.AsArray().Single(result => (string?)result!["ruleId"] == "ITX0101")!;
+
+        Assert.That(
+            (string?)result["locations"]![0]!["physicalLocation"]!["artifactLocation"]!["uri"], Is.EqualTo($"firmware/panel/{Main}"));
+        Assert.That((string?)result["message"]!["text"], Does.Contain("'{{'"));
+    }
+
+    [Test]
+    public void GitHubs_log_has_the_place_of_each_finding_past_the_ten_that_it_annotates()
+    {
+        Folder.Write($"many/{Main}", Clean + string.Concat(Enumerable.Repeat("SHOW(lost);\n", 11)));
+        var result = Itex("lint", "many", "--format", "github");
+
+        Assert.That(result.Stdout, Does.Match($@"::many/{Main}:12:6: 'lost'.* \[ITX0201 undefined-name\]\n\z"));
+        Assert.That(result.Stderr, Does.Contain("GitHub annotates only the first 10"));
+    }
+
+    [Test]
     public void Sarif_fits_the_standards_schema()
     {
         // The schema is in draft 4, which the validator lacks. It uses nothing else that draft 7 changed.

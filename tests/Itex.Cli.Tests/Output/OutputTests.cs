@@ -29,8 +29,10 @@ public class OutputTests : CommandTest
     [Test]
     public void Git_applies_any_diff_and_gets_the_changed_text()
     {
-        string[] pieces = ["a", "b", "c\n", "d\n", "\n", "e\r\n"];
-        var (patch, expected) = (new StringWriter(), new List<string>());
+        string[] pieces = ["a", "b", "c\n", "d\n", "\n", "e\r\n", "é\r"];
+        using var patch = new MemoryStream();
+        var terminal = new Terminal(patch, isRedirected: true, autoFlush: true);
+        var expected = new List<string>();
         for (var seed = 0; seed < 300; seed++)
         {
             var random = new Random(seed);
@@ -49,11 +51,11 @@ public class OutputTests : CommandTest
             var text = ItexText.Of(string.Concat(old));
             Folder.Write($"{seed}.txt", text.ToString());
             expected.Add(text.WithChanges(changes).ToString());
-            UnifiedDiff.Write(new Terminal(patch, hasColour: false), $"{seed}.txt", text, changes);
+            UnifiedDiff.Write(terminal, $"{seed}.txt", new(Fixture.PathOf($"{seed}.txt"), text), changes);
         }
 
         var git = ItexProcess.StartInfo(
-            Folder.Root, "-c", "core.autocrlf=false", "apply", "--whitespace=nowarn", Folder.Write("all.diff", patch.ToString()));
+            Folder.Root, "-c", "core.autocrlf=false", "apply", "--whitespace=nowarn", Folder.Write("all.diff", patch.ToArray()));
         git.FileName = "git";
         var result = ItexProcess.Run(git);
 

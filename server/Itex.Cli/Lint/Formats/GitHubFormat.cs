@@ -1,6 +1,6 @@
 using Itex.Cli.Hosting;
+using Itex.Cli.Output;
 using Itex.Language.Analysis;
-using Itex.Language.Files;
 using Microsoft.CodeAnalysis;
 
 namespace Itex.Cli.Lint.Formats;
@@ -8,28 +8,46 @@ namespace Itex.Cli.Lint.Formats;
 /// <summary>Workflow commands, which GitHub Actions shows as annotations.</summary>
 internal static class GitHubFormat
 {
+    private const int AnnotationsOfEachLevel = 10;
+
     public static void Write(Terminal terminal, IReadOnlyList<Finding> findings)
     {
-        // GitHub looks for the file from the checkout's root, whichever folder the step runs in.
-        var root = Environment.GetEnvironmentVariable("GITHUB_WORKSPACE") is { Length: > 0 } workspace ? FilePath.From(workspace) : null;
         foreach (var finding in findings)
         {
-            var (path, start, end) = (finding.Document.Path, finding.Lines.Start, finding.Lines.End);
-            var file = root is not null && path.IsInside(root) ? path.RelativeTo(root) : Inputs.Display(path);
-            var level = finding.Severity switch
-            {
-                DiagnosticSeverity.Error => "error",
-                DiagnosticSeverity.Warning => "warning",
-                _ => "notice",
-            };
+            terminal.Line(CommandFor(finding));
+        }
 
-            // It takes columns only within one line.
-            var columns = start.Line == end.Line ? $",col={start.Character + 1},endColumn={end.Character + 1}" : "";
-            var place =
-                $"file={Escape(file).Replace(":", "%3A").Replace(",", "%2C")},line={start.Line + 1},endLine={end.Line + 1}{columns}";
-            terminal.Line($"::{level} {place},title={finding.Rule.Code} {finding.Rule.Name}::{Escape(finding.Message)}");
+        if (findings.CountBy(LevelOf).Any(level => level.Value > AnnotationsOfEachLevel))
+        {
+            terminal.Flush();
+            Terminal.Error.Line($"GitHub annotates only the first {AnnotationsOfEachLevel} findings of each level. This log has the rest.");
         }
     }
 
+    private static string CommandFor(Finding finding)
+    {
+        var file = RepositoryPaths.FromGitHubWorkspace(finding.Document.Path);
+        var start = finding.Lines.Start;
+        var end = finding.Lines.End;
+        var rule = $"{finding.Rule.Code} {finding.Rule.Name}";
+
+        // It takes columns only within one line.
+        var columns = start.Line == end.Line ? $",col={start.Character + 1},endColumn={end.Character + 1}" : "";
+        var place = $"file={EscapeProperty(file)},line={start.Line + 1},endLine={end.Line + 1}{columns}";
+
+        // The log shows only the message, so it repeats the place and the rule.
+        var message = $"{file}:{start.Line + 1}:{start.Character + 1}: {finding.Message} [{rule}]";
+        return $"::{LevelOf(finding)} {place},title={rule}::{Escape(message)}";
+    }
+
+    private static string LevelOf(Finding finding) => finding.Severity switch
+    {
+        DiagnosticSeverity.Error => "error",
+        DiagnosticSeverity.Warning => "warning",
+        _ => "notice",
+    };
+
     private static string Escape(string text) => text.Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A");
+
+    private static string EscapeProperty(string text) => Escape(text).Replace(":", "%3A").Replace(",", "%2C");
 }

@@ -69,7 +69,7 @@ internal static class SarifFormat
         json.WriteStartObject();
         json.WriteStartObject("physicalLocation");
         json.WriteStartObject("artifactLocation");
-        json.WriteString("uri", UriOf(Inputs.Display(finding.Document.Path)));
+        json.WriteString("uri", UriOf(RepositoryPaths.FromRoot(finding.Document.Path)));
         json.WriteEndObject();
         json.WriteStartObject("region");
         json.WriteNumber("startLine", lines.Start.Line + 1);
@@ -88,7 +88,10 @@ internal static class SarifFormat
         json.WriteStartObject(name);
 
         // Viewers read [text](address) as a link even in plain text, and a message may quote the author's.
-        json.WriteString("text", text.Replace("](", "] ("));
+        var withoutLinks = text.Replace("](", "] (");
+
+        // A single brace would start a placeholder (section 3.11.5 of the standard).
+        json.WriteString("text", withoutLinks.Replace("{", "{{").Replace("}", "}}"));
         json.WriteEndObject();
     }
 
