@@ -12,13 +12,13 @@ env:
   DOTNET_CLI_TELEMETRY_OPTOUT: 1
 
 jobs:
-  # Every test, those in real editors too.
+  # Every test, those in real editors and those under Wine and QEMU too.
   linux:
     runs-on: ubuntu-latest
     timeout-minutes: 45
     container:
       image: node:20-bookworm
-      # The editor tests make a network namespace.
+      # The editor and Wine tests make a network namespace.
       options: --cap-add SYS_ADMIN --cap-add NET_ADMIN --shm-size 1g --init
     steps:
       - uses: actions/checkout@v4

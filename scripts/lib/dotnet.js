@@ -15,6 +15,12 @@ export function buildSolution({ analyzers }) {
   run('dotnet', ['build', solution, ...release, ...(analyzers ? [] : [noAnalyzers])]);
 }
 
+/** @param {string} project */
+export function buildForDebugging(project) {
+  announce(`Building ${path.basename(project)}`);
+  run('dotnet', ['build', project, '--verbosity', 'quiet', '-tl:off', noAnalyzers]);
+}
+
 /**
  * Publishes `itex` with its own .NET runtime, compiled ahead of time, and returns its folder.
  * @param {import('./targets.js').Target} target

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { installCodeServer } from './codeServer.js';
 import { publish } from './dotnet.js';
-import { debugFolder } from './paths.js';
+import { debugFolder, releaseExecutable, vsixPath } from './paths.js';
 import { installDependencies, requireDotnet } from './prerequisites.js';
 import { Failure } from './run.js';
 import { hostTarget } from './targets.js';
@@ -21,4 +21,13 @@ export async function prepareEditors({ debug }) {
     ITEX_EXTENSION: debug ? await stageForDevelopment(server) : await packVsix(hostTarget(), server),
     ITEX_EXE: `${server}/itex`,
   };
+}
+
+/** The same, with the .vsix and the server that `npm test` has built. */
+export function useLastPackages() {
+  const vsix = vsixPath(hostTarget());
+  if (!fs.existsSync(vsix) || !fs.existsSync(releaseExecutable))
+    throw new Failure('There is no package to test yet: run `npm test` first.');
+  installCodeServer();
+  return { ITEX_EXTENSION: vsix, ITEX_EXE: releaseExecutable };
 }

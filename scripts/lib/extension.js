@@ -31,8 +31,9 @@ export async function stageExtension(folder, picturesUrl) {
  * Returns the files that went into the bundles.
  * @param {string} outdir
  */
-async function bundle(outdir) {
-  const common = { absWorkingDir: source, bundle: true, minify: true, keepNames: true, metafile: /** @type {const} */ (true), outdir };
+async function bundle(outdir, { forDebugging = false } = {}) {
+  const layout = { minify: !forDebugging, sourcemap: forDebugging };
+  const common = { ...layout, absWorkingDir: source, bundle: true, keepNames: true, metafile: /** @type {const} */ (true), outdir };
   const builds = [
     build({ ...common, entryPoints: { extension: 'src/extension.ts' }, platform: 'node', target: 'node20', external: ['vscode'] }),
     // A style sheet that main.ts imports becomes dist/webview.css, with its fonts beside it.
@@ -59,6 +60,7 @@ export function extensionPage(picturesUrl) {
 export async function stageForDevelopment(serverFolder) {
   const folder = inRoot('artifacts/extension/development');
   await stageExtension(folder);
+  await bundle(path.join(folder, 'dist'), { forDebugging: true });
   fs.symlinkSync(serverFolder, path.join(folder, 'server'), 'junction');
   return folder;
 }

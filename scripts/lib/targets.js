@@ -36,3 +36,6 @@ export function hostTarget(platform = process.platform, arch = process.arch) {
   if (!target) throw new Failure(`iTex has no build for ${platform} on ${arch}, only for ${names}: use the dotnet tool (docs/install.md).`);
   return target;
 }
+
+/** Every target but this machine's. */
+export const foreignTargets = () => targets.filter((target) => target !== hostTarget());
