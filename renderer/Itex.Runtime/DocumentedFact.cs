@@ -24,6 +24,9 @@ internal enum DocumentedFact
     /// <summary>A file must be on the card, in a format that the module reads.</summary>
     Files,
 
+    /// <summary>FILE sets the form and limits of a path, and with no result variable a failure stops the program.</summary>
+    FileFailure,
+
     /// <summary>INC nests up to seven levels.</summary>
     IncludeDepth,
 

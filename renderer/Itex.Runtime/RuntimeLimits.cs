@@ -35,5 +35,11 @@ public static class RuntimeLimits
     /// <summary>Bytes kept for the first client of a TCP port.</summary>
     public const int BytesBeforeConnection = 64 << 10;
 
+    /// <summary>Bytes in all the files that the program has appended to.</summary>
+    public const int CardBytes = 16 << 20;
+
+    /// <summary>Files that the program has appended to.</summary>
+    public const int CardFiles = 1_000;
+
     public const int Notes = 200;
 }

@@ -47,6 +47,13 @@ public sealed partial class Simulator
     /// <summary>Runs on until a page is whole, and the main file has no other left to show. False if no time passed.</summary>
     public bool RunPastSplash(string page) => RunAhead(() => MainFileMayYetRun("SHOW") || LatePages.Contains(page));
 
+    /// <summary>Runs start-up and its waits, until the main file ends or comes to a FOREVER loop.</summary>
+    public void RunThroughStartUp()
+    {
+        Advance(0);
+        RunAhead(() => mainFile.Top is not null && mainFile.Frames.All(frame => frame.Passes != Frame.ForEver));
+    }
+
     /// <summary>Every page by itself: those that are whole now, then each late one as it comes.</summary>
     public List<(string Page, Scene Still)> RunAheadToEachPage()
     {

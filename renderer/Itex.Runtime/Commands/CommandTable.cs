@@ -10,6 +10,7 @@ internal static class CommandTable
     {
         ("INC", _) => FileCommands.Include,
         ("LIB", _) => FileCommands.Library,
+        ("FILE", "append") => AppendCommand.Bind,
         ("SETUP", _) => SettingCommands.Setup,
         ("STYLE", _) => SettingCommands.Style,
         ("RESET", _) => EntityCommands.Reset,

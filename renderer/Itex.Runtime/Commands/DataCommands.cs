@@ -18,7 +18,7 @@ internal static class DataCommands
 
     public static Action Variable(Call call)
     {
-        var (machine, styleName) = (call.Machine, call.Get("style"));
+        var (machine, styleName) = (call.Machine, StyleOf(call));
         var aim = call.Arguments[0] as AimSyntax;
         var written = ((aim?.Pointer ?? call.Arguments[0]) as NameSyntax)?.Name;
         var newName = aim is null
@@ -111,6 +111,16 @@ internal static class DataCommands
 
             place.Write(Value.Of(name));
         };
+    }
+
+    // A file object holds nothing here, so any plain style will do in place of one that the catalogue lacks.
+    private static Operand StyleOf(Call call)
+    {
+        var machine = call.Machine;
+        var style = call.Get("style");
+        var isUnlisted = style is NameOperand { Found: null } && call.Arguments[0] is NameSyntax name
+            && machine.Project.Model.Find(name.Name)?.Declaration.Command.References.Any(FileObjects.IsUnlistedStyle) == true;
+        return isUnlisted ? new NameOperand("U32", [], EntityKinds.DataStyle, machine.Operands) : style;
     }
 
     private static Value ReadFor(in Place destination, Operand source) => destination switch

@@ -18,6 +18,11 @@ internal static class FileCommands
         {
             var text = written.Read().ToString();
             var (path, project) = (CardPath.Parse(text), machine.Project);
+            if (path.Drive == Drive.Sdhc && machine.Lasting.Card.IsWritten(path.Name))
+            {
+                throw new NotSimulatedException($"Including '{text}', which the program has written,");
+            }
+
             var resolution = project.Resolve(path);
             var file = resolution.Path ?? throw (Entities.Library.MayBeOnModule(path, resolution)
                 ? new NotSimulatedException($"'{text}', which is not in the project,")

@@ -20,6 +20,8 @@ internal sealed class LastingState(Project project, SimulatorOptions options, Ac
 
     public IMediaMetrics Metrics { get; } = options.Metrics ?? new FixedPitchMetrics(file => Open(project, file));
 
+    public Card Card { get; } = new(project);
+
     public Eeprom Eeprom { get; } = new();
 
     public RealTimeClock Rtc { get; } = new(options.Clock);

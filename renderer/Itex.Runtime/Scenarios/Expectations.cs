@@ -31,6 +31,7 @@ internal sealed class Expectations
             .. step.Values.Select(value => Guarded(value.Span, () => CheckValue(value))),
             .. step.Visible.Select(visible => Guarded(visible.Span, () => CheckVisible(visible))),
             .. step.Sent.Select(port => Guarded(port.Span, () => CheckSent(port))),
+            .. step.Files.Select(file => Guarded(file.Span, () => CheckFile(file))),
         ];
         return outcomes.OfType<Mismatch>();
     }
@@ -116,6 +117,18 @@ internal sealed class Expectations
     private Mismatch? CheckVisible(Named<bool> check) => simulator.IsVisible(check.Name) == check.Value
         ? null
         : Mismatch.Of(Wording.Quote(check.Name), check.Value ? "visible" : "not visible", check.Value ? "not visible" : "visible");
+
+    private Mismatch? CheckFile(Named<string> check)
+    {
+        var actual = simulator.ReadFile(check.Name) is { } content ? Encoding.Latin1.GetString(content) : null;
+        if (actual == check.Value)
+        {
+            return null;
+        }
+
+        var found = actual is null ? "no such file" : ScenarioWriter.Quote(actual);
+        return Mismatch.Of($"The file {Wording.Quote(check.Name)}", ScenarioWriter.Quote(check.Value), found);
+    }
 
     private Mismatch? CheckSent(Named<string> check)
     {

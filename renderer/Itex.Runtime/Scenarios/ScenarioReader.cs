@@ -17,7 +17,7 @@ public sealed class ScenarioReader
     private const int MaxArrayNameLength = 128;
 
     private static readonly string[] Settings = ["steps", "description", "main", "version", "$schema"];
-    private static readonly string[] Checks = ["page", "values", "visible", "sent"];
+    private static readonly string[] Checks = ["page", "values", "visible", "sent", "files"];
 
     private readonly List<JsonProblem> problems = [];
 
@@ -117,6 +117,7 @@ public sealed class ScenarioReader
             Page = value.Find("page") is { } page ? Text(page, "page", "the name of a page") : null,
             Values = value.Find("values") is { } values ? Values(values, "values") : [],
             Sent = value.Find("sent") is { } sent ? Map(sent, "sent", Bytes) : [],
+            Files = value.Find("files") is { } files ? Map(files, "files", Bytes) : [],
             Visible = value.Find("visible") is { } visible
                 ? Map(visible, "visible", (flag, name) => flag.Boolean ?? Expected<bool>(flag, name, "true or false"))
                 : [],
@@ -150,7 +151,7 @@ public sealed class ScenarioReader
         var text = Text(value, name, "a text such as \"OK\\r\"");
         if (text.EnumerateRunes().FirstOrDefault(rune => rune.Value > byte.MaxValue) is { Value: > 0 } wide)
         {
-            Report(value.Span, $"'{wide}' is not a byte. Each character of port data is one byte: write the bytes as \\u0000 to \\u00FF.");
+            Report(value.Span, $"'{wide}' is not a byte. Each character of the data is one byte: write the bytes as \\u0000 to \\u00FF.");
         }
 
         return text;

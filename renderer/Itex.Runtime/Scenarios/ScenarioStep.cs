@@ -51,7 +51,7 @@ public sealed record ClockStep(DateTime Time) : ScenarioStep
     public const string Format = "yyyy-MM-dd'T'HH:mm:ss";
 }
 
-/// <summary>Off and on again: only EEPROM survives.</summary>
+/// <summary>Off and on again: only EEPROM and the card survive.</summary>
 public sealed record PowerCycleStep : ScenarioStep;
 
 public sealed record ExpectStep : ScenarioStep
@@ -64,6 +64,9 @@ public sealed record ExpectStep : ScenarioStep
 
     /// <summary>What each port has sent since it was last checked, one character to a byte.</summary>
     public ImmutableArray<Named<string>> Sent { get; init; } = [];
+
+    /// <summary>The whole content of files on the card, one character to a byte.</summary>
+    public ImmutableArray<Named<string>> Files { get; init; } = [];
 
     /// <summary>Whether pages and components are on the screen.</summary>
     public ImmutableArray<Named<bool>> Visible { get; init; } = [];

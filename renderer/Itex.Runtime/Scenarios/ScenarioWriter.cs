@@ -75,6 +75,11 @@ public static class ScenarioWriter
         {
             yield return ("sent", Map(expect.Sent, Quote));
         }
+
+        if (!expect.Files.IsEmpty)
+        {
+            yield return ("files", Map(expect.Files, Quote));
+        }
     }
 
     private static string Object(IEnumerable<(string Name, string Json)> members) =>

@@ -44,6 +44,7 @@ internal static class ExportCommand
         }
 
         var contents = new CardContents(project);
+        var kept = CardWriter.LogsIn(contents, folder);
         var copied = 0;
         CardWriter.Copy(contents, folder, name =>
         {
@@ -61,6 +62,11 @@ internal static class ExportCommand
             $"Copied {Wording.Count(copied, "file")} to {folder}."
             + (contents.Unfollowed.Count > 0 ? $" {Wording.Count(contents.Unfollowed.Count, "path")} could not be followed." : "")
             + (report.Warnings > 0 ? $" 'itex lint' shows {Wording.Count(report.Warnings, "warning")}." : ""));
+        foreach (var log in kept)
+        {
+            Terminal.Error.Line($"{log.RelativeTo(project.CardFolder)} on the card was kept, since the program appends to it.");
+        }
+
         ReportStartFiles(contents, folder);
         ReportStartUp(project);
         return ExitCode.Success;
@@ -94,8 +100,7 @@ internal static class ExportCommand
         // Texts are measured as they would be drawn, so that PIXX gives the same here as in the preview.
         using var renderer = new SceneRenderer(project.Files.Store);
         var simulator = new Simulator(project, new() { Metrics = renderer });
-        simulator.Advance(0);
-        simulator.RunAheadTo(null);
+        simulator.RunThroughStartUp();
         if (simulator.Error is { } error)
         {
             var place = error.Location is { } location ? $" at {location}" : "";

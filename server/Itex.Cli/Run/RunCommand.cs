@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
 using Itex.Cli.Hosting;
+using Itex.Cli.Output;
+using Itex.Language.Export;
 using Itex.Rendering;
 using Itex.Runtime;
 
@@ -21,12 +23,17 @@ internal static class RunCommand
             Description = "Connect a port to stdio, a TCP port on loopback or a serial device. By default, RS2=stdio.",
             HelpName = "RS2=stdio|tcp:PORT|DEVICE",
         };
-        var command = new Command("run", "Run a program in the simulator, with its ports connected.") { path, duration, ports };
-        command.SetAction(call => Run(call.GetValue(path), call.GetValue(duration), call.GetValue(ports) ?? []));
+        var card = new Option<string?>("--card")
+        {
+            Description = "When the run ends, write the files that the program appended to into this folder.",
+            HelpName = "FOLDER",
+        };
+        var command = new Command("run", "Run a program in the simulator, with its ports connected.") { path, duration, ports, card };
+        command.SetAction(call => Run(call.GetValue(path), call.GetValue(duration), call.GetValue(ports) ?? [], call.GetValue(card)));
         return command;
     }
 
-    private static int Run(string? path, long? duration, string[] ports)
+    private static int Run(string? path, long? duration, string[] ports, string? cardPath)
     {
         if (duration < 0)
         {
@@ -35,6 +42,7 @@ internal static class RunCommand
 
         var targets = Connections.Parse(ports);
         var (_, project) = Inputs.One(path);
+        var card = cardPath is null ? null : new CardFolder(project, Inputs.PathFrom(cardPath));
         using var stop = new CancellationTokenSource();
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
@@ -57,11 +65,42 @@ internal static class RunCommand
         {
             throw new CommandException(refusal.Message);
         }
+        finally
+        {
+            // Also after an error, since what a program logged before it stopped is often what is wanted.
+            if (card is not null)
+            {
+                SaveFiles(simulator, card);
+            }
+        }
 
         void Stop(PosixSignalContext signal)
         {
             signal.Cancel = true;
             stop.Cancel();
+        }
+    }
+
+    private static void SaveFiles(Simulator simulator, CardFolder card)
+    {
+        var failures = new List<string>();
+        foreach (var file in simulator.WrittenFiles)
+        {
+            try
+            {
+                var target = card.PathFor(file.Name);
+                OutputFile.Write(target, file.Content.ToArray());
+                Terminal.Error.Line($"Wrote {Inputs.Display(target)}.");
+            }
+            catch (Exception error) when (error is IOException or CommandException)
+            {
+                failures.Add(error.Message);
+            }
+        }
+
+        if (failures.Count > 0)
+        {
+            throw new CommandException(string.Join(' ', failures));
         }
     }
 }

@@ -2,6 +2,7 @@ using Itex.Editor.Describing;
 using Itex.Editor.Places;
 using Itex.Language.Catalogues;
 using Itex.Language.Files;
+using Itex.Language.Semantics;
 using Itex.Language.Syntax;
 
 namespace Itex.Editor.Completion;
@@ -40,7 +41,18 @@ internal static class PathCompletion
     private static Suggestion Of(string drive, string description) =>
         new(drive, SuggestionKind.Folder, null, Article.Of(description)) { LeadsOn = true };
 
-    private static IEnumerable<Suggestion> Files(CompletionContext context, ArgumentPlace place, string name)
+    private static IEnumerable<Suggestion> Files(CompletionContext context, ArgumentPlace place, string folder) =>
+        place.Command.Is("FILE") ? AppendedFiles(place, folder) : ProjectFiles(context, place, folder);
+
+    private static IEnumerable<Suggestion> AppendedFiles(ArgumentPlace place, string folder) => place.Model.Commands
+        .Where(command => command != place.Command)
+        .Select(AppendPath.Of)
+        .Where(path => path is { Drive: Drive.Sdhc, Problem: null } && path.Name.StartsWith(folder, StringComparison.OrdinalIgnoreCase))
+        .Select(path => path!.Name[folder.Length..])
+        .Distinct(StringComparer.OrdinalIgnoreCase)
+        .Select(name => new Suggestion(name, SuggestionKind.File, null, Article.Of("A file that the program appends to.")));
+
+    private static IEnumerable<Suggestion> ProjectFiles(CompletionContext context, ArgumentPlace place, string name)
     {
         var project = context.Caret.Project;
         foreach (var entry in FolderOf(context, name) is { } folder ? project.Files.List(folder).Entries : [])

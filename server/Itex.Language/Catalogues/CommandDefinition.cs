@@ -19,6 +19,10 @@ public sealed class CommandDefinition : Entry
 
     /// <summary>Written without parentheses, as FPROG is.</summary>
     public bool IsBare { get; init; }
+
+    /// <summary>The form that a first argument such as APPEND selects, in any letter case.</summary>
+    internal CommandForm? FormOfOperation(string? word) =>
+        word is null ? null : Forms.FirstOrDefault(form => word.Equals(form.Operation, StringComparison.OrdinalIgnoreCase));
 }
 
 /// <summary>
@@ -27,6 +31,9 @@ public sealed class CommandDefinition : Entry
 public sealed class CommandForm : Entry
 {
     public required ImmutableArray<Slot> Slots { get; init; }
+
+    /// <summary>The word in quotes that selects this form as its first argument, such as APPEND for FILE.</summary>
+    public string? Operation => Slots is [{ Shape: ArgumentShape.Any, Choices: [var only] }, ..] ? only.Name : null;
 
     public bool Accepts(int count)
     {

@@ -31,9 +31,10 @@ public sealed record Signature(string Label, ImmutableArray<TextSpan> Slots)
         foreach (var slot in form.Slots)
         {
             label.Append(slot.IsOptional ? "[" : "").Append(spans.Count > 0 ? ", " : "");
-            var name = nameOf(slot);
+            label.Append(slot.MayBeEmpty ? "[" : "");
+            var name = spans.Count == 0 && form.Operation is { } operation ? $"\"{operation}\"" : nameOf(slot);
             spans.Add(new(label.Length, name.Length));
-            label.Append(name).Append(slot.Repeats ? "…" : "");
+            label.Append(name).Append(slot.Repeats ? "…" : "").Append(slot.MayBeEmpty ? "]" : "");
         }
 
         label.Append(']', form.Slots.Count(slot => slot.IsOptional)).Append(')').Append(body);

@@ -56,6 +56,9 @@ public sealed class Slot : Entry
     /// <summary>The argument list may end just before this slot.</summary>
     public bool IsOptional { get; init; }
 
+    /// <summary>The argument may be left out between its commas.</summary>
+    public bool MayBeEmpty { get; init; }
+
     /// <summary>Takes one or more arguments. A form has at most one such slot.</summary>
     public bool Repeats { get; init; }
 

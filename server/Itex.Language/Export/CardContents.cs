@@ -15,6 +15,8 @@ public sealed record UnfollowedPath(SourceDocument Document, TextSpan Span, stri
 public sealed class CardContents
 {
     private readonly List<FilePath> files = [];
+    private readonly List<FilePath> logs = [];
+    private readonly List<StringSyntax> appendedPaths = [];
     private readonly List<UnfollowedPath> unfollowed = [];
 
     public CardContents(Project project)
@@ -24,6 +26,12 @@ public sealed class CardContents
         files.AddRange(project.Documents.Select(document => document.Path));
         foreach (var command in project.Model.Commands)
         {
+            if (command.Is("FILE", "append"))
+            {
+                AddAppended(command);
+                continue;
+            }
+
             for (var i = 0; i < command.Syntax.Arguments.Length; i++)
             {
                 var argument = command.Syntax.Arguments[i];
@@ -38,13 +46,14 @@ public sealed class CardContents
         // A path need not stand where it is used: it may wait in a variable, or be an argument of FILE.
         foreach (var document in project.Documents)
         {
-            foreach (var text in document.Syntax.Root.DescendantsAndSelf().OfType<StringSyntax>())
+            foreach (var text in document.Syntax.Root.DescendantsAndSelf().OfType<StringSyntax>().Except(appendedPaths))
             {
                 Follow(document, text, known.ContainsKey(text));
             }
         }
 
-        Files = [.. files.Distinct()];
+        Logs = [.. logs.Except(files)];
+        Files = [.. files.Concat(Logs).Distinct()];
     }
 
     public Project Project { get; }
@@ -52,10 +61,27 @@ public sealed class CardContents
     /// <summary>The main file first.</summary>
     public IReadOnlyList<FilePath> Files { get; }
 
+    /// <summary>Those of <see cref="Files"/> that the program only appends to. On a card they may hold what a module has logged.</summary>
+    public IReadOnlyList<FilePath> Logs { get; }
+
     public IReadOnlyList<UnfollowedPath> Unfollowed => unfollowed;
 
     private static bool MayHoldPath(Symbol symbol) => symbol.Is(EntityKinds.Variable)
         && (!symbol.IsPointer || symbol.Targets.Any(target => target.Symbol?.Is(EntityKinds.Variable) == true));
+
+    // The module makes a file that is not there, so nothing is missing if the project lacks it.
+    private void AddAppended(BoundCommand command)
+    {
+        if (command.Argument("path") is StringSyntax text)
+        {
+            appendedPaths.Add(text);
+        }
+
+        if (AppendPath.Of(command) is { Problem: null } path && Project.Resolve(path.Name).Path is { } file)
+        {
+            logs.Add(file);
+        }
+    }
 
     private void Follow(SourceDocument document, StringSyntax text, bool isInPathSlot)
     {

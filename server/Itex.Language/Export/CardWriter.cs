@@ -16,7 +16,7 @@ public static class CardWriter
         }
 
         var sources = contents.Files.Select(project.Files.RealPathOf).ToHashSet();
-        var plan = PlanOf(contents);
+        var plan = PlanOf(contents, kept: LogsIn(contents, folder));
         foreach (var (source, name) in plan)
         {
             Try(name, () =>
@@ -49,11 +49,18 @@ public static class CardWriter
         }
     }
 
+    /// <summary>The files that the program appends to and the folder has already. <see cref="Copy"/> leaves them as they are.</summary>
+    public static IReadOnlyList<FilePath> LogsIn(CardContents contents, FilePath folder)
+    {
+        var card = new FileSnapshot(DiskFileStore.Instance);
+        return [.. contents.Logs.Where(log => card.FileExists(TargetOf(card, folder, log.RelativeTo(contents.Project.CardFolder))))];
+    }
+
     // The start file goes last, so that a new card is not started from while it is incomplete.
-    private static List<PlannedCopy> PlanOf(CardContents contents)
+    private static List<PlannedCopy> PlanOf(CardContents contents, IReadOnlyList<FilePath> kept)
     {
         var main = contents.Files[0];
-        var plan = contents.Files.Skip(1).Append(main)
+        var plan = contents.Files.Skip(1).Except(kept).Append(main)
             .Select(source => new PlannedCopy(source, source.RelativeTo(contents.Project.CardFolder)))
             .ToList();
         if (new StartFiles(contents).SecondName is { } secondName)
@@ -65,7 +72,7 @@ public static class CardWriter
     }
 
     // A name that is there in another case is the same file to the module.
-    private static FilePath TargetOf(FileSnapshot card, FilePath folder, string name) =>
+    internal static FilePath TargetOf(FileSnapshot card, FilePath folder, string name) =>
         name.Split('/').Aggregate(folder, (path, part) => path.Combine(card.List(path).Find(part)?.Name ?? part));
 
     private static void Try(string name, Action step)

@@ -14,9 +14,23 @@ public static class FormMatcher
     public static CalcMethod? MethodOf(CommandSyntax command) =>
         command.Is("CALC") && command.Arguments is [.., StringSyntax name] ? Catalogue.Methods.Find(name.Value.Trim()) : null;
 
-    /// <summary>The forms to choose from: for CALC, those of its method where they are known.</summary>
-    public static ImmutableArray<CommandForm> FormsOf(CommandSyntax command) =>
-        MethodOf(command) is { Forms.IsEmpty: false } method ? method.Forms : command.Definition?.Forms ?? [];
+    /// <summary>The forms to choose from: for CALC, those of its method where they are known, and for FILE that of its operation.</summary>
+    public static ImmutableArray<CommandForm> FormsOf(CommandSyntax command)
+    {
+        if (MethodOf(command) is { Forms.IsEmpty: false } method)
+        {
+            return method.Forms;
+        }
+
+        var forms = command.Definition?.Forms ?? [];
+        if (!command.Is("FILE"))
+        {
+            return forms;
+        }
+
+        var operation = command.Arguments is [StringSyntax word, ..] ? word.Raw : null;
+        return [command.Definition!.FormOfOperation(operation) ?? forms[0]];
+    }
 
     /// <summary>The best form: one that takes this many arguments if any does, the first of equals. Null for an unknown command.</summary>
     /// <param name="kindsOf">

@@ -74,6 +74,11 @@ public sealed class Unknowns
             {
                 RunsText |= reference is { Role: ReferenceRole.Call, Symbol: { } symbol } && MayHoldText(symbol);
                 TakesNamesFromText |= StandsForName(reference);
+                if (FileObjects.IsUnlistedStyle(reference))
+                {
+                    AddUncheckedText(reference.Name);
+                }
+
                 HasCommandPort |= reference is
                 {
                     Role: ReferenceRole.Write,

@@ -93,11 +93,33 @@ public class ExportTests : CommandTest
     [TestCase("WAIT(2000);")]
     public void A_program_that_stops_at_start_up_is_copied_with_a_warning(string splash)
     {
-        Folder.Write($"a/{Main}", $"{Clean}VAR(n, 0, U8); {splash}\nCALC(n, 1, n, \"/\");\nPAGE(next, plain) {{}}\n");
+        Folder.Write($"a/{Main}", $"{Clean}VAR(n, 0, U8); {splash}\nCALC(n, 1, n, \"/\");");
         var result = Itex("export", "a", "-o", "card");
 
         Assert.That((result.ExitCode, result.Stdout), Is.EqualTo((0, $"{Main}\n")), result.Stderr);
         Assert.That(result.Stderr, Does.Contain($"warning: Start-up stops in the simulator at {Main}:3."));
+    }
+
+    [TestCase(null, "time\r\n")]
+    [TestCase("time\r\n7:30\r\n", "time\r\n7:30\r\n")]
+    public void A_log_on_the_card_is_never_replaced(string? onCard, string expected)
+    {
+        Folder.Write($"a/{Main}", Clean + """
+            VAR(file, 0, U32);
+            FILE("APPEND", , file, "SDHC/log.csv", , , 1);
+            FILE("APPEND", , file, "SDHC/new.csv", , , 1);
+            """);
+        Folder.Write("a/log.csv", "time\r\n");
+        if (onCard is not null)
+        {
+            Folder.Write("card/log.csv", onCard);
+        }
+
+        var result = Itex("export", "a", "-o", "card");
+
+        Assert.That((result.ExitCode, Text("card/log.csv")), Is.EqualTo((0, expected)), result.Stderr);
+        Assert.That(result.Stdout, Does.Not.Contain("new.csv"));
+        Assert.That(result.Stderr.Contains("log.csv on the card was kept", StringComparison.Ordinal), Is.EqualTo(onCard is not null));
     }
 
     [TestCase("a -o a", "project's own file")]

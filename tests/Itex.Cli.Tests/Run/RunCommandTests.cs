@@ -45,7 +45,7 @@ public sealed class RunCommandTests
         Assert.That((result.ExitCode, result.Stdout), Is.EqualTo((1, "1")));
         Assert.That(result.Stderr, Is.EqualTo("""
             note: The program sends on RS2, which is not connected. Use --port RS2=… to see it.
-            TU480A.mnu:2:1: note: FILE is not simulated, so it was skipped.
+            TU480A.mnu:2:1: note: This form of FILE is not simulated, so it was skipped.
             TU480A.mnu:3:10: run-time error: Division by zero.
              3 | FUNC(g){ CALC(n,1,n,"/"); }
                |          ^^^^^^^^^^^^^^^^

@@ -90,6 +90,7 @@ internal sealed partial class Oracle
     private bool Arguments(string command)
     {
         var count = 0;
+        var isAppend = command == "FILE" && Next == "\"APPEND\"";
         for (; count == 0 ? Next != ")" : Take(","); count++)
         {
             // The guide lets the third argument of POSN be left blank.
@@ -98,13 +99,19 @@ internal sealed partial class Oracle
                 return true;
             }
 
+            // APPEND may leave out its result, written and count. What FILE's other operations may leave out is not known.
+            if (command == "FILE" && Next == "," && (!isAppend || count is 1 or 4 or 5))
+            {
+                continue;
+            }
+
             if (!Value() || (count == 0 && Take(">") && !Value()))
             {
                 return false;
             }
         }
 
-        return ArgumentCounts.TryGetValue(command, out var counts) ? counts.Contains(count) : count > 0;
+        return ArgumentCounts.TryGetValue(command, out var counts) ? counts.Contains(count) : count > (isAppend ? 6 : 0);
     }
 
     private bool Branches()

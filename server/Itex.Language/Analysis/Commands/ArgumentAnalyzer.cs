@@ -52,6 +52,11 @@ internal sealed class ArgumentAnalyzer : Analyzer
             return CheckBranch(conditional.Then) && CheckBranch(conditional.Else);
         }
 
+        if (argument is MissingSyntax && slot.Shape != ArgumentShape.Any)
+        {
+            return CheckEmpty(context, command, slot);
+        }
+
         if (Fits(slot.Shape, argument))
         {
             return true;
@@ -68,6 +73,17 @@ internal sealed class ArgumentAnalyzer : Analyzer
 
         bool CheckBranch(ExpressionSyntax? branch) => branch is null or NameSyntax or MemberAccessSyntax or BlockSyntax
             || Report(context, command, ArgumentShape.Handler, branch, "a branch", EntityKinds.Function);
+    }
+
+    private static bool CheckEmpty(AnalysisContext context, BoundCommand command, Slot slot)
+    {
+        if (!slot.MayBeEmpty)
+        {
+            var message = $"{command.Definition!.Name} needs its {slot.Name}, but that argument is empty.";
+            context.Report(Misfit, command.Document, command.Syntax.NameToken.Span, message);
+        }
+
+        return slot.MayBeEmpty;
     }
 
     private static bool Fits(ArgumentShape shape, ExpressionSyntax argument) => shape switch

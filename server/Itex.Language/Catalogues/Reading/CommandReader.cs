@@ -56,6 +56,7 @@ internal static class CommandReader
         Shape = CatalogueWords.ArgumentShapeOf(node.Text("shape")!),
         Kinds = node.Kinds(),
         IsOptional = isOptional,
+        MayBeEmpty = node.Flag("mayBeEmpty"),
         Repeats = node.Flag("repeats"),
         Range = node.Range(),
         Choices = [.. ParameterReader.Choices(node)],

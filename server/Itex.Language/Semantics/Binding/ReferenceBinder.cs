@@ -42,7 +42,9 @@ internal sealed partial class ReferenceBinder(Project project, SymbolTable table
             case (ArgumentShape.StyleBase, NameSyntax name)
                 when command.Style?.Base is null && Catalogue.StyleTypes.Find(name.Name) is not null:
                 break;
-            case (ArgumentShape.Path, StringSyntax path):
+
+            // FILE makes its file, so that is not one that the project must have.
+            case (ArgumentShape.Path, StringSyntax path) when !command.Is("FILE"):
                 AddFile(path);
                 break;
             case (ArgumentShape.NewName or ArgumentShape.Target, _):

@@ -26,6 +26,7 @@ internal sealed partial class Parser
         }
 
         var (mark, commaMark) = (expressions.Count, commas.Count);
+        var isUnchecked = TakesAnyArguments(definition);
         if (!At(TokenKind.CloseParen))
         {
             do
@@ -33,7 +34,7 @@ internal sealed partial class Parser
                 // The guide lets POSN's third argument be "left blank".
                 if (!(At(TokenKind.CloseParen) && definition?.Name == "POSN" && expressions.Count - mark == 2))
                 {
-                    expressions.Add(ParseArgument(owner, definition));
+                    expressions.Add(ParseArgument(owner, definition, isUnchecked));
                 }
             }
             while (MovesToNextArgument(owner));
@@ -103,17 +104,29 @@ internal sealed partial class Parser
         return false;
     }
 
-    private ExpressionSyntax ParseArgument(SyntaxToken owner, CommandDefinition? definition)
+    private static bool MayHaveEmptyArguments(CommandDefinition? definition) =>
+        definition is null || definition.Forms[0].Slots is [{ Shape: ArgumentShape.Any }, ..];
+
+    /// <summary>Asked at the first argument, which may name an operation whose arguments are known.</summary>
+    private bool TakesAnyArguments(CommandDefinition? definition) => MayHaveEmptyArguments(definition)
+        && !(At(TokenKind.String) && definition?.FormOfOperation(SpanOf(current).Trim('"').ToString()) is not null);
+
+    private ExpressionSyntax ParseArgument(SyntaxToken owner, CommandDefinition? definition, bool isUnchecked)
     {
         if (definition?.Name == "IF")
         {
             return ParseConditional(owner, isRequired: true);
         }
 
-        // Nothing is known about the arguments, so nothing about them can be wrong.
-        if (definition is null || definition.Forms[0].Slots is [{ Shape: ArgumentShape.Any }, ..])
+        if (current.Kind is TokenKind.Comma or TokenKind.CloseParen && MayHaveEmptyArguments(definition))
         {
-            return current.Kind is TokenKind.Comma or TokenKind.CloseParen ? Missing() : ParseConditional(owner, isRequired: false);
+            return Missing();
+        }
+
+        // Nothing is known about the arguments, so nothing about them can be wrong.
+        if (isUnchecked)
+        {
+            return ParseConditional(owner, isRequired: false);
         }
 
         var value = ParseValue(owner);
