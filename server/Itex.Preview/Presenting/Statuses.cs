@@ -55,6 +55,11 @@ internal static class Statuses
 
     private static IEnumerable<string> Caveats(ProgramLoader loader, Scene? scene)
     {
+        if (loader.Program?.Simulator.Error?.Caveat is { } inferredStop)
+        {
+            yield return inferredStop;
+        }
+
         if (loader.Project is { IsLoose: true } loose)
         {
             yield return $"No main file includes {loose.Main.Path.Name}, so it runs by itself, on a {loose.Module.Name}.";
