@@ -217,6 +217,7 @@ public sealed class InteractTests : PreviewTestBase
         Assert.That((string?)status["problem"]!["message"], Does.Contain("zero"));
         Assert.That((int)status["problem"]!["location"]!["range"]!["start"]!["line"]!, Is.EqualTo(3));
         Assert.That(status["callStack"]!.ToJsonString(), Does.Contain("fnAdd"));
+        Assert.That(status["notes"]!.ToJsonString(), Does.Contain("This stop is inferred"));
     }
 
     private static JsonArray Traffic(TestPreview preview) => preview.Port("RS2")?["traffic"]!.AsArray() ?? [];

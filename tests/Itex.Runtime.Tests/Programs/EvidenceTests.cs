@@ -71,6 +71,16 @@ public sealed class EvidenceTests
         Assert.That(desk.Module.Notes, Is.Empty);
     }
 
+    // A row of 16 pixels in a box of 50.
+    [TestCase("TL", 0)]
+    [TestCase("CC", 17)]
+    [TestCase("BR", 34)]
+    public void By_default_the_rows_sit_in_their_box_as_curRel_says(string anchor, int top)
+    {
+        var desk = new Desk($"STYLE(s,Text){{height=50;curRel={anchor};}} PAGE(p,stPage){{TEXT(x,\"a\",s);}} SHOW(p);");
+        Assert.That(desk.Item<Scenes.TextItem>("x").Layout.Rows.Single().Bounds.Y, Is.EqualTo(top));
+    }
+
     [Test]
     public void A_counter_that_was_set_interrupts_when_it_wraps()
     {
