@@ -1,9 +1,9 @@
 import type { FromWebview } from '../src/preview/messages';
-import type { Input, Location } from '../src/preview/protocol';
+import type { InputParams, Location } from '../src/preview/protocol';
 
 export const host: { postMessage(message: FromWebview): void; getState(): unknown; setState(state: unknown): void } = acquireVsCodeApi();
 
-export function sendInput(input: Input): void {
+export function sendInput(input: InputParams): void {
   host.postMessage({ type: 'input', input });
 }
 

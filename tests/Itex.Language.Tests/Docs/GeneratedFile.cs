@@ -7,7 +7,7 @@ internal static class GeneratedFile
 
     public const string Notice = $"<!-- Generated. To update: {Command} -->";
 
-    public static void Check(string relativePath, string expected)
+    public static void Check(string relativePath, string expected, string command = Command)
     {
         var path = Repository.PathOf(relativePath);
         expected = expected.ReplaceLineEndings("\n");
@@ -16,6 +16,6 @@ internal static class GeneratedFile
             File.WriteAllText(path, expected);
         }
 
-        Assert.That(File.ReadAllText(path), Is.EqualTo(expected), $"{relativePath} is stale. Run: {Command}");
+        Assert.That(File.ReadAllText(path), Is.EqualTo(expected), $"{relativePath} is stale. Run: {command}");
     }
 }

@@ -1,14 +1,20 @@
 // What the extension and its webview say to each other.
-import type { Input, Location, Move, Target, Update, View } from './protocol';
+import type { InputParams, Location, MoveParams, OpenParams, Update, ViewParams } from './protocol';
 
-export type WebviewView = Omit<View, 'visible'>;
+/** What to preview: the project of `uri`, at the named page or else the page at `position`. */
+export type Target = Omit<OpenParams, 'view'>;
+
+/** The parts of the preview. An update holds only those that changed. */
+export type Sections = Omit<Update, 'sequence' | 'refusal'>;
+
+export type WebviewView = Omit<ViewParams, 'visible'>;
 
 export type FromWebview =
   | { type: 'ready' | 'view'; view: WebviewView }
   | { type: 'ack'; sequence: number }
-  | { type: 'input'; input: Input }
+  | { type: 'input'; input: InputParams }
   | { type: 'reveal'; location: Location; focus: boolean }
-  | { type: 'move'; move: Move }
+  | { type: 'move'; move: MoveParams }
   | { type: 'record'; start: boolean }
   | { type: 'attach' | 'detach'; port: string }
   | { type: 'save' | 'undo' | 'redo' | 'restartServer' };

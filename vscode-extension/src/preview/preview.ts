@@ -2,9 +2,9 @@ import * as vscode from 'vscode';
 import { withoutLinks } from '../plainText';
 import type { LanguageServer } from '../server/languageServer';
 import { loadWebview } from './html';
-import type { FromWebview, ToWebview } from './messages';
+import type { FromWebview, Target, ToWebview } from './messages';
 import { attachPort } from './ports';
-import type { Move, Target, Update } from './protocol';
+import type { MoveParams, Update } from './protocol';
 import { offerRecording, saveFrame, saveRecording } from './saving';
 import { Session } from './session';
 import { Sources, targetOf } from './sources';
@@ -143,7 +143,7 @@ export class Preview {
     }
   }
 
-  private async move(move: Move): Promise<void> {
+  private async move(move: MoveParams): Promise<void> {
     // The edit shifts the editor's cursor, which must not change what is selected.
     this.moving = true;
     const refusal = await this.sources.edit(() => this.session.request('move', move)).then(() => undefined, messageOf);

@@ -1,91 +1,202 @@
-// The `itex/preview/*` messages, as docs/preview.md describes them. The server's records in Preview/Protocol mirror these.
+// Generated from the records in server/Itex.Preview/Messages, whose comments say what each member means.
+// To update: dotnet test tests/Itex.LanguageServer.Tests --filter GeneratedFileTests -e ITEX_UPDATE=1
 
-export interface Position {
-  line: number;
-  character: number;
+/** Comes before the name of each notification and request. */
+export const methodPrefix = 'itex/preview/';
+
+/** The server's one notification, which carries an {@link Update}. */
+export const updateMethod = 'itex/preview/update';
+
+export interface Notifications {
+  open: OpenParams;
+  close: CloseParams;
+  cursor: CursorParams;
+  view: ViewParams;
+  input: InputParams;
+  ack: AckParams;
 }
 
-export interface Range {
-  start: Position;
-  end: Position;
+export interface Requests {
+  move: { parameters: MoveParams; result: MoveResult };
+  record: { parameters: RecordParams; result: RecordResult };
+  attach: { parameters: AttachParams; result: AttachResult };
 }
 
-export interface Location {
-  uri: string;
-  range: Range;
+export interface AckParams {
+  sequence: number;
 }
 
-/** What to preview: the project of `uri`, at the named page or else the page at `position`. */
-export interface Target {
-  uri: string;
-  position?: Position | undefined;
-  page?: string | undefined;
+export interface AttachParams {
+  port: string;
+  target?: string | null;
 }
 
-export type Mode = 'interact' | 'design';
-
-/** What the user is looking at. The server works out nothing that is not in view. */
-export interface View {
-  visible: boolean;
-  mode: Mode;
-  paused: boolean;
-  speed: number;
-  thumbnails: boolean;
-  variables: { filter: string; expanded: string[] } | null;
+export interface AttachResult {
+  refusal?: string;
 }
 
-export type Input =
-  | { kind: 'press' | 'drag'; x: number; y: number }
-  | { kind: 'release' | 'restart' }
-  | { kind: 'pressKey' | 'showPage'; name: string }
-  | { kind: 'set' | 'send'; name: string; text: string };
+export type CloseParams = Record<string, never>;
 
-export interface Rectangle {
+export interface ComponentBox {
+  name: string;
+  kind: ComponentKind;
+  page: string;
+  style: string;
   x: number;
   y: number;
   width: number;
   height: number;
-}
-
-/** Bounds are in screen pixels; `anchorX` and `anchorY` are the position that the program gave, on its page. */
-export interface Component extends Rectangle {
-  name: string;
-  kind: 'text' | 'image' | 'draw' | 'key';
-  page: string;
-  style: string;
   anchorX: number;
   anchorY: number;
   location?: Location;
 }
 
-export interface Frame {
+export type ComponentKind = 'text' | 'image' | 'draw' | 'key';
+
+export interface Control {
+  name: string;
+  group: string;
+  kind: ControlKind;
+  value: number;
+  max: number;
+  detail?: string;
+}
+
+export type ControlKind = 'switch' | 'slider' | 'encoder' | 'key' | 'lamp' | 'meter';
+
+export interface CursorParams {
+  uri: string;
+  position?: TextPosition | null;
+}
+
+export interface FrameSection {
   png: string;
   width: number;
   height: number;
   page?: string;
-  components: Component[];
+  components: ComponentBox[];
 }
 
-export interface Note {
+export interface InputParams {
+  kind: 'press' | 'drag' | 'release' | 'pressKey' | 'set' | 'send' | 'showPage' | 'restart';
+  x?: number;
+  y?: number;
+  name?: string | null;
+  text?: string | null;
+}
+
+export interface Location {
+  uri: string;
+  range: TextRange;
+}
+
+export interface MoveParams {
+  components: string[];
+  dx: number;
+  dy: number;
+}
+
+export interface MoveResult {
+  edits: SourceEdit[];
+  refusal?: string;
+}
+
+export interface OpenParams {
+  uri: string;
+  position?: TextPosition | null;
+  page?: string | null;
+  view?: ViewParams | null;
+}
+
+export interface PageLink {
+  to: string;
+  keys: string[];
+}
+
+export interface PageSummary {
+  name: string;
+  png?: string;
+  location?: Location;
+  links: PageLink[];
+}
+
+export interface PortSection {
+  name: string;
+  attached?: string;
+  traffic: TrafficLine[];
+  dropped: number;
+}
+
+export type ProgramState = 'running' | 'broken' | 'stopped' | 'empty';
+
+export interface RecordParams {
+  start: boolean;
+}
+
+export interface RecordResult {
+  scenario?: string;
+  folder?: string;
+  refusal?: string;
+}
+
+export interface SourceEdit {
+  uri: string;
+  range: TextRange;
+  newText: string;
+}
+
+export interface StatusNote {
   message: string;
   location?: Location;
 }
 
-export interface Status {
-  /** `broken`: the source does not run, and the frame is the last good one. `stopped`: a run-time error ended the program. */
-  state: 'running' | 'broken' | 'stopped' | 'empty';
+export interface StatusSection {
+  state: ProgramState;
   main?: string;
   module?: string;
-  problem?: Note;
-  callStack: Note[];
+  problem?: StatusNote;
+  callStack: StatusNote[];
   pages: string[];
-  /** The component under the editor's cursor. */
   selected?: string;
   recording: boolean;
-  notes: Note[];
+  notes: StatusNote[];
 }
 
-export interface Variable {
+export interface TextPosition {
+  line: number;
+  character: number;
+}
+
+export interface TextRange {
+  start: TextPosition;
+  end: TextPosition;
+}
+
+export interface TrafficLine {
+  id: number;
+  sent: boolean;
+  time: number;
+  text: string;
+  hex: string;
+}
+
+export interface Update {
+  sequence: number;
+  frame?: FrameSection;
+  status?: StatusSection;
+  variables?: VariablesSection;
+  ports?: PortSection[];
+  controls?: Control[];
+  pages?: PageSummary[];
+  refusal?: string;
+}
+
+export interface VariableQuery {
+  filter?: string | null;
+  expanded?: string[] | null;
+}
+
+export interface VariableRow {
   name: string;
   type: string;
   value: string;
@@ -96,77 +207,16 @@ export interface Variable {
   location?: Location;
 }
 
-export interface Variables {
-  rows: Variable[];
+export interface VariablesSection {
+  rows: VariableRow[];
   omitted: number;
 }
 
-export interface Traffic {
-  id: number;
-  /** True for bytes that the module sent. */
-  sent: boolean;
-  time: number;
-  text: string;
-  hex: string;
-}
-
-export interface Port {
-  name: string;
-  attached?: string;
-  traffic: Traffic[];
-  dropped: number;
-}
-
-export interface Control {
-  name: string;
-  group: string;
-  kind: 'switch' | 'slider' | 'encoder' | 'key' | 'lamp' | 'meter';
-  value: number;
-  max: number;
-  detail?: string;
-}
-
-export interface PageLink {
-  to: string;
-  keys: string[];
-}
-
-export interface Page {
-  name: string;
-  png?: string;
-  location?: Location;
-  links: PageLink[];
-}
-
-/** The parts of the preview. An update holds only those that changed. */
-export interface Sections {
-  frame?: Frame;
-  status?: Status;
-  variables?: Variables;
-  ports?: Port[];
-  controls?: Control[];
-  pages?: Page[];
-}
-
-export interface Update extends Sections {
-  sequence: number;
-  /** Why the last input was refused. */
-  refusal?: string;
-}
-
-export interface Move {
-  components: string[];
-  dx: number;
-  dy: number;
-}
-
-export interface MoveResult {
-  edits: { uri: string; range: Range; newText: string }[];
-  refusal?: string;
-}
-
-export interface Recording {
-  scenario?: string;
-  folder?: string;
-  refusal?: string;
+export interface ViewParams {
+  visible?: boolean;
+  mode?: 'interact' | 'design';
+  paused?: boolean;
+  speed?: number;
+  thumbnails?: boolean;
+  variables?: VariableQuery | null;
 }

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { findMainFiles, pickMainFile } from '../project/chooseProject';
 import type { LanguageServer } from '../server/languageServer';
+import type { Target } from './messages';
 import { Preview } from './preview';
-import type { Target } from './protocol';
 import { targetOf } from './sources';
 
 const viewType = 'itex.preview';

@@ -2,7 +2,8 @@ import path from 'node:path';
 import * as vscode from 'vscode';
 import { withoutLinks } from '../plainText';
 import { asScenarioName, scenarioSuffix, unusedScenarioName } from '../testing/scenarioFiles';
-import type { Recording, Sections } from './protocol';
+import type { Sections } from './messages';
+import type { RecordResult } from './protocol';
 import type { Sources } from './sources';
 
 export async function saveFrame({ frame, status }: Sections): Promise<void> {
@@ -14,7 +15,7 @@ export async function saveFrame({ frame, status }: Sections): Promise<void> {
   if (file) await vscode.workspace.fs.writeFile(file, Buffer.from(frame.png, 'base64'));
 }
 
-export async function saveRecording({ scenario, folder, refusal }: Recording, sources: Sources): Promise<void> {
+export async function saveRecording({ scenario, folder, refusal }: RecordResult, sources: Sources): Promise<void> {
   if (refusal) void vscode.window.showWarningMessage(withoutLinks(refusal));
   if (!scenario || !folder) return;
   let file: vscode.Uri | undefined;
@@ -27,7 +28,7 @@ export async function saveRecording({ scenario, folder, refusal }: Recording, so
 }
 
 /** For a recording that something else has ended. A dialog would take the keys from a user who is typing. */
-export async function offerRecording(recording: Recording, sources: Sources): Promise<void> {
+export async function offerRecording(recording: RecordResult, sources: Sources): Promise<void> {
   if (!recording.scenario) {
     await vscode.window.showWarningMessage('The server restarted, so the recording was lost.');
   } else if (await vscode.window.showWarningMessage('The recording has ended. Save the steps so far?', 'Save Recording')) {

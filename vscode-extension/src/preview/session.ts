@@ -1,24 +1,18 @@
 import type * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import type { LanguageServer } from '../server/languageServer';
-import type { Input, Move, MoveResult, Recording, Sections, Status, Target, Update, View } from './protocol';
+import type { Sections, Target } from './messages';
+import {
+  methodPrefix,
+  updateMethod,
+  type Notifications,
+  type Requests,
+  type StatusSection,
+  type Update,
+  type ViewParams,
+} from './protocol';
 
-interface Notifications {
-  open: Target & { view: View };
-  cursor: Target;
-  view: View;
-  input: Input;
-  ack: { sequence: number };
-  close: object;
-}
-
-interface Requests {
-  move: [Move, MoveResult];
-  record: [{ start: boolean }, Recording];
-  attach: [{ port: string; target: string | null }, { refusal?: string }];
-}
-
-const nothingOpen: Status = {
+const nothingOpen: StatusSection = {
   state: 'empty',
   problem: { message: 'Open an iTex file to see its project here.' },
   callStack: [],
@@ -32,7 +26,7 @@ export class Session implements vscode.Disposable {
   /** The latest of every section. */
   sections: Sections = {};
   private unseenCursor: Target | undefined;
-  private view: View | undefined;
+  private view: ViewParams | undefined;
   private updates: vscode.Disposable | undefined;
   private readonly clients: vscode.Disposable;
 
@@ -75,22 +69,22 @@ export class Session implements vscode.Disposable {
     else this.open(cursor);
   }
 
-  changeView(changes: Partial<View>): void {
+  changeView(changes: Partial<ViewParams>): void {
     if (!this.view) return;
     this.view = { ...this.view, ...changes };
     this.notify('view', this.view);
   }
 
   notify<K extends keyof Notifications>(method: K, parameters: Notifications[K]): void {
-    this.server.client?.sendNotification(`itex/preview/${method}`, parameters).catch((error: unknown) => {
+    this.server.client?.sendNotification(methodPrefix + method, parameters).catch((error: unknown) => {
       this.server.log.warn(`The preview could not send "${method}": ${String(error)}`);
     });
   }
 
-  async request<K extends keyof Requests>(method: K, parameters: Requests[K][0]): Promise<Requests[K][1]> {
+  async request<K extends keyof Requests>(method: K, parameters: Requests[K]['parameters']): Promise<Requests[K]['result']> {
     const client = await this.server.ready();
     if (!client) throw new Error('The iTex server is not running.');
-    return client.sendRequest(`itex/preview/${method}`, parameters);
+    return client.sendRequest(methodPrefix + method, parameters);
   }
 
   dispose(): void {
@@ -101,7 +95,7 @@ export class Session implements vscode.Disposable {
 
   private listen(client: LanguageClient | undefined): void {
     this.updates?.dispose();
-    this.updates = client?.onNotification('itex/preview/update', (update: Update) => {
+    this.updates = client?.onNotification(updateMethod, (update: Update) => {
       this.sections = { ...this.sections, ...update };
       const { status, frame } = this.sections;
       if (status?.main) this.target = { uri: status.main, page: frame?.page ?? this.target?.page };

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { applyGuardedEdit } from '../encoding/guardedEdits';
-import type { Location, MoveResult, Range, Target } from './protocol';
+import type { Target } from './messages';
+import type { Location, MoveResult, TextRange } from './protocol';
 
 /** The server is told of no other kind of document, such as the left side of a diff. */
 const previewedSchemes = ['file', 'untitled'];
@@ -11,7 +12,7 @@ export function targetOf(editor: vscode.TextEditor | undefined): Target | undefi
   return { uri: editor.document.uri.toString(), position: { line, character } };
 }
 
-export function toRange({ start, end }: Range): vscode.Range {
+export function toRange({ start, end }: TextRange): vscode.Range {
   return new vscode.Range(start.line, start.character, end.line, end.character);
 }
 

@@ -1,11 +1,14 @@
-import type { Page, Rectangle } from '../../src/preview/protocol';
-import type { Point, Size } from '../stage/geometry';
+// No graph library is used, because a menu's pages lead to each other and back, and each must stay in the row of its distance
+// from the first page. The layered layouts of dagre and ELK put the two ends of every arrow in different rows, which turns
+// such a menu into one tall column.
+import type { PageSummary } from '../../src/preview/protocol';
+import type { Point, Rectangle, Size } from '../screen/geometry';
 
 const gap = { x: 28, y: 100 };
 const margin = 24;
 
 /** Rows of pages, by how many arrows each is from the first, either way. Pages with no arrows come last. */
-function rows(pages: Page[]): string[][] {
+function rows(pages: PageSummary[]): string[][] {
   const neighbours = new Map(pages.map((page) => [page.name, page.links.map((link) => link.to)]));
   for (const { name, links } of pages) for (const { to } of links) neighbours.get(to)?.push(name);
   const placed = new Set<string>();
@@ -27,7 +30,7 @@ function rows(pages: Page[]): string[][] {
   return result;
 }
 
-export function layOut(pages: Page[], card: Size): Size & { boxes: Map<string, Rectangle> } {
+export function layOut(pages: PageSummary[], card: Size): Size & { boxes: Map<string, Rectangle> } {
   const all = rows(pages);
   const rowWidth = (row: string[]): number => row.length * (card.width + gap.x) - gap.x;
   const width = Math.max(0, ...all.map(rowWidth)) + 2 * margin;

@@ -1,0 +1,99 @@
+import { computed, useSignal } from '@preact/signals';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { choices } from '../state/choices';
+import { connected, pointer, sections } from '../state/live';
+import { classes, px } from '../widgets/styling';
+import { useResize } from '../widgets/use-resize';
+import { handleDesignKey, startDesignGesture } from './design';
+import { DragOverlay } from './drag';
+import { contains, oversampling } from './geometry';
+import { Hover } from './hover';
+import { Outlines } from './outlines';
+import { picture, pixelAt, room, scale, zoom } from './picture';
+import { startTouch } from './touch';
+
+const hasPicture = computed(() => picture.value !== undefined);
+
+const isOverKey = computed(() => {
+  const at = pointer.value;
+  const components = sections.frame.value?.components ?? [];
+  return at !== undefined && components.some((item) => item.kind === 'key' && contains(item, at));
+});
+
+/** The space around the module's screen, which scrolls when the zoom is too large for it. */
+export function Viewport({ hidden }: { hidden: boolean }) {
+  const ref = useResize((viewport) => {
+    if (viewport.offsetWidth === 0) return;
+    const margin = 2 * parseFloat(getComputedStyle(viewport).paddingLeft);
+    room.value = { width: viewport.offsetWidth - margin, height: viewport.offsetHeight - margin };
+  });
+  return (
+    <div ref={ref} class={classes('viewport', { fit: choices.zoom.value === 'fit' })} hidden={hidden}>
+      {hasPicture.value && <Screen />}
+    </div>
+  );
+}
+
+/** The module's screen, with all that is drawn over it. */
+function Screen() {
+  const isButtonDown = useSignal(false);
+  const isDesign = choices.mode.value === 'design';
+  const startGesture = (screen: HTMLElement, down: PointerEvent): void => {
+    if (down.button !== 0) return;
+    if (isDesign) startDesignGesture(screen, down);
+    else startTouch(screen, down);
+  };
+  const trackPointer = (screen: HTMLElement, event: PointerEvent): void => {
+    const at = pixelAt(screen, event);
+    const frame = sections.frame.value;
+    const isOnScreen = frame !== undefined && contains({ x: 0, y: 0, width: frame.width, height: frame.height }, at);
+    isButtonDown.value = event.buttons !== 0;
+    pointer.value = isOnScreen ? at : undefined;
+  };
+  return (
+    <div
+      class={classes('screen', { stale: !connected.value, 'over-key': isOverKey.value })}
+      style={{ '--zoom': String(zoom.value) }}
+      data-mode={choices.mode.value}
+      tabIndex={-1}
+      onPointerDown={(event) => startGesture(event.currentTarget, event)}
+      onPointerMove={(event) => trackPointer(event.currentTarget, event)}
+      onPointerLeave={() => (pointer.value = undefined)}
+      onKeyDown={isDesign ? handleDesignKey : undefined}
+    >
+      <Canvas />
+      <Outlines />
+      {isDesign && !isButtonDown.value && <Hover />}
+      <DragOverlay />
+    </div>
+  );
+}
+
+function Canvas() {
+  const ref = useRef<HTMLCanvasElement>(null);
+  const bitmap = picture.value;
+  const factor = oversampling(scale.value);
+  useLayoutEffect(() => {
+    const context = ref.current?.getContext('2d');
+    if (!context || !bitmap) return;
+    context.imageSmoothingEnabled = false;
+    context.drawImage(bitmap, 0, 0, bitmap.width * factor, bitmap.height * factor);
+  }, [bitmap, factor]);
+  if (!bitmap) return null;
+
+  const isWholeScale = scale.value > 1 && factor === 1;
+  return (
+    <canvas
+      ref={ref}
+      role="img"
+      aria-label="The screen of the module"
+      width={bitmap.width * factor}
+      height={bitmap.height * factor}
+      style={{
+        width: px(bitmap.width * zoom.value),
+        height: px(bitmap.height * zoom.value),
+        imageRendering: isWholeScale ? 'pixelated' : 'auto',
+      }}
+    />
+  );
+}

@@ -1,0 +1,59 @@
+import { effect } from '@preact/signals';
+import type { Target } from '../../src/preview/messages';
+import type { ViewParams } from '../../src/preview/protocol';
+import { host } from '../host';
+import { signalsOf, valuesOf } from './signals';
+
+export type Mode = NonNullable<ViewParams['mode']>;
+export type Zoom = number | 'fit';
+export type Tab = 'pages' | 'variables' | 'serial' | 'io' | 'notes';
+
+/** The user's choices. VS Code keeps them while the preview is hidden, and across a window reload. */
+export interface Choices {
+  version: number;
+  target: Target | undefined;
+  mode: Mode;
+  paused: boolean;
+  speed: number;
+  zoom: Zoom;
+  overview: boolean;
+  touchAreas: boolean;
+  bounds: boolean;
+  grid: boolean;
+  tab: Tab;
+  panelOpen: boolean;
+  /** The panel's share of the pane's height. */
+  panelShare: number;
+  filter: string;
+  expanded: string[];
+  port: string;
+  hex: boolean;
+  lineEnd: string;
+}
+
+const defaults: Choices = {
+  version: 1,
+  target: undefined,
+  mode: 'interact',
+  paused: false,
+  speed: 1,
+  zoom: 'fit',
+  overview: false,
+  touchAreas: false,
+  bounds: false,
+  grid: false,
+  tab: 'pages',
+  panelOpen: true,
+  panelShare: 0.36,
+  filter: '',
+  expanded: [],
+  port: '',
+  hex: false,
+  lineEnd: 'CR',
+};
+
+const saved = host.getState() as Partial<Choices> | undefined;
+
+export const choices = signalsOf<Choices>(saved?.version === defaults.version ? { ...defaults, ...saved } : defaults);
+
+effect(() => host.setState(valuesOf<Choices>(choices)));
