@@ -1,11 +1,10 @@
 using System.Drawing;
-using Itex.Language.Catalogues;
+using Itex.Language.Positioning;
 using Itex.Language.Syntax;
 using Itex.Runtime.Display;
 using Itex.Runtime.Entities;
 using Itex.Runtime.Modules;
 using Itex.Runtime.Operands;
-using Itex.Runtime.Scenes;
 
 namespace Itex.Runtime.Commands;
 
@@ -40,7 +39,7 @@ internal static class PageCommands
             {
                 switch (target.Entity())
                 {
-                    case Page page when CreatesComponent(call.Following, machine):
+                    case Page page when PutsCursorOnPage(call.Following, machine):
                         (machine.Screen.CursorPage, machine.Screen.Cursor) = (page, from(machine.Screen.Cursor));
                         break;
                     case Page page:
@@ -71,9 +70,8 @@ internal static class PageCommands
         }
     }
 
-    private static bool CreatesComponent(CommandSyntax? command, Machine machine) =>
-        command is not null && CommandInstruction.FormOf(command, machine)?.Slots is [{ Shape: ArgumentShape.NewName } name, ..]
-            && (name.Kinds & EntityKinds.Component) != 0;
+    private static bool PutsCursorOnPage(CommandSyntax? next, Machine machine) =>
+        next is not null && PosnCursor.PutsCursorOnPage(CommandInstruction.FormOf(next, machine));
 
     private static Func<Point, Point> Position(Call call)
     {
@@ -84,8 +82,7 @@ internal static class PageCommands
     private static Func<int, int> Axis(Call call, int index)
     {
         var operand = call.At(index);
-        return call.Arguments[index] is NumberSyntax { Sign: not Sign.None } or SignedSyntax
-            ? from => Math.Clamp(from + operand.ReadPixels(), -Placement.MaxCoordinate, Placement.MaxCoordinate)
-            : _ => operand.ReadPixels();
+        var coordinate = call.Arguments[index];
+        return from => Coordinates.Moved(from, coordinate, operand.ReadPixels());
     }
 }

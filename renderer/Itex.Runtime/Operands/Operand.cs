@@ -1,4 +1,5 @@
 using Itex.Language.Catalogues;
+using Itex.Language.Positioning;
 using Itex.Language.Semantics;
 using Itex.Language.Syntax;
 using Itex.Runtime.Data;
@@ -62,10 +63,7 @@ internal abstract class Operand
         where T : Entity => Entity() as T ?? throw new ProgramFaultException("A parameter stands where a name is needed.");
 
     /// <summary>As a position or size, rounded.</summary>
-    public int ReadPixels() =>
-        (int)Math.Round(
-            Math.Clamp(Read().ToDouble(), -Scenes.Placement.MaxCoordinate, Scenes.Placement.MaxCoordinate),
-            MidpointRounding.AwayFromZero);
+    public int ReadPixels() => Coordinates.PixelsOf(Read().ToDouble());
 
     // A float prints with the decimals that it was written with.
     private static Value NumberOf(NumberSyntax number) => number switch

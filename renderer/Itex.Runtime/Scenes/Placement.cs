@@ -1,4 +1,5 @@
 using System.Drawing;
+using Itex.Language.Positioning;
 
 namespace Itex.Runtime.Scenes;
 
@@ -24,31 +25,20 @@ public enum Alignment
     End,
 }
 
+/// <summary><see cref="AnchorPoint"/> in the terms of a scene.</summary>
 public static class Placement
 {
     /// <summary>Far beyond any page, and small enough that sums of coordinates cannot overflow.</summary>
-    public const int MaxCoordinate = 1 << 24;
+    public const int MaxCoordinate = Coordinates.Max;
 
     /// <summary>The component is turned first; then the anchor of the turned shape goes on the cursor.</summary>
-    public static Rectangle Place(Point cursor, Size size, Anchor anchor, int rotation = 0)
-    {
-        var (width, height) = (Math.Clamp(size.Width, 0, MaxCoordinate), Math.Clamp(size.Height, 0, MaxCoordinate));
-        if (rotation is 90 or 270)
-        {
-            (width, height) = (height, width);
-        }
-
-        return new(
-            Math.Clamp(cursor.X, -MaxCoordinate, MaxCoordinate) - anchor.Across().Of(width),
-            Math.Clamp(cursor.Y, -MaxCoordinate, MaxCoordinate) - anchor.Down().Of(height),
-            width,
-            height);
-    }
+    public static Rectangle Place(Point cursor, Size size, Anchor anchor, int rotation = 0) =>
+        new AnchorPoint((int)anchor.Across(), (int)anchor.Down()).Place(cursor, size, rotation);
 
     public static Alignment Across(this Anchor anchor) => (Alignment)((int)anchor % 3);
 
     public static Alignment Down(this Anchor anchor) => (Alignment)((int)anchor / 3);
 
     /// <summary>None, half or all of a length.</summary>
-    public static int Of(this Alignment alignment, int length) => length * (int)alignment / 2;
+    public static int Of(this Alignment alignment, int length) => AnchorPoint.PartOf(length, (int)alignment);
 }

@@ -1,26 +1,13 @@
 using Itex.Language.Catalogues;
+using Itex.Language.Positioning;
 using Itex.Language.Semantics;
 using Itex.Language.Syntax;
 
 namespace Itex.Editor.Layout;
 
-/// <summary>Which commands set and read the POSN cursor.</summary>
+/// <summary>How far the effect of a change to the POSN cursor reaches, through blocks and calls.</summary>
 internal static class CursorFlow
 {
-    /// <summary><c>POSN(x, y, page)</c> does too, where a component follows it.</summary>
-    public static bool SetsCursor(this SemanticModel model, BoundCommand command) =>
-        command.Is("POSN") && command.FormFits
-        && (command.Argument("entity") is not { } entity
-            || (command.ReferenceOf(entity)?.Kinds == EntityKinds.Page
-                && model.Commands.ElementAtOrDefault(command.EndOrder)?.CreatesComponent() == true));
-
-    public static bool CreatesComponent(this BoundCommand command) =>
-        command.SlotAt(0) is { Shape: ArgumentShape.NewName } slot && (slot.Kinds & EntityKinds.Component) != 0;
-
-    public static bool CreatesAtCursor(this BoundCommand command) => command.CreatesComponent() && command.Argument("x") is null;
-
-    public static bool IsRelative(this ExpressionSyntax coordinate) => coordinate is SignedSyntax or NumberSyntax { Sign: not Sign.None };
-
     /// <summary>The commands of a block, without those nested in them.</summary>
     public static List<BoundCommand> CommandsOf(this SemanticModel model, BlockSyntax block) =>
         [.. block.Statements.OfType<CommandSyntax>().Select(model.CommandOf).OfType<BoundCommand>()];
@@ -51,7 +38,7 @@ internal static class CursorFlow
 
             if (model.SetsCursor(next))
             {
-                return next.IsConditional || next.Syntax.Arguments.Any(IsRelative);
+                return next.IsConditional || next.Syntax.Arguments.Any(Coordinates.IsRelative);
             }
 
             if (next.CreatesAtCursor() || (next.EndOrder == order + 1 && model.MayUseCursor(next)))

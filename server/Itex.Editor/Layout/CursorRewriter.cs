@@ -1,4 +1,5 @@
 using System.Drawing;
+using Itex.Language.Positioning;
 using Itex.Language.Semantics;
 using Itex.Language.Syntax;
 

@@ -1,5 +1,6 @@
 using Itex.Language.Catalogues;
 using Itex.Language.Files;
+using Itex.Language.Positioning;
 using Itex.Language.Semantics;
 using Itex.Language.Syntax;
 
