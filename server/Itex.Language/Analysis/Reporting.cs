@@ -47,16 +47,25 @@ internal static class Reporting
         // Other languages spell out what iTex shortens: colour for col, background for back.
         var shortened =
             table.FirstOrDefault(one => one.Name.Length > 2 && word.StartsWith(one.Name, StringComparison.OrdinalIgnoreCase))?.Name;
-        var listed = shortened is not null
-            ? $" Did you mean '{shortened}'?" : table.Count is > 0 and <= LongestList ? $" Use {List(table)}." : "";
         context.Report(
             rule,
             document,
             span,
-            $"{Wording.Quote(word)} is not in the catalogue as {noun}.{listed} If your module has it, "
+            $"{Wording.Quote(word)} is not in the catalogue as {noun}.{Suggestion(shortened, table)} If your module has it, "
             + $"add it to known.{knownList} in itex.json.",
             DiagnosticSeverity.Warning,
             ChangeTo(span, shortened));
+    }
+
+    private static string Suggestion<T>(string? shortened, EntryTable<T> table)
+        where T : Entry
+    {
+        if (shortened is not null)
+        {
+            return $" Did you mean '{shortened}'?";
+        }
+
+        return table.Count is > 0 and <= LongestList ? $" Use {List(table)}." : "";
     }
 
     /// <summary>Gives "a, b or c".</summary>

@@ -36,7 +36,12 @@ public static class NearMiss
         return null;
     }
 
-    internal static int MostEdits(int length) => length < 4 ? 0 : length < 8 ? 1 : 2;
+    internal static int MostEdits(int length) => length switch
+    {
+        < 4 => 0,
+        < 8 => 1,
+        _ => 2,
+    };
 
     /// <summary>The word in capitals, without its digits.</summary>
     internal static string Skeleton(string word)

@@ -44,9 +44,13 @@ public sealed class ResolvedStyle
     /// <summary>The value or default as a word, a keyword in its long spelling. Null where the text does not say.</summary>
     public string? Word(string parameter)
     {
-        var definition = Type?.Parameters.Find(parameter);
-        var text = definition is null ? null : Find(definition) is { } value ? value.Text : definition.Default;
-        return text is null ? null : definition!.Choices.Find(text)?.Name ?? text;
+        if (Type?.Parameters.Find(parameter) is not { } definition)
+        {
+            return null;
+        }
+
+        var text = Find(definition) is { } value ? value.Text : definition.Default;
+        return text is null ? null : definition.Choices.Find(text)?.Name ?? text;
     }
 
     /// <summary>The value or default as a number. Null where the text does not say.</summary>

@@ -98,7 +98,9 @@ internal sealed class CapacityAnalyzer : Analyzer
             return;
         }
 
-        var (length, rows, breaks) = (0, 1, 0);
+        var length = 0;
+        var rows = 1;
+        var breaks = 0;
         var values = command.Syntax.Arguments.AsSpan(1, count);
         var hasHighBytes = false;
         foreach (var value in values)
@@ -109,11 +111,13 @@ internal sealed class CapacityAnalyzer : Analyzer
                 if (text[i] is '\r' or '\n')
                 {
                     breaks++;
-                    i += i + 1 < text.Length && text[i + 1] == (text[i] == '\r' ? '\n' : '\r') ? 1 : 0;
+                    var isPair = text.AsSpan(i) is ['\r', '\n', ..] or ['\n', '\r', ..];
+                    i += isPair ? 1 : 0;
                 }
                 else if (text[i] > '\a' && !char.IsLowSurrogate(text[i]))
                 {
-                    (length, rows) = (length + 1, breaks + 1);
+                    length++;
+                    rows = breaks + 1;
                     hasHighBytes |= text[i] is >= '\x80' and <= '\xFF' && ((StringSyntax)value).Raw != text;
                 }
             }
@@ -163,19 +167,33 @@ internal sealed class CapacityAnalyzer : Analyzer
             Exceeds(context, length, style, parameter) && (context.Project.IsModuleKnown || style.Find(parameter) is not null);
     }
 
+    /// <summary>A broken or misspelt line has its own finding, and may be the one that was meant to allow more.</summary>
+    private static bool MayMeanToSet(ResolvedStyle style, string parameter)
+    {
+        var owner = style;
+        for (var searched = 0; searched < BasesSearched && owner?.Command is { } definition; searched++)
+        {
+            var lines = definition.Syntax.Body?.Statements ?? [];
+            var hasBrokenLine = lines.Any(line => line is SkippedSyntax or SettingSyntax { HasErrors: true });
+            var hasNearMiss = definition.Settings.Any(line => line.Parameter is null && NearMiss.Edits(line.Syntax.Name, parameter) > 0);
+            if (hasBrokenLine || hasNearMiss)
+            {
+                return true;
+            }
+
+            owner = owner.Base;
+        }
+
+        return false;
+    }
+
     private static void Report(
         AnalysisContext context, Rule rule, BoundCommand command, TextSpan span, Symbol component, string fact,
         ResolvedStyle style, string parameter, int needed)
     {
-        // A broken or misspelt line has its own finding, and may be the one that was meant to allow this.
-        for (var (owner, left) = (style, BasesSearched); owner is not null && left > 0; (owner, left) = (owner.Base, left - 1))
+        if (MayMeanToSet(style, parameter))
         {
-            if (owner.Command?.Syntax.Body?.Statements.Any(line => line is SkippedSyntax or SettingSyntax { HasErrors: true }) == true
-                || owner.Command?.Settings.Any(setting => setting.Parameter is null
-                && NearMiss.Edits(setting.Syntax.Name, parameter) > 0) == true)
-            {
-                return;
-            }
+            return;
         }
 
         var most = Reporting.Figure(style.Number(parameter, context.Project.Module)!.Value);

@@ -110,15 +110,21 @@ internal sealed class StoreAnalyzer : Analyzer
         }
 
         // Several values are joined into one number, unless they fill an array.
-        foreach (var value in values.Length == 1 || (!variable.Dimensions.IsEmpty && command.Syntax.Arguments[0] is NameSyntax)
-            ? values
-            : [])
+        var fillsArray = !variable.Dimensions.IsEmpty && command.Syntax.Arguments[0] is NameSyntax;
+        if (values.Length != 1 && !fillsArray)
         {
-            var loss = value is NumberSyntax number ? LossOf(number, type)
-                : value is StringSyntax { Value: [_, ..] text } && variable.Dimensions.IsEmpty
-                && !StartsWithNumber(text)
-                    ? "a text that does not start with a number is stored as 0. Use TXT"
-                    : null;
+            return;
+        }
+
+        foreach (var value in values)
+        {
+            var loss = value switch
+            {
+                NumberSyntax number => LossOf(number, type),
+                StringSyntax { Value: [_, ..] text } when variable.Dimensions.IsEmpty && !StartsWithNumber(text) =>
+                    "a text that does not start with a number is stored as 0. Use TXT",
+                _ => null,
+            };
             if (loss is not null)
             {
                 context.Report(
@@ -142,20 +148,27 @@ internal sealed class StoreAnalyzer : Analyzer
 
         // Hex gives the bits, so \\FF suits a signed byte too.
         var count = Math.Pow(2, bits);
-        var (min, max) = type[0] == 'U' ? (0, count - 1) : (-count / 2, (count / 2) - 1);
-        return number.Value < min || number.Value > (number.IsHex ? count - 1 : max)
-            ? $"{type} holds {Reporting.Figure(min)} to {Reporting.Figure(max)}"
-            : !double.IsInteger(number.Value) ? $"{type} drops the fraction. Use a float such as FLT2"
-            : null;
+        var min = type[0] == 'U' ? 0 : -count / 2;
+        var max = min + count - 1;
+        var largest = number.IsHex ? count - 1 : max;
+        if (number.Value < min || number.Value > largest)
+        {
+            return $"{type} holds {Reporting.Figure(min)} to {Reporting.Figure(max)}";
+        }
+
+        return double.IsInteger(number.Value) ? null : $"{type} drops the fraction. Use a float such as FLT2";
     }
 
     private static void CheckLength(
         AnalysisContext context, BoundCommand command, Symbol variable, ResolvedStyle style, ReadOnlySpan<ExpressionSyntax> values)
     {
-        var (length, most) = (0, style.Number("length", context.Project.Module));
+        var most = style.Number("length", context.Project.Module);
+        var length = 0;
         foreach (var value in values)
         {
-            length = (variable.Dimensions.IsEmpty ? length : 0) + (value is StringSyntax text ? text.Value.Length : 0);
+            // The values are joined, unless each fills an element of an array.
+            var own = (value as StringSyntax)?.Value.Length ?? 0;
+            length = variable.Dimensions.IsEmpty ? length + own : own;
             if (length > most && most > 0)
             {
                 context.Report(

@@ -32,10 +32,15 @@ internal sealed class StyleResolver(SymbolTable table)
     /// <summary>A keyword wins over a variable of the same name.</summary>
     public static bool IsKeyword(ParameterDefinition? parameter, string word) => parameter?.IsKeyword(word) == true;
 
-    public ResolvedStyle? Of(Symbol? symbol, BuiltIn? builtIn) =>
-        symbol is not null ? (redefined.Contains(symbol) ? null : firstDefinitions.GetValueOrDefault(symbol)?.Style)
-        : builtIn is not null && (builtIn.Kinds & EntityKinds.Style) != 0 ? builtIns.GetOrAdd(builtIn, FromBuiltIn)
-        : null;
+    public ResolvedStyle? Of(Symbol? symbol, BuiltIn? builtIn)
+    {
+        if (symbol is not null)
+        {
+            return redefined.Contains(symbol) ? null : firstDefinitions.GetValueOrDefault(symbol)?.Style;
+        }
+
+        return builtIn is not null && (builtIn.Kinds & EntityKinds.Style) != 0 ? builtIns.GetOrAdd(builtIn, FromBuiltIn) : null;
+    }
 
     public void ResolveAll(List<BoundCommand> styles, IReadOnlySet<string> variables)
     {

@@ -29,8 +29,12 @@ internal sealed class SymbolTable
 
     public Symbol? Find(string name) => byName.GetValueOrDefault(name);
 
-    public EntityKinds KindsOf(string name) =>
-        Find(name) is { } symbol ? (symbol.IsPointer ? EntityKinds.Entity : symbol.Kinds) : EntityKinds.None;
+    public EntityKinds KindsOf(string name) => Find(name) switch
+    {
+        null => EntityKinds.None,
+        { IsPointer: true } => EntityKinds.Entity,
+        var symbol => symbol.Kinds,
+    };
 
     /// <summary>A program may reuse a built-in name, so whichever of the two suits the place wins.</summary>
     public (Symbol? Symbol, BuiltIn? BuiltIn) Resolve(string name, EntityKinds expected)
@@ -99,8 +103,9 @@ internal sealed class SymbolTable
         }
     }
 
-    private static string? VariableNameOf(BoundCommand command) => !command.Is("VAR") ? null : command.Syntax.Arguments switch
+    private static string? VariableNameOf(BoundCommand command) => command.Syntax.Arguments switch
     {
+        _ when !command.Is("VAR") => null,
         [NameSyntax name, ..] => name.Name,
         [AimSyntax { Pointer: NameSyntax name }, ..] => name.Name,
         _ => null,
