@@ -11,6 +11,9 @@ internal static class CommandCompletion
     public static IEnumerable<Suggestion> Complete(CompletionContext context, StatementPlace place)
     {
         var hasArguments = context.Next == '(';
+
+        // A second ';' would make the command redraw.
+        var terminator = context.Next == ';' ? "" : ";";
         return Catalogue.Commands.SelectMany(command => command.Forms.Select(form =>
         {
             var label = Signature.Of(command, form).Label;
@@ -20,7 +23,7 @@ internal static class CommandCompletion
                 CatalogueArticles.Standing(command));
             return new Suggestion(command.Name, SuggestionKind.Command, label, description)
             {
-                Snippet = hasArguments ? null : SnippetOf(command, form),
+                Snippet = hasArguments ? null : SnippetOf(command, form, terminator),
                 Form = hasArguments ? null : label[command.Name.Length..],
                 Rank = RankOf(command, form, place),
             };
@@ -39,11 +42,11 @@ internal static class CommandCompletion
         return !command.IsSimulated || !form.IsSimulated ? 2 : isLikely ? 0 : 1;
     }
 
-    private static string SnippetOf(CommandDefinition command, CommandForm form)
+    private static string SnippetOf(CommandDefinition command, CommandForm form, string terminator)
     {
         if (command.IsBare)
         {
-            return $"{command.Name};";
+            return command.Name + terminator;
         }
 
         var stops = 0;
@@ -60,6 +63,6 @@ internal static class CommandCompletion
             _ when !slot.Choices.IsEmpty => $"\"{Choose(slot.Choices)}\"",
             _ => Stop(slot.Name),
         });
-        return $"{command.Name}({string.Join(", ", arguments)}){(command.Body == BodyKind.None ? ";" : "\n{\n\t$0\n}")}";
+        return $"{command.Name}({string.Join(", ", arguments)}){(command.Body == BodyKind.None ? terminator : "\n{\n\t$0\n}")}";
     }
 }

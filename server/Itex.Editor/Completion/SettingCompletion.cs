@@ -24,7 +24,9 @@ internal static class SettingCompletion
                 Detail = owner.Style?.Base?.Find(parameter) is { } value
                     ? $"{SymbolArticles.TextOf(value)}, from {value.Owner.Name}"
                     : suggestion.Detail,
-                Snippet = hasValue ? null : $"{parameter.Name} = $0;",
+
+                // With a ';' ready after the caret, the one that the user types would make ';;'.
+                Snippet = hasValue ? null : $"{parameter.Name} = $0",
                 LeadsOn = !hasValue && (parameter.Choices.Count > 0 || parameter.Shape is ParameterShape.Colour or ParameterShape.Name),
             };
         });

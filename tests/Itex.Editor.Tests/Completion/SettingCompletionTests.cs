@@ -14,6 +14,13 @@ public class SettingCompletionTests
     public void Parameters_suit_the_type_less_those_already_set(string marked, string expected) =>
         Assert.That(Labels(marked), Is.EquivalentTo(expected.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
 
+    [TestCase("STYLE(s, Page) { ba$0 }", "back", "back = $0")]
+    [TestCase("STYLE(s, Page) { ba$0; }", "back", "back = $0")]
+    [TestCase("SETUP(RS2) { $0 }", "baud", "baud = $0")]
+    [TestCase("WA$0;", "WAIT", "WAIT(${1:ms})")]
+    public void A_snippet_does_not_lead_to_a_second_semicolon(string marked, string label, string snippet) =>
+        Assert.That(Completer.Complete(Check.At(marked)).Items.Single(item => item.Label == label).Snippet, Is.EqualTo(snippet));
+
     [Test]
     public void An_inherited_value_can_be_set_again_and_says_where_it_is_from()
     {
