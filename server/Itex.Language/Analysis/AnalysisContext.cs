@@ -35,6 +35,8 @@ public sealed class AnalysisContext
 
     internal RunTimeNames RunTimeNames => field ??= new(Model);
 
+    internal StartUpWalk StartUp => field ??= new(Model);
+
     /// <summary>Names that a misspelt word was taken for. Complete once the commands are walked.</summary>
     internal HashSet<string> MeantNames { get; } = [];
 

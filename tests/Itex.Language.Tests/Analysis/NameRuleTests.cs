@@ -164,7 +164,6 @@ public sealed class NameRuleTests
         STYLE(stPage, Page) { }
         PAGE(pgMain, stPage) { KEY(keyGo, fnGo, 9, 9, TOUCH); LOOP(lpMain, FOREVER) { LOAD(count, 1); } }
         INT(intTick, TIMER0, fnGo);
-        IF(1 = 2 ? fnGo);
         FUNC(fnGo) { LOAD(count, 2); }
         VAR(count, 0, U8);
         """);

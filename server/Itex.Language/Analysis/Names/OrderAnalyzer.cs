@@ -16,8 +16,8 @@ internal sealed class OrderAnalyzer : Analyzer
         Name = "used-before-defined",
         Severity = DiagnosticSeverity.Error,
         Summary = "A name that start-up uses before the command that defines it has run.",
-        Reason = "The module runs the files from top to bottom. For a style or variable the sources disagree, so that is a "
-            + "warning.",
+        Reason = "The module runs the files from top to bottom, and a function when it is called. For a style, a variable or the "
+            + "function of an IF the sources disagree, so that is a warning. So is a use after DEL.",
         Fact = "An entity exists only once its command has run, and files run from top to bottom (online reference).",
         Bad = """
             STYLE(stPage, Page) { back = black; }
@@ -53,31 +53,7 @@ internal sealed class OrderAnalyzer : Analyzer
 
     public override void Initialize(AnalysisContext context)
     {
-        // One misplaced INC is one mistake, however many names it holds.
-        var reportedFiles = new HashSet<(SourceDocument, SourceDocument, bool)>();
-        context.OnSymbol(symbol =>
-        {
-            if (FirstEarlyUse(symbol) is not { } use || symbol.Style?.IsInCycle == true
-                || context.Model.Unknowns.IsInUncheckedText(symbol.Name) || context.RunTimeNames.MayBeDefined(symbol.Name))
-            {
-                return;
-            }
-
-            var definition = symbol.Declaration;
-            var isCertain = context.SeesEverything
-                && (symbol.Is(EntityKinds.Library) || (symbol.Is(EntityKinds.Page) && use.Command.Is("SHOW")));
-            if (use.Document == definition.Document || reportedFiles.Add((use.Document, definition.Document, isCertain)))
-            {
-                context.Report(
-                    TooEarly,
-                    use.Document,
-                    use.Span,
-                    $"{Wording.Quote(symbol.Name)} is used at start-up before "
-                    + $"{Reporting.Place(definition.Document, definition.Span, use.Document)} defines it. "
-                    + Advice(context, use, definition),
-                    Reporting.ErrorIf(isCertain));
-            }
-        });
+        context.OnEnd(() => ReportEarlyUses(context));
 
         var inReportedCycle = new HashSet<Symbol>();
         context.OnCommand("STYLE", command =>
@@ -98,42 +74,101 @@ internal sealed class OrderAnalyzer : Analyzer
         });
     }
 
-    private static Reference? FirstEarlyUse(Symbol symbol)
+    private static void ReportEarlyUses(AnalysisContext context)
     {
-        var order = symbol.Declaration.Command.Order;
-        for (var i = 0; i < symbol.Uses.Count && symbol.Uses[i].Command.Order < order; i++)
+        // One misplaced INC is one mistake, however many names it holds.
+        var reportedFiles = new HashSet<(SourceDocument Early, SourceDocument Late, bool IsError)>();
+        var probed = new NameGuesses(context.Model);
+        foreach (var early in context.StartUp.EarlyUses)
         {
-            // The name of a pointer that does not exist yet stands for itself, so this VAR defines it.
-            if (symbol.Uses[i] is { Slot.Shape: ArgumentShape.NewName, HasMembers: false } named && named.Command.Is("VAR"))
+            var use = early.Use;
+            if (HasOtherCause(context, use) || (!early.IsCertain && probed.IsProbed(use.Name)))
             {
-                return null;
+                continue;
             }
 
-            if (symbol.Uses[i] is { Command: { RunsAtStartUp: true, IsConditional: false } command } use
-                && use.Role is not (ReferenceRole.Mention or ReferenceRole.PointerTarget)
-                && (use.Role != ReferenceRole.Call || command.Is("RUN")) && (use.HasMembers || symbol.Is(use.Expected)) && !use.IsUncertain)
+            if (early.Removal is { } removal)
             {
-                return use;
+                var message = $"{Wording.Quote(use.Name)} is used at start-up after "
+                    + $"{Reporting.Place(removal.Document, removal.Syntax.Span, use.Document)} removes it. Define it again first.";
+                context.Report(TooEarly, use.Document, use.Span, message, DiagnosticSeverity.Warning);
+                continue;
+            }
+
+            var start = early.FirstCall ?? use;
+            var definition = use.Symbol!.Declaration;
+            var isError = IsCertainToStop(context, early);
+            if (start.Document == definition.Document || reportedFiles.Add((start.Document, definition.Document, isError)))
+            {
+                context.Report(TooEarly, use.Document, use.Span, MessageFor(context, early), Reporting.ErrorIf(isError));
             }
         }
-
-        return null;
     }
 
-    private static string Advice(AnalysisContext context, Reference use, Reference definition)
+    /// <summary>Another rule reports the use, or something out of sight may define the name.</summary>
+    private static bool HasOtherCause(AnalysisContext context, Reference use)
     {
-        if (use.Document == definition.Document)
+        var symbol = use.Symbol!;
+        var isWrongKind = !use.HasMembers && !symbol.Is(use.Expected | EntityKinds.Variable);
+        var mayBeNestedByError = !symbol.Declaration.Command.RunsAtStartUp && symbol.Declaration.Document.Syntax.HasErrors;
+        return isWrongKind || mayBeNestedByError || symbol.Style?.IsInCycle == true
+            || context.Model.Unknowns.IsInUncheckedText(symbol.Name) || context.RunTimeNames.MayBeDefined(symbol.Name);
+    }
+
+    private static bool IsCertainToStop(AnalysisContext context, EarlyUse early)
+    {
+        var symbol = early.Use.Symbol!;
+        var sourcesAgree = symbol.Is(EntityKinds.Library) || (symbol.Is(EntityKinds.Page) && early.Use.Command.Is("SHOW"));
+        return sourcesAgree && early.IsCertain && context.SeesEverything && symbol.Declaration.Command.RunsAtStartUp;
+    }
+
+    private static string MessageFor(AnalysisContext context, EarlyUse early)
+    {
+        var use = early.Use;
+        var definition = use.Symbol!.Declaration;
+        var fact = $"{Wording.Quote(use.Name)} is used at start-up before "
+            + $"{Reporting.Place(definition.Document, definition.Span, use.Document)} defines it.";
+        var route = early.FirstCall is { } call
+            ? $" The call of {Wording.Quote(call.Name)} on {Reporting.Place(call.Document, call.Span, use.Document)} leads here."
+            : "";
+        return $"{fact}{route} {Advice(context, early, definition)}";
+    }
+
+    private static string Advice(AnalysisContext context, EarlyUse early, Reference definition)
+    {
+        if (definition.Command == early.Use.Command)
         {
-            return "Move the definition above this line.";
+            return "A definition cannot use its own name.";
         }
 
-        var (late, early) = (IncludeOf(definition.Document), IncludeOf(use.Document));
-        return late is null ? $"Move the definition above INC(\"{early?.Syntax.Raw}\")."
-            : early is null || late.From == use.Document ? $"Move INC(\"{late.Syntax.Raw}\") above this line."
-            : early.From == definition.Document ? $"Move the definition above INC(\"{early.Syntax.Raw}\")."
-            : $"Move INC(\"{late.Syntax.Raw}\") before INC(\"{early.Syntax.Raw}\").";
+        if (StartUpWalk.HolderOf(definition.Command)?.Declaration is { } holder)
+        {
+            return $"The definition is inside {Wording.Quote(holder.Name)}, which has not run by then. Move it out.";
+        }
 
-        Include? IncludeOf(SourceDocument document) =>
-            context.Project.Includes.FirstOrDefault(include => include.Status == IncludeStatus.Read && include.Document == document);
+        var start = early.FirstCall ?? early.Use;
+        var place = early.FirstCall is null ? "this line" : "that call";
+        if (start.Document == definition.Document)
+        {
+            return $"Move the definition above {place}.";
+        }
+
+        var includeOfUse = IncludeOf(context, start.Document);
+        if (IncludeOf(context, definition.Document) is not { } includeOfDefinition)
+        {
+            return $"Move the definition above INC(\"{includeOfUse?.Syntax.Raw}\").";
+        }
+
+        if (includeOfUse is null || includeOfDefinition.From == start.Document)
+        {
+            return $"Move INC(\"{includeOfDefinition.Syntax.Raw}\") above {place}.";
+        }
+
+        return includeOfUse.From == definition.Document
+            ? $"Move the definition above INC(\"{includeOfUse.Syntax.Raw}\")."
+            : $"Move INC(\"{includeOfDefinition.Syntax.Raw}\") before INC(\"{includeOfUse.Syntax.Raw}\").";
     }
+
+    private static Include? IncludeOf(AnalysisContext context, SourceDocument document) =>
+        context.Project.Includes.FirstOrDefault(include => include.Status == IncludeStatus.Read && include.Document == document);
 }

@@ -66,6 +66,7 @@ internal sealed class WrongKindAnalyzer : Analyzer
                 }
             }
         });
+        NameSlotChecks.Register(context, WrongKind);
         context.OnCommand("LOAD", command => CheckAim(context, command));
         context.OnCommand("VAR", command => CheckPointerStyle(context, command));
         context.OnCommand("LOAD", command => CheckStyleSwap(context, command));
@@ -134,7 +135,7 @@ internal sealed class WrongKindAnalyzer : Analyzer
     private static void CheckPointerStyle(AnalysisContext context, BoundCommand command)
     {
         if (command is { Syntax.Arguments: [AimSyntax, NameSyntax style, ..], IsUncertain: false }
-            && command.Style?.Word("type") is not (null or "POINTER"))
+            && command.Style is { Type: not null } given && (given.Find("type") is null || given.Word("type") is not (null or "POINTER")))
         {
             var message = $"{Wording.Quote(style.Name)} makes no pointer, but '>' aims one. Use PTR.";
             context.Report(

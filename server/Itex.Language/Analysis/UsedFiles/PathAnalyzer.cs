@@ -234,7 +234,7 @@ internal sealed class PathAnalyzer : Analyzer
         else if (name.Split('.') is var parts
             && (parts.Length > 2 || parts[0].Length > stem || (parts.Length == 2 && parts[1].Length > extension)))
         {
-            var isFlash = file.Path.Drive == Drive.Nand || file.Command.Is("LOAD");
+            var isFlash = file.Path.Drive == Drive.Nand || file.Command.Is("LOAD", "copyToFlash");
             var isEarly = context.Project.Config.Firmware is { } firmware
                 && Catalogue.Commands.Find("FILE")!.Since!.Value.IsNewerThan(firmware);
             Report(

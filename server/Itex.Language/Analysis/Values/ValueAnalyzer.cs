@@ -52,7 +52,7 @@ internal sealed class ValueAnalyzer : Analyzer
 
             if (parameter.Shape == ParameterShape.Number && use.Number is { } number)
             {
-                CheckRange(context, use.Document, use.Span, Math.Round(number.Value), parameter.Range, use.Name);
+                CheckRange(context, use.Document, use.Span, Rounded(number), parameter.Range, use.Name);
             }
             else if (parameter.Shape == ParameterShape.Name ? use.Number is not null : !IsChoiceByValue(use, parameter))
             {
@@ -143,10 +143,13 @@ internal sealed class ValueAnalyzer : Analyzer
         }
     }
 
+    // Adding 0 turns -0 into 0.
+    private static double Rounded(NumberSyntax number) => Math.Round(number.Value, MidpointRounding.AwayFromZero) + 0.0;
+
     // Floats are rounded, and hex is a number like any other: 90.0 and \\5A are 90.
     private static bool IsChoiceByValue(ParameterUse use, ParameterDefinition parameter) =>
         use.Number is { } number
-            && parameter.Choices.Find(Reporting.Figure(parameter.IsClosed ? Math.Round(number.Value) : number.Value)) is not null;
+            && parameter.Choices.Find(Reporting.Figure(parameter.IsClosed ? Rounded(number) : number.Value)) is not null;
 
     private static void ReportValue(AnalysisContext context, ParameterUse use, ParameterDefinition parameter)
     {

@@ -31,12 +31,31 @@ internal sealed partial class ReferenceBinder
         }
     }
 
-    /// <summary>In <c>LOAD(stPage.image, "libSky")</c> the text is a name, if the program defines it.</summary>
+    /// <summary>In <c>LOAD(stPage.image, "libSky")</c> the text is a name or a path, as it would be in the STYLE.</summary>
     private void BindLoadedNames()
     {
-        if (command.Syntax.Arguments is [_, StringSyntax text] && command.LoadsName)
+        if (command.Syntax.Arguments is not [_, StringSyntax text] || !command.Is("LOAD") || references is not [var target, ..])
         {
-            AddEachInString(text, part => table.Find(part) is not null, ReferenceRole.Mention, EntityKinds.Entity);
+            return;
+        }
+
+        var expected = LoadedNames.ExpectedBy(target);
+        if (expected == EntityKinds.None)
+        {
+            // Where the destination is not known, as behind a pointer, the text is a name only if the program defines it.
+            if (command.LoadsName)
+            {
+                AddEachInString(text, part => table.Find(part) is not null, ReferenceRole.Mention, EntityKinds.Entity);
+            }
+        }
+        else if (text.Raw.Contains('/') && (expected & EntityKinds.Library) != 0)
+        {
+            AddFile(text);
+        }
+        else
+        {
+            var parameter = LoadedNames.ParameterOf(target);
+            AddEachInString(text, part => !StyleResolver.IsKeyword(parameter, part), ReferenceRole.Read, expected);
         }
     }
 
