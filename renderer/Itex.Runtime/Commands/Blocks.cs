@@ -45,6 +45,10 @@ internal static class Blocks
             if (i < statements.Length && statements[i] is CommandSyntax { HasErrors: false } command)
             {
                 yield return new CommandInstruction(command, next as CommandSyntax, origin);
+                if (LintErrors.NoteAfter(command, origin) is { } note)
+                {
+                    yield return note;
+                }
             }
 
             if (i < statements.Length && statements[i].Redraws)

@@ -23,7 +23,8 @@ internal static class ControlCommands
         var branches = call.Arguments[0] as ConditionalSyntax
             ?? throw ProgramFaultException.Documented(DocumentedFact.Arguments, "IF needs a test, then '?' and what to run.");
         var test = Operand.Of(branches.Test, Operand.AnyValue, call.Machine.Operands, prefers: call.SlotAt(0).Kinds);
-        var (then, otherwise) = (Invoker(branches.Then, call.Origin), branches.Else is null ? null : Invoker(branches.Else, call.Origin));
+        var then = Branch(branches.Then, call.Origin);
+        var otherwise = branches.Else is null ? null : Branch(branches.Else, call.Origin);
         return () => (Conditions.Holds(test) ? then : otherwise)?.Invoke();
     }
 
@@ -111,6 +112,24 @@ internal static class ControlCommands
         }
 
         return loop;
+    }
+
+    private static Action Branch(ExpressionSyntax syntax, Origin origin)
+    {
+        var invoke = Invoker(syntax, origin);
+        if (syntax is not NameSyntax function)
+        {
+            return invoke;
+        }
+
+        var late = new LateFunction(function.Name, origin.Machine);
+        return () =>
+        {
+            if (!late.TryRun())
+            {
+                invoke();
+            }
+        };
     }
 
     private static Action Invoker(ExpressionSyntax syntax, Origin origin)

@@ -33,7 +33,14 @@ internal static class SettingCommands
         var lines = new Block(() => settings.Select(setting =>
         {
             var values = setting.Values.Select(value => OperandOf(value, call.Machine)).ToArray();
-            return Instruction.Of(call.Origin.At(setting.Span), () => Set(target, setting.Name, values, call.Machine));
+            return Instruction.Of(call.Origin.At(setting.Span), () =>
+            {
+                Set(target, setting.Name, values, call.Machine);
+                if (setting.Redraws)
+                {
+                    call.Machine.Reporter.Note(NoteKind.Doubtful, "';;' after a parameter is read as ';'. A module may refuse it.");
+                }
+            });
         }));
         return () =>
         {

@@ -12,6 +12,9 @@ internal sealed class Reporter(NoteLog notes, Func<ProgramLocation?> runningComm
     /// <summary>For something that no command caused, such as bytes that a port lost.</summary>
     public void NoteWithoutPlace(NoteKind kind, string message) => notes.Add(new(kind, message, null));
 
+    public bool HasNoteAround(ProgramLocation place) =>
+        notes.All.Any(note => note.Location is { } noted && noted.Document == place.Document && noted.Span.Contains(place.Span));
+
     /// <summary>Takes a value of the system setup's <c>ignore</c>. Each adds to the ones before.</summary>
     public void Ignore(string errors) => ignored.Add(errors);
 

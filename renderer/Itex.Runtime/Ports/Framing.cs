@@ -9,6 +9,7 @@ internal sealed class Framing
     public Framing(Parameters setup)
     {
         Mode = setup.Word("rxi")[0];
+        Sends = setup.Word("txi") != "N";
         Echoes = setup.Word("txi") == "E";
         Width = setup.Word("encode")[0];
         Capacity = Math.Max(1, setup.Whole("rxb"));
@@ -27,6 +28,9 @@ internal sealed class Framing
 
     /// <summary><c>rxi</c>: N, Y or C.</summary>
     public char Mode { get; }
+
+    /// <summary>A port sends unless <c>txi</c> is set to N, even with no SETUP.</summary>
+    public bool Sends { get; }
 
     public bool Echoes { get; }
 

@@ -74,6 +74,12 @@ internal sealed class Port : Setup
             return;
         }
 
+        if (!framing.Sends)
+        {
+            Reporter.Note(NoteKind.Lost, $"{Name} sent nothing, since its txi is N.");
+            return;
+        }
+
         var bytes = new List<byte>();
         foreach (var value in values)
         {

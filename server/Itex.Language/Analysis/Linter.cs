@@ -40,6 +40,16 @@ public static class Linter
         return results;
     }
 
+    /// <summary>The errors in the source files as this one project runs them, with its settings and suppression comments applied.</summary>
+    public static IEnumerable<Finding> ErrorsIn(Project project)
+    {
+        var findings = FindingsOf(project, CancellationToken.None);
+        return project.Documents
+            .Where(document => !project.Config.Excludes(document.Path))
+            .SelectMany(document => SuppressionAnalyzer.Apply(project, document.Path, findings[document.RealPath]))
+            .Where(finding => finding.Severity == DiagnosticSeverity.Error);
+    }
+
     /// <summary>Of the projects that include a file, those whose findings count for it.</summary>
     private static List<Project> OwnersOf(SourceDocument document, List<Project> including)
     {
