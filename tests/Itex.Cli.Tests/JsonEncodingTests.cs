@@ -22,7 +22,7 @@ public sealed class JsonEncodingTests : CommandTest
         Write("a.itextest.json", codePage, scenario);
         var result = Itex("test");
         Assert.That(result.ExitCode, Is.Not.Zero);
-        Assert.That(result.Stdout + result.Stderr, Does.Contain(Cause).And.Contain("Shift-JIS"));
+        Assert.That(result.Stdout + result.Stderr, Does.Contain(Cause).And.Contain("Shift-JIS").And.Not.Contain("escapable"));
     }
 
     [Test]
@@ -36,10 +36,13 @@ public sealed class JsonEncodingTests : CommandTest
         Assert.That(result.Stdout + result.Stderr, Does.Contain("not valid JSON").And.Not.Contain(Cause));
     }
 
-    [Test]
-    public void A_baseline_names_its_encoding()
+    [TestCase("表示")]
+    [TestCase("古い")]
+    public void A_baseline_names_its_encoding_even_where_it_is_valid_as_misread(string text)
     {
-        Write("known.json", ShiftJis, "{ \"version\": 1, \"findings\": [ { \"line\": \"表示\" } ] }");
+        Write("known.json", ShiftJis, $$"""
+            { "version": 1, "findings": [ { "file": "a.mnu", "rule": "syntax", "text": "", "line": "{{text}}", "count": 1 } ] }
+            """);
         Assert.That(Lint("--baseline", "known.json").Stderr, Does.Contain(Cause));
     }
 

@@ -5,6 +5,7 @@ using Itex.Language;
 using Itex.Language.Analysis;
 using Itex.Language.Configuration;
 using Itex.Language.Files;
+using Itex.Language.Text;
 using Microsoft.CodeAnalysis.Text;
 
 namespace Itex.Cli.Lint;
@@ -57,6 +58,12 @@ internal sealed class Baseline
                 ? given
                 : throw Mistake(item.Span, "This entry lacks a 'count' of 1 or more.");
             baseline.counts[key] = baseline.counts.GetValueOrDefault(key) + count;
+        }
+
+        // An entry that was misread hides nothing, and gives no mistake.
+        if (document.Encoding.Charset == Charset.Windows1252)
+        {
+            Terminal.Error.Line($"{Inputs.Display(file)}: {JsonEncoding.Explain(document, root.Span, "Some entries may not match.")}");
         }
 
         return baseline;

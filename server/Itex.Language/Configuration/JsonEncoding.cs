@@ -29,9 +29,14 @@ public static class JsonEncoding
             return message;
         }
 
-        // The second byte of a Shift-JIS, GBK or Big5 character can be a backslash, so the reader's own reason would mislead.
-        var isSyntaxError = message.StartsWith(JsonTree.NotJson, StringComparison.Ordinal);
-        return isSyntaxError ? $"{Advice} {message}" : $"{message} {Advice}";
+        if (!message.StartsWith(JsonTree.NotJson, StringComparison.Ordinal))
+        {
+            return $"{message} {Advice}";
+        }
+
+        // The second byte of a Shift-JIS, GBK or Big5 character can be a backslash. The reader's talk of an escape would mislead.
+        var followsSuchByte = span.Start >= 2 && text[span.Start - 1] == '\\' && !char.IsAscii(text[span.Start - 2]);
+        return followsSuchByte ? Advice : $"{Advice} {message}";
     }
 
     /// <summary>The first name or text in a value that holds a character beyond ASCII.</summary>

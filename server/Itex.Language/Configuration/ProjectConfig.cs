@@ -88,9 +88,13 @@ public sealed class ProjectConfig
         foreach (var finding in findings)
         {
             var setting = Rules.GetValueOrDefault(finding.Rule.Name) ?? Rules.GetValueOrDefault(finding.Rule.Code);
-            if (setting is null ? !finding.Rule.IsOptIn : setting.Severity is not null)
+            if (setting?.Severity is { } severity)
             {
-                yield return setting?.Severity is { } severity ? finding with { Severity = severity } : finding;
+                yield return finding with { Severity = severity };
+            }
+            else if (setting is null && !finding.Rule.IsOptIn)
+            {
+                yield return finding;
             }
         }
     }

@@ -13,10 +13,19 @@ internal sealed class ProgramFiles(Project project, IMediaMetrics metrics) : IMe
 {
     private readonly Dictionary<FilePath, FileStamp?> images = [];
 
+    // An image that was locked becomes readable with the same stamp.
+    private readonly HashSet<FilePath> unread = [];
+
     public ImageHeader? HeaderOf(FilePath file)
     {
         images.TryAdd(file, project.Files.Store.StampOf(file));
-        return metrics.HeaderOf(file);
+        var header = metrics.HeaderOf(file);
+        if (header is null)
+        {
+            unread.Add(file);
+        }
+
+        return header;
     }
 
     public int WidthOf(ReadOnlySpan<char> text, TextFont font) => metrics.WidthOf(text, font);
@@ -30,6 +39,7 @@ internal sealed class ProgramFiles(Project project, IMediaMetrics metrics) : IMe
         && other.Config.Path == project.Config.Path
         && (other.Config.Path is not { } config || IsSame(other.Files.DocumentOf(config), project.Files.DocumentOf(config)))
         && images.All(image => project.Files.Store.StampOf(image.Key) == image.Value)
+        && unread.All(image => metrics.HeaderOf(image) is null)
         && (!missesFiles || Findable(other).SequenceEqual(Findable(project)));
 
     private static bool IsSame(SourceDocument first, SourceDocument second) =>

@@ -1,4 +1,5 @@
 using Itex.Language.Projects;
+using Itex.Language.Tests.Analysis;
 using Itex.Language.Text;
 
 namespace Itex.Language.Tests.Projects;
@@ -44,6 +45,29 @@ public sealed class LooseProjectTests
 
         workspace = workspace.WithUnsavedText(Fixture.PathOf("demo.mnu"), ItexText.Of("INC(\"SDHC/pages.mnu\");"));
         Assert.That(Roots(workspace, "pages.mnu"), Is.EqualTo("demo"));
+    }
+
+    [TestCase("{}")]
+    [TestCase("""{ "rules": { "undefined-name": "error" } }""")]
+    public void Undefined_names_are_infos_whatever_the_settings_make_them_elsewhere(string settings) => Lint.Check($$"""
+        //- itex.json
+        {{settings}}
+        //- demo.mnu
+        VAR(count, 0, U8);
+        INC("SDHC/pages.mnu");
+        //- pages.mnu
+        LOAD(count, level);
+        //          ^^^^^ info undefined-name: not defined in demo.mnu or the files that it includes
+        LOAD(Count, 1);
+        //   ^^^^^ info undefined-name: Did you mean 'count'? => count
+        """);
+
+    [Test]
+    public void Only_the_root_is_said_to_lack_a_main_file_even_from_a_subfolder()
+    {
+        var fixture = Fixture.Parse("//- demo.mnu\nVAR(n, 0, U8); INC(\"SDHC/sub/a.mnu\");\n//- sub/a.mnu\nLOAD(n, 1);");
+        var findings = Lint.All(fixture.Workspace).Where(finding => finding.Rule.Name is "not-in-project" or "undefined-name");
+        Assert.That(findings.Select(finding => $"{finding.Document} {finding.Rule}"), Is.EqualTo(new[] { "demo.mnu not-in-project" }));
     }
 
     private static string Roots(Workspace workspace, string file) =>

@@ -108,6 +108,22 @@ public sealed class EditingTests : PreviewTestBase
     }
 
     [Test]
+    public async Task Draws_an_image_that_was_locked_once_it_is_free()
+    {
+        using var preview = await OpenAsync("STYLE(pic, Image) { curRel = TL; } PAGE(home, black) { WAIT(1); } SHOW(home);");
+        var image = Server.Folder.Write($"{preview.Opened.Folder}/logo.bmp", OnePixelBitmap(Red));
+        Server.Notify("workspace/didChangeWatchedFiles", new { changes = new[] { new { uri = Server.UriOf(image), type = 1 } } });
+        using (File.Open(image, FileMode.Open, FileAccess.ReadWrite, FileShare.None))
+        {
+            preview.Replace("WAIT(1);", """IMG(logo, "SDHC/logo.bmp", pic);""");
+            await Server.DiagnosticsAsync(preview.Opened.File, shown => shown.ToJsonString().Contains("ITX0001", StringComparison.Ordinal));
+            await preview.UntilAsync(() => preview.Shown["status"]!.ToJsonString().Contains("logo.bmp", StringComparison.Ordinal));
+        }
+
+        await preview.UntilAsync(() => preview.Pixel(0, 0) == Red);
+    }
+
+    [Test]
     public async Task Switches_to_the_project_of_the_cursor_even_if_that_is_broken()
     {
         using var preview = await OpenAsync(Counter);

@@ -82,15 +82,25 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
                 Fix fix = Fix.Replace(reference.Span, font.Name, $"Change to '{font.Name}'", isSafe: context.Model.Find(font.Name) is null);
                 context.Report(WrongCase, reference.Document, reference.Span, message, DiagnosticSeverity.Warning, [fix]);
             }
-            else if (reference.BuiltIn is null && !IsExcused(context, reference))
+            else if (reference.BuiltIn is not null || IsExcused(context, reference))
+            {
+                return;
+            }
+            else if (context.Project.IsLoose && CanBeDefined(reference))
+            {
+                ReportWithoutMainFile(context, reference, guesses);
+            }
+            else
             {
                 Report(context, reference, guesses);
             }
         });
     }
 
+    private static bool CanBeDefined(Reference reference) => (reference.Expected & ~BuiltInOnly) != 0;
+
     private static bool IsExcused(AnalysisContext context, Reference reference) =>
-        ((context.Project.IsLoose || context.Model.Unknowns.IsBroken) && (reference.Expected & ~BuiltInOnly) != 0)
+        (context.Model.Unknowns.IsBroken && CanBeDefined(reference))
         || reference.IsUncertain
         || context.Model.Unknowns.IsInUncheckedText(reference.Name)
         || context.RunTimeNames.IsLikelyDefined(reference.Name)
@@ -105,10 +115,24 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
             || Catalogue.StyleTypes.Concat(Catalogue.Setups).SelectMany(table => table.Parameters)
                 .Any(parameter => parameter.Choices.Find(reference.Name) is not null));
 
+    private static void ReportWithoutMainFile(AnalysisContext context, Reference reference, NameGuesses guesses)
+    {
+        var meant = context.Model.NearMisses.FindInAnyCase(reference.Name) ?? guesses.For(reference)?.Name;
+        var advice = meant is null ? "That is fine only if a main file defines it." : $"Did you mean {Wording.Quote(meant)}?";
+        var message = $"{Wording.Quote(reference.Name)} is not defined in {context.Project.Main.Path.Name} or the files that it includes.";
+        context.Report(
+            Undefined,
+            reference.Document,
+            reference.Span,
+            $"{message} {advice}",
+            DiagnosticSeverity.Info,
+            Reporting.ChangeTo(reference.Span, meant));
+    }
+
     private static void Report(AnalysisContext context, Reference reference, NameGuesses guesses)
     {
         var (name, document, span) = (Wording.Quote(reference.Name), reference.Document, reference.Span);
-        var mayBeIncluded = context.Model.Unknowns.IncludesUnseenFile && (reference.Expected & ~BuiltInOnly) != 0;
+        var mayBeIncluded = context.Model.Unknowns.IncludesUnseenFile && CanBeDefined(reference);
         var mayWork = mayBeIncluded || context.RunTimeNames.MayBeDefined(reference.Name) || IsPlaceholder(reference);
         if (reference.Slot?.Shape == ArgumentShape.Method && Catalogue.Methods.Find(reference.Name) is not null)
         {

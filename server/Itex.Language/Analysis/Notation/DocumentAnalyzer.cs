@@ -118,7 +118,7 @@ internal sealed class DocumentAnalyzer : Analyzer
                 document,
                 default,
                 $"No main file (such as {context.Project.Module.MainFiles[0]}) includes {Wording.Quote(document.Path.Name)}, "
-                + "so undefined names are not reported. "
+                + "so undefined names are not errors. "
                 + "Add an INC for it, or name it as \"main\" in itex.json.");
         }
     });
