@@ -32,7 +32,8 @@ internal sealed record DefinitionPlace(BoundCommand Neighbour, int Position, boo
     /// <summary>Above the line of a top-level command, and above the comments that belong to it.</summary>
     public static DefinitionPlace Before(BoundCommand command)
     {
-        var (text, tree) = (command.Document.Text, command.Document.Syntax);
+        var text = command.Document.Text;
+        var tree = command.Document.Syntax;
         var index = tree.Root.Statements.IndexOf(command.Syntax);
         while (index > 0 && !tree.Tokens[tree.TokenIndexBefore(tree.Root.Statements[index].Span.Start) + 1].StartsLine)
         {
@@ -60,7 +61,8 @@ internal sealed record DefinitionPlace(BoundCommand Neighbour, int Position, boo
     /// <summary>Below a top-level command and its trailing comment. Null if it is broken or more follows on its line.</summary>
     public static DefinitionPlace? After(BoundCommand command)
     {
-        var (syntax, tree) = (command.Syntax, command.Document.Syntax);
+        var syntax = command.Syntax;
+        var tree = command.Document.Syntax;
         var next = tree.Tokens[tree.TokenIndexBefore(syntax.Span.End) + 1];
         if (syntax.HasErrors
             || (syntax.Body?.Close ?? syntax.Terminator).IsMissing
@@ -85,7 +87,9 @@ internal sealed record DefinitionPlace(BoundCommand Neighbour, int Position, boo
     public TextChange Insert(IReadOnlyList<string> lines)
     {
         var end = Document.Text.LineBreakAt(Position);
-        var (body, gap) = (string.Join(end, lines), lines.Count > 1 || !IsAfter ? end + end : end);
+        var body = string.Join(end, lines);
+        var needsBlankLine = lines.Count > 1 || !IsAfter;
+        var gap = needsBlankLine ? end + end : end;
         return new(new(Position, 0), IsAfter ? gap + body : body + gap);
     }
 }

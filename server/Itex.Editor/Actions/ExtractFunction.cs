@@ -41,18 +41,30 @@ internal static class ExtractFunction
         var inside = caret.Model.Commands.Take(owner.Order..owner.EndOrder)
             .Where(command => command.Document == caret.Document && block.Span.Contains(command.Syntax.Span))
             .ToList();
+        var isBroken = owner.Syntax.HasErrors || block.Close.IsMissing
+            || caret.Syntax.Errors.Any(error => !error.IsWarning && block.Span.Contains(error.Span.Start));
+        if (isBroken)
+        {
+            return "The block has a syntax error.";
+        }
+
+        if (inside.Exists(command => command.Is("EXIT") && !StaysInside(command, block)))
+        {
+            return "EXIT would leave something else from inside a function.";
+        }
+
+        if (inside.Exists(DefinesAtStartUp))
+        {
+            return "The block defines something at start-up, where its place matters.";
+        }
+
         var limit = Catalogue.Limit("functionLength").Value;
-        return owner.Syntax.HasErrors || block.Close.IsMissing
-            || caret.Syntax.Errors.Any(error => !error.IsWarning && block.Span.Contains(error.Span.Start))
-                ? "The block has a syntax error."
-            : inside.Exists(command => command.Is("EXIT") && !StaysInside(command, block))
-                ? "EXIT would leave something else from inside a function."
-            : inside.Exists(command =>
-                    command.Is("INC") || (command.Declaration is not null && command.RunsAtStartUp && !command.Is("LOOP")))
-                ? "The block defines something at start-up, where its place matters."
-            : body.Sum(line => Encoding.UTF8.GetByteCount(line) + "\r\n".Length) > limit ? $"A function holds at most {limit} characters."
-            : null;
+        var length = body.Sum(line => Encoding.UTF8.GetByteCount(line) + "\r\n".Length);
+        return length > limit ? $"A function holds at most {limit} characters." : null;
     }
+
+    private static bool DefinesAtStartUp(BoundCommand command) =>
+        command.Is("INC") || (command.Declaration is not null && command.RunsAtStartUp && !command.Is("LOOP"));
 
     private static bool StaysInside(BoundCommand exit, BlockSyntax block) => exit.Syntax.AncestorsAndSelf()
         .TakeWhile(node => node != block)
@@ -76,10 +88,11 @@ internal static class ExtractFunction
         var comments = SuppressionComment.In(document).Where(comment => comment.Line == first && !block.Span.Contains(comment.Span))
             .Select(comment => document.Text.ToString(comment.Span))
             .ToList();
-        var covered = document.Text.Lines.IndexOf(block.Span.End) == first ? lines.Count
-            : block.Statements is [var start, ..] && document.Text.Lines.IndexOf(start.Span.Start) == first ? 1
-            : 0;
-        return lines.SelectMany((line, index) => index < covered ? comments.Append(line) : [line]);
+        var isOneLine = document.Text.Lines.IndexOf(block.Span.End) == first;
+        var startsOnFirstLine = block.Statements is [var start, ..] && document.Text.Lines.IndexOf(start.Span.Start) == first;
+        return lines.SelectMany((line, index) => IsCovered(index) ? comments.Append(line) : [line]);
+
+        bool IsCovered(int index) => isOneLine || (startsOnFirstLine && index == 0);
     }
 
     // A block on one line gets a line for each command. Any other keeps its lines, less their common indentation.

@@ -43,7 +43,9 @@ internal static class NewStyle
         if (type.Kind == EntityKinds.DataStyle)
         {
             var isFloat = values.Exists(value => value is NumberSyntax { IsFloat: true });
-            yield return $"type = {(values.Exists(value => value is StringSyntax) ? "TEXT" : isFloat ? "FLOAT" : "S32")};";
+            var numberType = isFloat ? "FLOAT" : "S32";
+            var dataType = values.Exists(value => value is StringSyntax) ? "TEXT" : numberType;
+            yield return $"type = {dataType};";
         }
 
         var longest = texts.Max(text => text.Length);

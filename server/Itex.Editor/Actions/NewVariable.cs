@@ -63,7 +63,8 @@ internal static class NewVariable
 
     private static IEnumerable<string?> Needs(Reference use)
     {
-        var (command, self) = (use.Command, use.HasMembers ? use.Syntax.Parent! : use.Syntax);
+        var command = use.Command;
+        var self = use.HasMembers ? use.Syntax.Parent! : use.Syntax;
         var others = command.Syntax.Arguments.Where(argument => argument != self).ToList();
         return use switch
         {
@@ -78,18 +79,34 @@ internal static class NewVariable
     }
 
     // The catalogue names a method's operands: a, b and c are numbers, and so is what comes of them.
-    private static IEnumerable<string?> InCalculation(Reference use, List<ExpressionSyntax> others) =>
-        use is { Role: ReferenceRole.Write, Command.Method.Gives: { } gives }
-            ? [gives switch { "text" => Text, "float" => Float, "unsigned" => Large, _ => Whole }]
-        : use.Command.Argument("a") is not null
-            ? [Whole, .. others.Select(other => StyleOf(use.Command, other)).Where(style => style != Text)]
-        : use.Slot?.Name is "text" or "bytes" ? [Text]
-        : [];
+    private static IEnumerable<string?> InCalculation(Reference use, List<ExpressionSyntax> others)
+    {
+        if (use is { Role: ReferenceRole.Write, Command.Method.Gives: { } gives })
+        {
+            return [StyleOfResult(gives)];
+        }
+
+        if (use.Command.Argument("a") is not null)
+        {
+            return [Whole, .. others.Select(other => StyleOf(use.Command, other)).Where(style => style != Text)];
+        }
+
+        return use.Slot?.Name is "text" or "bytes" ? [Text] : [];
+    }
+
+    private static string StyleOfResult(string gives) => gives switch
+    {
+        "text" => Text,
+        "float" => Float,
+        "unsigned" => Large,
+        _ => Whole,
+    };
 
     private static string? StyleOf(BoundCommand command, ExpressionSyntax value) => value switch
     {
         StringSyntax or FormattedSyntax => Text,
-        NumberSyntax number => number.IsFloat ? Float : number.Value > int.MaxValue ? Large : Whole,
+        NumberSyntax { IsFloat: true } => Float,
+        NumberSyntax number => number.Value > int.MaxValue ? Large : Whole,
         _ => command.ReferenceOf(value) switch
         {
             { Symbol: { } symbol } when symbol.Is(EntityKinds.Variable) => symbol.Style?.Word("type") switch

@@ -28,9 +28,12 @@ public sealed class DiskFileStore : IFileStore
     public FileStamp? StampOf(FilePath path)
     {
         var file = Target(path);
-        return file.Exists ? new FileStamp(file.Length, file.LastWriteTimeUtc)
-            : Directory.Exists(path.Value) ? new FileStamp(0, Directory.GetLastWriteTimeUtc(path.Value))
-            : null;
+        if (file.Exists)
+        {
+            return new FileStamp(file.Length, file.LastWriteTimeUtc);
+        }
+
+        return Directory.Exists(path.Value) ? new FileStamp(0, Directory.GetLastWriteTimeUtc(path.Value)) : null;
     }
 
     public Stream OpenRead(FilePath file)

@@ -28,12 +28,14 @@ public static class CardFiles
             return new(FileStatus.Outside);
         }
 
-        var (path, isFolder) = (from, true);
+        var path = from;
+        var isFolder = true;
         foreach (var part in name.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries))
         {
             if (part == "..")
             {
-                (path, isFolder) = (path.Parent ?? path, true);
+                path = path.Parent ?? path;
+                isFolder = true;
             }
             else if (part != ".")
             {
@@ -42,7 +44,8 @@ public static class CardFiles
                     return new(FileStatus.Missing);
                 }
 
-                (path, isFolder) = (path.Combine(entry.Name), entry.IsFolder);
+                path = path.Combine(entry.Name);
+                isFolder = entry.IsFolder;
             }
 
             if (!path.IsInside(root) || !files.RealPathOf(path).IsInside(files.RealPathOf(root)))

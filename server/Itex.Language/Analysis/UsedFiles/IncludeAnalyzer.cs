@@ -129,7 +129,8 @@ internal sealed class IncludeAnalyzer : Analyzer
                 return;
             }
 
-            var (name, span) = (Wording.Quote(file.Path.Name), file.Path.NameSpan);
+            var name = Wording.Quote(file.Path.Name);
+            var span = file.Path.NameSpan;
             var isAlwaysRead = file.Command is { RunsAtStartUp: true, IsConditional: false };
             var deepest = Catalogue.Limit("includeDepth").Value;
             if (include.Status == IncludeStatus.Cycle)
