@@ -38,7 +38,7 @@ internal static class RuleReference
 
         | Not checked | Why |
         | --- | --- |
-        | Undefined and unused names, while an INC cannot be read or no main file includes the file | They may be defined or used in what is missing. Where the INC is from a variable or from flash, a near miss is a warning |
+        | Undefined and unused names, while an INC cannot be read or no main file includes the file | They may be defined or used in what is missing. Where the INC is from a variable or from flash, a near miss is a warning. With no main file, an undefined name is an info |
         | Unused names, layout and redrawing, in a program that runs a text variable, takes a name from one or has a port in command mode | Commands that are not in the text may explain them |
         | Values and positions that come from variables | They are known only at run time; `itex run` and `itex test` see them |
         | A key covered by several keys together, or by one more than 255 keys later | Each key is compared with one at a time, in linear time |

@@ -14,9 +14,9 @@ internal sealed class CharacterAnalyzer : Analyzer
         Code = "ITX0109",
         Name = "character-encoding",
         Severity = DiagnosticSeverity.Warning,
-        Summary = "A character that is saved as other bytes than the module's encode setting expects, or cannot be saved.",
+        Summary = "A character that is saved as other bytes than the module's encode setting expects, cannot be saved, or was lost.",
         Reason = "With encode=s each byte is a character, so a degree sign saved as UTF-8 shows as two. An escape works however "
-            + "the file is saved.",
+            + "the file is saved. U+FFFD marks a character that an editor lost by reading a Windows-1252 file as UTF-8.",
         Bad = """
             // Saved as UTF-8.
             LOAD(RS2, "21°C");

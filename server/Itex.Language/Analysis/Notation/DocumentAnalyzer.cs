@@ -46,7 +46,7 @@ internal sealed class DocumentAnalyzer : Analyzer
         Name = "not-in-project",
         Severity = DiagnosticSeverity.Info,
         Summary = "A source file that no main file includes.",
-        Reason = "The module never reads it. Its names may be defined anywhere, so only its syntax and values are checked.",
+        Reason = "The module never reads it. Its names may be defined anywhere, so an undefined name is only an info.",
         Bad = """
             WAIT(100);
             //- extra.mnu
