@@ -30,7 +30,8 @@ internal static class FileCommands
             var deepest = Catalogue.Limit("includeDepth").Value;
             if (machine.Scheduler.Current!.Frames.Count(frame => frame.Kind == FrameKind.File) > deepest)
             {
-                throw new ProgramFaultException($"'{text}' is more than {deepest} levels of INC below the main file.");
+                throw ProgramFaultException.Documented(
+                    DocumentedFact.IncludeDepth, $"'{text}' is more than {deepest} levels of INC below the main file.");
             }
 
             if (call.Arguments[index] is StringSyntax literal && project.IncludeOf(literal)?.Status == IncludeStatus.PastSizeLimit)

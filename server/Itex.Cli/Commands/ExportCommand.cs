@@ -104,7 +104,7 @@ internal static class ExportCommand
         if (simulator.Error is { } error)
         {
             var place = error.Location is { } location ? $" at {location}" : "";
-            Warn($"Start-up stops in the simulator{place}. {error.Message}");
+            Warn($"Start-up stops in the simulator{place}. {error.Message} {error.Caveat}".TrimEnd());
         }
     }
 

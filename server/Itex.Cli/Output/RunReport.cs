@@ -31,6 +31,11 @@ internal static class RunReport
                 Terminal.Error.Line($"  … {hidden} more");
             }
         }
+
+        if (error.Caveat is { } caveat)
+        {
+            Terminal.Error.Line($"  {caveat}");
+        }
     }
 
     public static void Print(Note note, Project project) =>

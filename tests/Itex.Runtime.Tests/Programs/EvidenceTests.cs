@@ -52,6 +52,7 @@ public sealed class EvidenceTests
     [TestCase("CALC(f,2,\"ACOS\");", false)]
     [TestCase("LOAD(RTC,\"2023:2:29:0:0:0\");", false)]
     [TestCase("LIB(x,\"SDHC/none.bmp\");", false)]
+    [TestCase("INC(\"SDHC/TU480A.mnu\");", false)]
     [TestCase("FUNC(again){RUN(again);} RUN(again);", false)]
     public void A_stop_says_whether_it_is_inferred(string program, bool isInferred)
     {
