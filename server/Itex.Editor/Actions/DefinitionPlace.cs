@@ -1,5 +1,6 @@
 using Itex.Language.Files;
 using Itex.Language.Semantics;
+using Itex.Language.Suppression;
 using Itex.Language.Syntax;
 using Itex.Language.Text;
 using Microsoft.CodeAnalysis.Text;
@@ -41,6 +42,14 @@ internal sealed record DefinitionPlace(BoundCommand Neighbour, int Position, boo
         }
 
         var start = index < 0 ? command.Syntax.Span.Start : tree.Root.Statements[index].Span.Start;
+
+        // A suppression comment reaches over blank lines, and must not be parted from its line.
+        var line = text.Lines.IndexOf(start);
+        if (SuppressionComment.In(command.Document).Find(comment => comment.Line == line && comment.Span.Start < start) is { } suppression)
+        {
+            start = tree.CommentAt(suppression.Span.Start + 1)!.Value.Start;
+        }
+
         foreach (var comment in tree.Comments.TakeWhile(comment => comment.End <= start).Reverse())
         {
             var gap = text.ToString(TextSpan.FromBounds(comment.End, start));

@@ -30,7 +30,7 @@ internal static class EscapeRewrites
             .ToList();
         if (escapes.Count > 0)
         {
-            yield return new(ToEscapes, ActionKinds.Rewrite, caret.Document, escapes);
+            yield return Offer(ToEscapes, caret, text, escapes);
         }
 
         var shown = text.Escapes
@@ -39,8 +39,7 @@ internal static class EscapeRewrites
         var alike = shown.FindAll(escape => ReadsAlike(escape, caret.Document.Encoding, encode));
         if (alike.Count > 0)
         {
-            yield return new(
-                ToCharacters, ActionKinds.Rewrite, caret.Document, alike.Select(escape => new TextChange(escape.Span, escape.Value)));
+            yield return Offer(ToCharacters, caret, text, [.. alike.Select(escape => new TextChange(escape.Span, escape.Value))]);
         }
         else if (shown.Count > 0)
         {
@@ -49,6 +48,17 @@ internal static class EscapeRewrites
                 Obstacle = $"With this file's encoding and the encode setting, the module may not read {Wording.Quote(shown[0].Value)} as that character.",
             };
         }
+    }
+
+    // A stray backslash before a change can join with it, and make or break an escape.
+    private static SourceAction Offer(string title, Caret caret, StringSyntax text, List<TextChange> changes)
+    {
+        var within = changes.Select(change =>
+            new TextChange(new(change.Span.Start - text.ContentSpan.Start, change.Span.Length), change.NewText!));
+        var keepsValue = StringEscapes.Decode(ItexText.Of(text.Raw).WithChanges(within).ToString()) == text.Value;
+        return keepsValue
+            ? new(title, ActionKinds.Rewrite, caret.Document, changes)
+            : new(title, ActionKinds.Rewrite, []) { Obstacle = @"A backslash here would change the text. Write it as \\5C first." };
     }
 
     private static IEnumerable<(TextSpan Span, Rune Rune)> Characters(SourceText source, StringSyntax text)

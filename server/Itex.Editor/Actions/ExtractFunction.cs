@@ -1,9 +1,7 @@
 using System.Text;
 using Itex.Editor.Renaming;
 using Itex.Language.Catalogues;
-using Itex.Language.Files;
 using Itex.Language.Semantics;
-using Itex.Language.Suppression;
 using Itex.Language.Syntax;
 using Itex.Language.Text;
 using Microsoft.CodeAnalysis.Text;
@@ -26,11 +24,13 @@ internal static class ExtractFunction
         var title = $"Extract to the function {Wording.Quote(name)}";
         var place = DefinitionPlace.Before(DefinitionPlace.TopOf(owner));
         var indent = place.Indent;
-        var lines = WithSuppressions(caret.Document, block, Lines(caret.Syntax, block));
+        var suppressions = new BlockSuppressions(caret.Document, block);
+        var lines = suppressions.AddTo(Lines(caret.Syntax, block));
+        var call = new TextChange(block.Span, suppressions.Replacement(name));
         List<string> body = ["{", .. lines.Select(line => line.Length == 0 ? "" : indent + line), "}"];
         return ObstacleTo(caret, owner, block, body) is { } obstacle
             ? [new(title, ActionKinds.Extract, []) { Obstacle = obstacle }]
-            : [new(title, ActionKinds.Extract, Edits(place, place.Insert([$"FUNC({name})", .. body]), caret, new(block.Span, name)))];
+            : [new(title, ActionKinds.Extract, Edits(place, place.Insert([$"FUNC({name})", .. body]), caret, call))];
     }
 
     private static IReadOnlyList<FileEdit> Edits(DefinitionPlace place, TextChange function, Caret caret, TextChange call) =>
@@ -80,20 +80,6 @@ internal static class ExtractFunction
         owner.Declaration?.Name is [var first, .. var rest] name && name.All(char.IsAscii)
             ? $"fn{char.ToUpperInvariant(first)}{rest}"
             : "fnExtracted";
-
-    // A comment outside the block that covers its first line goes above the commands from that line.
-    private static IEnumerable<string> WithSuppressions(SourceDocument document, BlockSyntax block, List<string> lines)
-    {
-        var first = document.Text.Lines.IndexOf(block.Span.Start);
-        var comments = SuppressionComment.In(document).Where(comment => comment.Line == first && !block.Span.Contains(comment.Span))
-            .Select(comment => document.Text.ToString(comment.Span))
-            .ToList();
-        var isOneLine = document.Text.Lines.IndexOf(block.Span.End) == first;
-        var startsOnFirstLine = block.Statements is [var start, ..] && document.Text.Lines.IndexOf(start.Span.Start) == first;
-        return lines.SelectMany((line, index) => IsCovered(index) ? comments.Append(line) : [line]);
-
-        bool IsCovered(int index) => isOneLine || (startsOnFirstLine && index == 0);
-    }
 
     // A block on one line gets a line for each command. Any other keeps its lines, less their common indentation.
     private static List<string> Lines(SyntaxTree tree, BlockSyntax block)

@@ -57,6 +57,11 @@ public sealed class RefactoringTests
         Edited.Gives(windows, Acting.Offered(windows, ActionKinds.Rewrite).Single().Edits, "VAR(t, \"°\", TXT); // é");
     }
 
+    [TestCase(@"$0\\\\34\\31")]
+    [TestCase(@"$0\°")]
+    public void A_rewrite_that_would_join_with_a_stray_backslash_is_refused(string text) =>
+        Assert.That(Acting.Offered($"VAR(t, \"{text}\", TXT);", ActionKinds.Rewrite).Single().Obstacle, Does.Contain("backslash"));
+
     [TestCase("VAR(t, \"pl$0ain\", TXT);")]
     [TestCase("LIB(l, \"SDHC/é$0.bmp?back=\\\\414243\");")]
     public void Plain_text_and_paths_are_left_alone(string marked) => Assert.That(Acting.Offered(marked, ActionKinds.Rewrite), Is.Empty);
@@ -67,4 +72,17 @@ public sealed class RefactoringTests
         "Extract",
         "FUNC(fnTick)\n{\n    // itex-ignore: undefined-name\n    RUN(inFlash);\n}\n\n"
         + "// itex-ignore: undefined-name\nINT(tick, TIMER0, fnTick);");
+
+    [TestCase(
+        "INT(tick, TIMER0, [$0WAIT(1);\nRUN(inFlash);]); // itex-ignore: ITX0201",
+        "FUNC(fnTick)\n{\n    WAIT(1);\n    // itex-ignore: ITX0201\n    RUN(inFlash);\n}\n\n"
+        + "INT(tick, TIMER0, fnTick); // itex-ignore: ITX0201")]
+    [TestCase(
+        "IF(host = 1 ? [$0WAIT(1); // itex-ignore: ITX0201\nWAIT(2);]);",
+        "FUNC(fnExtracted)\n{\n    WAIT(1); // itex-ignore: ITX0201\n    WAIT(2);\n}\n\n"
+        + "IF(host = 1 ? fnExtracted // itex-ignore: ITX0201\n);")]
+    [TestCase(
+        "// itex-ignore: ITX0201\n\nIF(host = 1 ? [\n$0WAIT(1);]);",
+        "FUNC(fnExtracted)\n{\n    WAIT(1);\n}\n\n// itex-ignore: ITX0201\n\nIF(host = 1 ? fnExtracted);")]
+    public void A_suppression_still_covers_all_that_shared_its_line(string before, string after) => Acting.Gives(before, "Extract", after);
 }
