@@ -14,9 +14,8 @@ namespace Itex.Cli.Lint;
 internal sealed class Baseline
 {
     private const int FormatVersion = 1;
-    private const int LongestText = 200;
 
-    private readonly Dictionary<Entry, int> counts = [];
+    private readonly BaselineFilter filter = new();
     private readonly FilePath folder;
     private readonly FilePath realFolder;
     private readonly Dictionary<string, string> realNames = [];
@@ -53,11 +52,11 @@ internal sealed class Baseline
         foreach (var item in findings.Items)
         {
             string Text(string name) => item.Find(name)?.String ?? throw Mistake(item.Span, $"This entry lacks the text '{name}'.");
-            var key = new Entry(baseline.RealNameOf(Text("file")), Text("rule"), Text("text"), Text("line")).ToKey();
+            var entry = new BaselineEntry(baseline.RealNameOf(Text("file")), Text("rule"), Text("text"), Text("line"));
             var count = item.Find("count")?.Integer is > 0 and var given
                 ? given
                 : throw Mistake(item.Span, "This entry lacks a 'count' of 1 or more.");
-            baseline.counts[key] = baseline.counts.GetValueOrDefault(key) + count;
+            baseline.filter.Add(entry, count);
         }
 
         // An entry that was misread hides nothing, and gives no mistake.
@@ -119,11 +118,7 @@ internal sealed class Baseline
     }
 
     /// <summary>The findings that it does not cover.</summary>
-    public List<Finding> Subtract(IEnumerable<Finding> findings)
-    {
-        var left = new Dictionary<Entry, int>(counts);
-        return [.. findings.Where(finding => EntryOf(finding).ToKey() is var key && (left[key] = left.GetValueOrDefault(key) - 1) < 0)];
-    }
+    public List<Finding> Subtract(IEnumerable<Finding> findings) => filter.Subtract(findings, EntryOf);
 
     private static bool IsBaseline(FilePath file) =>
         new FileSnapshot(DiskFileStore.Instance).DocumentOf(file).Text.ToString().Contains("\"findings\":", StringComparison.Ordinal);
@@ -142,22 +137,5 @@ internal sealed class Baseline
         return realName;
     }
 
-    private Entry EntryOf(Finding finding)
-    {
-        var (text, span) = (finding.Document.Text, finding.Span);
-        var line = text.Lines.GetLineFromPosition(span.Start);
-        var marked = text.ToString(new(span.Start, Math.Clamp(line.End - span.Start, 0, Math.Min(span.Length, LongestText))));
-        var whole = line.Span.Length > 5 * LongestText ? "" : text.ToString(line.Span).Trim();
-        return new(finding.Document.RealPath.RelativeTo(realFolder), finding.Rule.Name, marked, whole);
-    }
-
-    /// <param name="Text">What the finding marks.</param>
-    /// <param name="Line">The text of its line.</param>
-    private sealed record Entry(string File, string Rule, string Text, string Line)
-    {
-        /// <summary>Without what the formatter or a card's file system may change.</summary>
-        public Entry ToKey() => new(File.ToUpperInvariant(), Rule, Squeeze(Text), Squeeze(Line));
-
-        private static string Squeeze(string text) => string.Concat(text.Where(c => c is not (' ' or '\t' or '{' or '}' or '\u001A')));
-    }
+    private BaselineEntry EntryOf(Finding finding) => BaselineEntry.Of(finding, finding.Document.RealPath.RelativeTo(realFolder));
 }

@@ -22,6 +22,34 @@ public class BaselineTests : CommandTest
         Assert.That(Text("ci/baseline.json"), Is.EqualTo(written));
     }
 
+    [TestCase("PAGE(p, stHost) { // the host's\n}\nSHOW(p);", "format")]
+    [TestCase("FUNC(f) { SHOW(lost);\nHIDE(lost); } RUN(f, gone);", "format")]
+    [TestCase("LOAD(RS2, “a”); HIDE(lost); SHOW(gone)\n", "lint --fix")]
+    public void It_survives_a_line_that_the_tools_split_or_fix(string text, string call)
+    {
+        Folder.Write(Main, Clean + text);
+        Itex("lint", "--write-baseline", "b.json");
+        Itex(call.Split(' '));
+        var result = Lint("--strict", "--baseline", "b.json");
+
+        Assert.That(Text(Main), Does.Not.Contain(text.Split('\n')[0]));
+        Assert.That(Places(result), Is.Empty);
+        Assert.That(result.Stderr, Does.Contain("The baseline hides"));
+    }
+
+    [TestCase("WAIT(2); SHOW(lost);", 0)]
+    [TestCase("WAIT(1); HIDE(lost);", 1)]
+    [TestCase("WAIT(1); SHOW(lost2);", 1)]
+    [TestCase("WAIT(2); SHOW(lost);\nSHOW(lost);", 1)]
+    public void An_edited_line_keeps_only_the_same_mistake_hidden(string edited, int shown)
+    {
+        Folder.Write(Main, Clean + "WAIT(1); SHOW(lost);");
+        Itex("lint", "--write-baseline", "b.json");
+        Folder.Write(Main, Clean + edited);
+
+        Assert.That(Places(Lint("--baseline", "b.json")), Has.Length.EqualTo(shown));
+    }
+
     [Test]
     public void Version_1_is_read()
     {
