@@ -25,10 +25,11 @@ internal sealed class ReceiveAnalyzer : Analyzer
         NeedsEveryProject = true,
     };
 
-    public override ImmutableArray<Rule> Rules => [NotReceiving];
+    public override ImmutableArray<Rule> Rules => [NotReceiving, SendCheck.NotSending];
 
     public override void Initialize(AnalysisContext context)
     {
+        SendCheck.Register(context);
         if (!context.SeesEverything)
         {
             return;

@@ -67,9 +67,15 @@ internal sealed class CommandAnalyzer : Analyzer
         Good = "FUNC(fnPause) { WAIT(100); }",
     };
 
-    public override ImmutableArray<Rule> Rules => [Unknown, ArgumentCount, UnknownMethod, MissingBody];
+    public override ImmutableArray<Rule> Rules => [Unknown, ArgumentCount, UnknownMethod, MissingBody, SettingEndCheck.RedrawInSettings];
 
-    public override void Initialize(AnalysisContext context) => context.OnCommand(command =>
+    public override void Initialize(AnalysisContext context)
+    {
+        context.OnCommand(command => Check(context, command));
+        SettingEndCheck.Register(context);
+    }
+
+    private static void Check(AnalysisContext context, BoundCommand command)
     {
         var (syntax, known) = (command.Syntax, context.Project.Config.Known);
         if (syntax.HasErrors)
@@ -101,7 +107,7 @@ internal sealed class CommandAnalyzer : Analyzer
         {
             context.ReportUnknown(UnknownMethod, command.Document, method.ContentSpan, "a CALC method", Catalogue.Methods, "methods");
         }
-    });
+    }
 
     private static void ReportUnknown(AnalysisContext context, BoundCommand command)
     {

@@ -75,5 +75,6 @@ internal static class NameSlotChecks
 
     /// <summary>An element of an array of texts or pointers may stand for a name, and so may a member of a structure.</summary>
     private static bool MayHoldName(Reference owner) => owner.Symbol is { } symbol
-        && (symbol.Is(EntityKinds.Struct) || (symbol.Is(EntityKinds.Variable) && symbol.Style?.Word("type") is null or "TEXT" or "POINTER"));
+        && (symbol.Is(EntityKinds.Struct)
+            || (symbol.Is(EntityKinds.Variable) && symbol.Style?.Word("type") is null or "TEXT" or "POINTER"));
 }

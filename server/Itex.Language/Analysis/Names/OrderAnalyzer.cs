@@ -49,11 +49,12 @@ internal sealed class OrderAnalyzer : Analyzer
             """,
     };
 
-    public override ImmutableArray<Rule> Rules => [TooEarly, Cycle];
+    public override ImmutableArray<Rule> Rules => [TooEarly, Cycle, NestingCheck.Nested];
 
     public override void Initialize(AnalysisContext context)
     {
         context.OnEnd(() => ReportEarlyUses(context));
+        NestingCheck.Register(context);
 
         var inReportedCycle = new HashSet<Symbol>();
         context.OnCommand("STYLE", command =>

@@ -1,5 +1,6 @@
 using Itex.Language.Catalogues;
 using Itex.Language.Semantics;
+using Itex.Language.Syntax;
 using Itex.Language.Text;
 using Microsoft.CodeAnalysis;
 
@@ -108,12 +109,31 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
         || IsKeywordValue(reference);
 
     /// <summary>In <c>LOAD(stText.col, red)</c> the value is the parameter's keyword, not a name.</summary>
-    private static bool IsKeywordValue(Reference reference) =>
-        reference.Command.Is("LOAD") && reference.Role == ReferenceRole.Read
-        && reference.Command.References[0] is var target && (target.HasMembers || target.Symbol is { IsPointer: true })
-        && (Catalogue.Colours.Find(reference.Name) is not null
-            || Catalogue.StyleTypes.Concat(Catalogue.Setups).SelectMany(table => table.Parameters)
-                .Any(parameter => parameter.Choices.Find(reference.Name) is not null));
+    private static bool IsKeywordValue(Reference reference)
+    {
+        if (!reference.Command.Is("LOAD") || reference is not { Role: ReferenceRole.Read, Syntax: NameSyntax, HasMembers: false })
+        {
+            return false;
+        }
+
+        var target = reference.Command.References[0];
+        if (target.Role != ReferenceRole.Write)
+        {
+            return false;
+        }
+
+        if (LoadedNames.ExpectedBy(target) != EntityKinds.None)
+        {
+            return LoadedNames.ParameterOf(target)?.IsKeyword(reference.Name) == true;
+        }
+
+        var mayBeParameter = target.Symbol is { IsPointer: true } || (target.HasMembers && target.Kinds != EntityKinds.Variable);
+        return mayBeParameter && IsKeywordOfAnyParameter(reference.Name);
+    }
+
+    private static bool IsKeywordOfAnyParameter(string word) => Catalogue.Colours.Find(word) is not null
+        || Catalogue.StyleTypes.Concat(Catalogue.Setups).SelectMany(table => table.Parameters)
+            .Any(parameter => parameter.Choices.Find(word) is not null);
 
     private static void ReportWithoutMainFile(AnalysisContext context, Reference reference, NameGuesses guesses)
     {
@@ -131,7 +151,9 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
 
     private static void Report(AnalysisContext context, Reference reference, NameGuesses guesses)
     {
-        var (name, document, span) = (Wording.Quote(reference.Name), reference.Document, reference.Span);
+        var name = Wording.Quote(reference.Name);
+        var document = reference.Document;
+        var span = reference.Span;
         var mayBeIncluded = context.Model.Unknowns.IncludesUnseenFile && CanBeDefined(reference);
         var mayWork = mayBeIncluded || context.RunTimeNames.MayBeDefined(reference.Name) || IsPlaceholder(reference);
         if (reference.Slot?.Shape == ArgumentShape.Method && Catalogue.Methods.Find(reference.Name) is not null)
@@ -170,7 +192,7 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
                 severity,
                 Reporting.ChangeTo(span, meant));
         }
-        else if (!mayBeIncluded)
+        else if (!mayBeIncluded || reference.Command.Is("INC"))
         {
             var excuse = Excuse(context, reference, guesses);
             context.Report(
@@ -189,6 +211,7 @@ internal sealed class UndefinedNameAnalyzer : Analyzer
         _ when (reference.Expected & ~BuiltInOnly) == 0
             || (reference.Name.Any(char.IsAsciiLetterUpper) && !reference.Name.Any(char.IsLower)) =>
             "If it is a built-in name of your module, add it to known.names in itex.json.",
+        _ when reference.Command.Is("INC") => "A path goes in quotes, as in \"SDHC/pages.mnu\".",
         { IncludesUnseenFile: true } => "That is fine only if a file that is not at hand defines it.",
         { RunsText: true } => "That is fine only if the commands in a text variable create it.",
         { HasCommandPort: true } => "That is fine only if commands from a port create it.",
