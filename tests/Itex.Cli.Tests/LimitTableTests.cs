@@ -32,7 +32,9 @@ public sealed class LimitTableTests
     public void Each_value_is_that_of_its_constant()
     {
         var types = Lists.Concat([typeof(SceneRenderer), typeof(ServerHost)])
-            .SelectMany(type => type.Assembly.GetTypes())
+            .Select(type => type.Assembly)
+            .Concat([Assembly.Load("Itex.Preview"), Assembly.Load("Itex.Editor"), Assembly.Load("itex")])
+            .SelectMany(assembly => assembly.GetTypes())
             .Distinct()
             .ToList();
         foreach (var row in Rows.Select(match => match.Groups))

@@ -30,10 +30,11 @@ internal sealed class PreviewHandler : IMethodGroup, IDisposable
     public Task<object?> StartAsync(string method, JToken parameters)
     {
         var target = methods[method];
-        return WriteAnswerAsync(target.Start(host, json.Read(parameters, target.ParameterType)));
+        return AnswerAsync(target, json.Read(parameters, target.ParameterType));
     }
 
     public void Dispose() => host.Dispose();
 
-    private async Task<object?> WriteAnswerAsync(Task<object?> answer) => await answer is { } result ? json.Write(result) : null;
+    private async Task<object?> AnswerAsync(PreviewMethod target, object message) =>
+        await target.Start(host, message) is { } result ? json.Write(result) : null;
 }

@@ -116,7 +116,7 @@ internal sealed class Dispatcher(IServiceProvider services, Client client, IRead
         Task<object?>? answer = null;
         try
         {
-            answer = StartInGroup(request.Method, request.Params) ?? StartHandler(request, cancellation.Token);
+            answer = StartInGroupAsync(request.Method, request.Params) ?? StartHandlerAsync(request, cancellation.Token);
             if (answer is null)
             {
                 output.Send(new MethodNotFound(request.Id, request.Method));
@@ -153,10 +153,13 @@ internal sealed class Dispatcher(IServiceProvider services, Client client, IRead
         return false;
     }
 
-    private Task<object?>? StartInGroup(string method, JToken? parameters) =>
-        groups.FirstOrDefault(group => group.Serves(method))?.StartAsync(method, parameters ?? new JObject());
+    private Task<object?>? StartInGroupAsync(string method, JToken? parameters)
+    {
+        var group = groups.FirstOrDefault(group => group.Serves(method));
+        return group is null ? null : group.StartAsync(method, parameters ?? new JObject());
+    }
 
-    private Task<object?>? StartHandler(Request request, CancellationToken cancellation) =>
+    private Task<object?>? StartHandlerAsync(Request request, CancellationToken cancellation) =>
         HandlerOf(request) is { } handler ? HandlerCall.StartAsync(handler, request.Params, serializer, cancellation) : null;
 
     // The router reads the parameters to choose by document, but one handler serves all documents.
@@ -175,7 +178,7 @@ internal sealed class Dispatcher(IServiceProvider services, Client client, IRead
     {
         try
         {
-            if (StartInGroup(notification.Method, notification.Params) is { } started)
+            if (StartInGroupAsync(notification.Method, notification.Params) is { } started)
             {
                 await started;
                 return;

@@ -66,6 +66,8 @@ internal sealed class AttachedPorts(Action wake) : IDisposable
         var taken = new List<(string, byte[])>();
         foreach (var (port, link) in links.Where(pair => simulator.Waiting(pair.Key) < MostWaiting))
         {
+            // A program that only receives must get its new settings too.
+            link.Configure(simulator.LineSettingsOf(port));
             if (link.Incoming.TryRead(out var bytes))
             {
                 taken.Add((port, bytes));

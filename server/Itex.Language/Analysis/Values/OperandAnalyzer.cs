@@ -66,7 +66,7 @@ internal sealed class OperandAnalyzer : Analyzer
                     Undefined,
                     command.Document,
                     zero.Span,
-                    "This divides by '0', which stops the program. Use another number.",
+                    "This divides by '0', which probably stops the program. Use another number.",
                     Reporting.Of(command.Method.Evidence));
             }
             else if (command
