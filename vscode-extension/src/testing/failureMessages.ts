@@ -37,19 +37,24 @@ export class FailureMessages implements vscode.Disposable {
     const markdown = new vscode.MarkdownString().appendText(message);
     for (const image of images) {
       const file = vscode.Uri.parse(image).fsPath;
+      const png = fs.readFileSync(file);
       markdown.appendMarkdown('\n\n').appendText(path.basename(file));
-      markdown.appendMarkdown(`\n\n![](${this.copyOf(file).toString()})`);
+      markdown.appendMarkdown(`\n\n![](${this.copyOf(png).toString()}|${sizeOf(png)})`);
     }
     return markdown;
   }
 
   /** The next run overwrites the picture, and VS Code would go on showing what it had loaded from that address. */
-  private copyOf(file: string): vscode.Uri {
+  private copyOf(png: Buffer): vscode.Uri {
     fs.mkdirSync(this.storage.fsPath, { recursive: true });
     this.pictureFolder ??= fs.mkdtempSync(path.join(this.storage.fsPath, 'pictures-'));
-    const bytes = fs.readFileSync(file);
-    const copy = path.join(this.pictureFolder, `${createHash('sha256').update(bytes).digest('hex').slice(0, 16)}.png`);
-    fs.writeFileSync(copy, bytes);
+    const copy = path.join(this.pictureFolder, `${createHash('sha256').update(png).digest('hex').slice(0, 16)}.png`);
+    fs.writeFileSync(copy, png);
     return vscode.Uri.file(copy);
   }
+}
+
+/** From the PNG's header. VS Code measures a message before its pictures have loaded, and would cut them off. */
+function sizeOf(png: Buffer): string {
+  return `width=${png.readUInt32BE(16)},height=${png.readUInt32BE(20)}`;
 }
