@@ -1,4 +1,5 @@
 using Itex.Preview.Messages;
+using Itex.Runtime.Links;
 
 namespace Itex.Preview;
 
@@ -23,7 +24,11 @@ internal static class PreviewMethods
         Request<MoveParams, MoveResult>("move", (session, message) => session.Move(message), whenClosed: new([], NotOpen)),
         Request<RecordParams, RecordResult>("record", (session, message) => session.Record(message), whenClosed: new(Refusal: NotOpen)),
         Request<AttachParams, AttachResult>("attach", (session, message) => session.Attach(message), whenClosed: new(NotOpen)),
+        SessionlessRequest<DevicesParams, DevicesResult>("devices", _ => new(SerialDevices.Names())),
     ];
+
+    private static PreviewMethod SessionlessRequest<TParameters, TResult>(string name, Func<TParameters, TResult> answer) =>
+        new(name, typeof(TParameters), typeof(TResult), (_, message) => Task.Run<object?>(() => answer((TParameters)message)));
 
     private static PreviewMethod Request<TParameters, TResult>(
         string name, Func<PreviewSession, TParameters, TResult> answer, TResult whenClosed) =>

@@ -56,3 +56,7 @@ internal sealed record RecordResult(string? Scenario = null, FilePath? Folder = 
 internal sealed record AttachParams(string Port, string? Target);
 
 internal sealed record AttachResult(string? Refusal);
+
+internal sealed record DevicesParams;
+
+internal sealed record DevicesResult(IReadOnlyList<string> Devices);

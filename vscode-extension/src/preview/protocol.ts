@@ -20,6 +20,7 @@ export interface Requests {
   move: { parameters: MoveParams; result: MoveResult };
   record: { parameters: RecordParams; result: RecordResult };
   attach: { parameters: AttachParams; result: AttachResult };
+  devices: { parameters: DevicesParams; result: DevicesResult };
 }
 
 export interface AckParams {
@@ -67,6 +68,12 @@ export type ControlKind = 'switch' | 'slider' | 'encoder' | 'key' | 'lamp' | 'me
 export interface CursorParams {
   uri: string;
   position?: TextPosition | null;
+}
+
+export type DevicesParams = Record<string, never>;
+
+export interface DevicesResult {
+  devices: string[];
 }
 
 export interface FrameSection {
