@@ -1,3 +1,4 @@
+using Itex.Runtime.Coverage;
 using Itex.Runtime.Execution;
 using Itex.Runtime.Scenes;
 
@@ -15,4 +16,7 @@ public sealed record SimulatorOptions
     public DateTime Clock { get; init; } = new(2000, 1, 1);
 
     internal RunObserver? Observer { get; init; }
+
+    /// <summary>The same options, for a run that adds what it reaches to the counts. They must be for the project that is run.</summary>
+    public SimulatorOptions WithCoverage(CoverageCounts counts) => this with { Observer = new CoverageRecorder(counts) };
 }

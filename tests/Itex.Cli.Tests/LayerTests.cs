@@ -16,7 +16,8 @@ public sealed class LayerTests
             "References Places Describing Structure Renaming Layout Actions Calls Colours Completion Definitions Highlighting Hints "
             + "Hovers Lenses Signatures",
         ["Itex.Runtime"] =
-            "Data Scenes Time Execution Entities Display Hardware Ports Operands Calc Modules Commands Links Scenarios Timelines",
+            "Data Scenes Time Execution Entities Display Hardware Ports Operands Calc Modules Commands Coverage Links Scenarios "
+            + "Timelines",
         ["Itex.Rendering"] = "Text Images Painting Scenarios",
         ["Itex.Preview"] = "Messages Running Recording Design Presenting",
         ["Itex.LanguageServer"] = "Protocol Workspaces Diagnostics Preview Handlers",

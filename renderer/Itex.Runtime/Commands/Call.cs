@@ -1,4 +1,5 @@
 using Itex.Language.Catalogues;
+using Itex.Language.Semantics;
 using Itex.Language.Syntax;
 using Itex.Language.Text;
 using Itex.Runtime.Data;
@@ -15,6 +16,9 @@ internal sealed record Call(CommandSyntax Syntax, CommandForm Form, CommandSynta
     public Machine Machine => Origin.Machine;
 
     public ImmutableArray<ExpressionSyntax> Arguments => Syntax.Arguments;
+
+    /// <summary>Null in text that is not in the project's source files.</summary>
+    public BoundCommand? Command => Origin.CommandOf(Syntax);
 
     public Block Body => Origin.BlockOf(Syntax.Body);
 

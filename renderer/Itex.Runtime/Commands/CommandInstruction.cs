@@ -18,6 +18,8 @@ internal sealed class CommandInstruction(CommandSyntax syntax, CommandSyntax? fo
     private CommandForm? form;
     private Action? action;
 
+    public override BoundCommand? Command => field ??= origin.CommandOf(syntax);
+
     /// <summary>The form that a command takes with the entities that exist now.</summary>
     public static CommandForm? FormOf(CommandSyntax command, Machine machine) =>
         FormMatcher.Match(command, name => KindsOf(name, machine.Names));

@@ -3,6 +3,7 @@ using Itex.Language.Syntax;
 using Itex.Runtime.Display;
 using Itex.Runtime.Entities;
 using Itex.Runtime.Execution;
+using Itex.Runtime.Modules;
 using Itex.Runtime.Operands;
 
 namespace Itex.Runtime.Commands;
@@ -13,7 +14,8 @@ internal static class ControlCommands
     public static Action Function(Call call)
     {
         var (name, body) = (call.NewName(), call.Body);
-        return () => call.Machine.Names.Define(new Function(name(), body));
+        var definition = call.Command;
+        return () => call.Machine.Names.Define(new Function(name(), body, definition));
     }
 
     public static Action Run(Call call) => call.Each(i => Invoker(call.Arguments[i], call.Origin));
@@ -25,7 +27,18 @@ internal static class ControlCommands
         var test = Operand.Of(branches.Test, Operand.AnyValue, call.Machine.Operands, prefers: call.SlotAt(0).Kinds);
         var then = Branch(branches.Then, call.Origin);
         var otherwise = branches.Else is null ? null : Branch(branches.Else, call.Origin);
-        return () => (Conditions.Holds(test) ? then : otherwise)?.Invoke();
+        var observer = call.Machine.Observer;
+        if (observer is null || call.Command is not { } command)
+        {
+            return () => (Conditions.Holds(test) ? then : otherwise)?.Invoke();
+        }
+
+        return () =>
+        {
+            var holds = Conditions.Holds(test);
+            observer.Branched(command, holds);
+            (holds ? then : otherwise)?.Invoke();
+        };
     }
 
     public static Action Loop(Call call)
@@ -132,6 +145,15 @@ internal static class ControlCommands
         };
     }
 
+    private static void Enter(Function function, Machine machine)
+    {
+        machine.Scheduler.Call(new(function.Body, FrameKind.Function, function.Name));
+        if (machine.Observer is { } observer && function.Definition is { } definition)
+        {
+            observer.Called(definition);
+        }
+    }
+
     private static Action Invoker(ExpressionSyntax syntax, Origin origin)
     {
         var machine = origin.Machine;
@@ -153,7 +175,7 @@ internal static class ControlCommands
             var place = operand is NameOperand ? operand.Place() : default;
             if (place.Entity is Function function)
             {
-                machine.Scheduler.Call(new(function.Body, FrameKind.Function, function.Name));
+                Enter(function, machine);
                 return;
             }
 
@@ -165,7 +187,7 @@ internal static class ControlCommands
                 && Catalogue.Commands.Find(text)?.IsBare != true)
             {
                 var named = new NameOperand(text, [], EntityKinds.Function, machine.Operands).Entity<Function>();
-                machine.Scheduler.Call(new(named.Body, FrameKind.Function, named.Name));
+                Enter(named, machine);
                 return;
             }
 

@@ -100,6 +100,11 @@ internal static class EntityCommands
         {
             case Page page when isVisible:
                 machine.Screen.Show(page);
+                if (machine.Observer is { } observer && page.Definition is { } definition)
+                {
+                    observer.Showed(definition);
+                }
+
                 break;
             case Page page:
                 machine.Screen.Hide(page);

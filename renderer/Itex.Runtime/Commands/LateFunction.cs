@@ -25,6 +25,7 @@ internal sealed class LateFunction(string name, Machine machine)
         machine.Reporter.Note(NoteKind.Doubtful, $"'{name}' is defined later, at {place}. It runs here, but a module may not know it yet.");
         body ??= new Origin(function.Document, machine).BlockOf(function.Syntax.Body);
         machine.Scheduler.Call(new(body, FrameKind.Function, name));
+        machine.Observer?.Called(function);
         return true;
     }
 

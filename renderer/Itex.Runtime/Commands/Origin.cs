@@ -1,4 +1,5 @@
 using Itex.Language.Files;
+using Itex.Language.Semantics;
 using Itex.Language.Syntax;
 using Itex.Runtime.Execution;
 using Itex.Runtime.Modules;
@@ -11,6 +12,8 @@ namespace Itex.Runtime.Commands;
 internal sealed record Origin(SourceDocument? Document, Machine Machine)
 {
     public ProgramLocation? At(TextSpan span) => Document is null ? null : new(Document, span);
+
+    public BoundCommand? CommandOf(CommandSyntax syntax) => Document is null ? null : Machine.Project.Model.CommandOf(syntax);
 
     public Block BlockOf(BlockSyntax? syntax) => new(() => Blocks.InstructionsOf(syntax?.Statements ?? [], this, []));
 }

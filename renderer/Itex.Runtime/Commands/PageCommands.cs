@@ -14,9 +14,10 @@ internal static class PageCommands
     public static Action Page(Call call)
     {
         var (machine, name, style, body) = (call.Machine, call.NewName(), call.Get("style"), call.Body);
+        var definition = call.Command;
         return () =>
         {
-            var page = new Page(name(), style.Entity<Style>(), machine.Scheduler.Here?.Source, machine.Screen);
+            var page = new Page(name(), style.Entity<Style>(), machine.Scheduler.Here?.Source, machine.Screen) { Definition = definition };
             machine.Names.Define(page);
             (machine.Screen.LastDefined, machine.Screen.CursorPage, machine.Screen.Cursor) = (page, null, Point.Empty);
             machine.Scheduler.Call(new PageBodyFrame(body, page));

@@ -1,5 +1,6 @@
 using System.Drawing;
 using Itex.Language.Catalogues;
+using Itex.Language.Semantics;
 using Itex.Runtime.Entities;
 using Itex.Runtime.Scenes;
 
@@ -24,6 +25,9 @@ internal sealed class Page : Entity
     }
 
     public Style Style { get; }
+
+    /// <summary>Null if its PAGE is not in the project's source files.</summary>
+    public BoundCommand? Definition { get; init; }
 
     public List<PageLoop> Loops { get; } = [];
 

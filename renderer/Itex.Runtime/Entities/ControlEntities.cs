@@ -1,4 +1,5 @@
 using Itex.Language.Catalogues;
+using Itex.Language.Semantics;
 using Itex.Runtime.Execution;
 
 namespace Itex.Runtime.Entities;
@@ -11,7 +12,10 @@ internal sealed class Loop(string name) : Entity(name, EntityKinds.Loop)
     public override void Retire(bool isDeleted) => IsHidden |= isDeleted;
 }
 
-internal sealed class Function(string name, Block body) : Entity(name, EntityKinds.Function)
+internal sealed class Function(string name, Block body, BoundCommand? definition) : Entity(name, EntityKinds.Function)
 {
     public Block Body { get; } = body;
+
+    /// <summary>Null if its FUNC is not in the project's source files.</summary>
+    public BoundCommand? Definition { get; } = definition;
 }

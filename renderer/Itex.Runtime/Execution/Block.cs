@@ -1,3 +1,5 @@
+using Itex.Language.Semantics;
+
 namespace Itex.Runtime.Execution;
 
 /// <summary>One step of a block.</summary>
@@ -5,6 +7,9 @@ namespace Itex.Runtime.Execution;
 internal abstract class Instruction(ProgramLocation? location)
 {
     public ProgramLocation? Location { get; } = location;
+
+    /// <summary>The command of the project that it runs. Null for part of a command, and in text from a variable or a port.</summary>
+    public virtual BoundCommand? Command => null;
 
     public static Instruction Of(ProgramLocation? location, Action action) => new Simple(location, action);
 

@@ -55,6 +55,8 @@ internal sealed class Machine : IInputSource
 
     public StepMeter Meter => Lasting.Meter;
 
+    public RunObserver? Observer => Lasting.Control.Observer;
+
     public Reporter Reporter => Scheduler.Reporter;
 
     public VirtualClock Clock { get; }
