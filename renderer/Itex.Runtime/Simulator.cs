@@ -115,6 +115,18 @@ public sealed partial class Simulator
     }
 
     /// <summary>
+    /// Goes as far as the next instruction of this instant. False if there is none.
+    /// The observer hears of it at the next advance, which is the one that it can pause.
+    /// </summary>
+    internal bool AdvanceToNextInstruction()
+    {
+        lasting.Control.SkipsObserver = true;
+        var state = AdvanceUntil(Now, Position);
+        lasting.Control.SkipsObserver = false;
+        return state == RunState.Paused;
+    }
+
+    /// <summary>
     /// Switches off and on. EEPROM variables, the real-time clock, pin levels and ADC readings stay. Start-up runs at the next advance.
     /// </summary>
     public void PowerCycle()

@@ -15,7 +15,8 @@ public sealed record SimulatorOptions
     /// <summary>What the real-time clock reads at virtual time 0.</summary>
     public DateTime Clock { get; init; } = new(2000, 1, 1);
 
-    internal RunObserver? Observer { get; init; }
+    /// <summary>Watches each instruction, and may pause the run before one.</summary>
+    public RunObserver? Observer { get; init; }
 
     /// <summary>The same options, for a run that adds what it reaches to the counts. They must be for the project that is run.</summary>
     public SimulatorOptions WithCoverage(CoverageCounts counts) => this with { Observer = new CoverageRecorder(counts) };

@@ -5,6 +5,9 @@ using Itex.Preview.Presenting;
 using Itex.Preview.Recording;
 using Itex.Preview.Running;
 using Itex.Rendering;
+using Itex.Runtime;
+using Itex.Runtime.Execution;
+using Itex.Runtime.Timelines;
 
 namespace Itex.Preview;
 
@@ -77,6 +80,21 @@ internal sealed class PreviewSession : IDisposable
 
     public void Take(InputParams input) => driver.Take(input, view);
 
+    /// <summary>
+    /// Takes the program to a moment of its timeline, by a replay on a new simulator. The screen, the variables and the logs go there too.
+    /// The later inputs stay on the timeline, and are given again as the program runs on, until a new input replaces them.
+    /// </summary>
+    /// <param name="observer">Watches the replay from its start, and the program from then on. It cannot pause the replay.</param>
+    /// <exception cref="SimulatorException">It cannot go there, and the program is as it was.</exception>
+    public void GoTo(Moment moment, RunObserver? observer = null)
+    {
+        LoadCompletely();
+        loader.GoTo(moment, observer);
+        choice.FollowProgram();
+        ShowNewRun();
+        presenter.RefreshPanelsNow();
+    }
+
     public MoveResult Move(MoveParams request)
     {
         if (LoadCompletely() is not { } program)
@@ -115,8 +133,13 @@ internal sealed class PreviewSession : IDisposable
         }
 
         choice.ShowAgain();
+        ShowNewRun();
+    }
+
+    private void ShowNewRun()
+    {
         presenter.StartOver();
-        if (recorder.EndUnlessOf(loader.Program))
+        if (recorder.EndUnlessOf(loader.Program!))
         {
             presenter.Refuse("The program restarted, which ended the recording.");
         }
@@ -148,7 +171,7 @@ internal sealed class PreviewSession : IDisposable
 
     private RecordResult StopRecording()
     {
-        loader.Program?.Pacer.Run();
+        loader.Program?.CatchUpWithClock();
         return recorder.Stop(workspace, renderer);
     }
 
@@ -163,9 +186,9 @@ internal sealed class PreviewSession : IDisposable
         }
     }
 
-    private void WatchTraffic(LiveProgram program) => program.Simulator.Traffic += traffic =>
+    private void WatchTraffic(LiveProgram program)
     {
-        presenter.Log(traffic);
-        attached.Forward(traffic, program.Simulator);
-    };
+        presenter.Watch(program);
+        program.SentFirstTime += traffic => attached.Forward(traffic, program.Simulator);
+    }
 }

@@ -63,7 +63,7 @@ internal sealed class ProgramDriver(ProgramLoader loader, AttachedPorts attached
             }
             else if (loader.Program is { } program)
             {
-                Act(program, UserInputs.StepOf(input, program.Simulator));
+                program.Take(UserInputs.StepOf(input, program.Simulator));
                 presenter.RefreshPanelsNow();
             }
         }
@@ -88,9 +88,10 @@ internal sealed class ProgramDriver(ProgramLoader loader, AttachedPorts attached
 
     private void ReadAttachedPorts(LiveProgram program)
     {
-        foreach (var (port, bytes) in attached.TakeArrivals(program.Simulator))
+        // A host's bytes would start a new future, so they wait until the program is back in the present.
+        foreach (var (port, bytes) in program.IsInThePast ? [] : attached.TakeArrivals(program.Simulator))
         {
-            Act(program, new SendStep([new(port, Encoding.Latin1.GetString(bytes))]));
+            program.Take(new SendStep([new(port, Encoding.Latin1.GetString(bytes))]));
             presenter.RefreshPanelsSoon();
         }
 
@@ -99,21 +100,5 @@ internal sealed class ProgramDriver(ProgramLoader loader, AttachedPorts attached
             presenter.Refuse(failure);
             presenter.RefreshPanelsNow();
         }
-    }
-
-    private void Act(LiveProgram program, ScenarioStep step)
-    {
-        // A restart may have come between a press and the rest of the gesture.
-        if (step is DragStep or ReleaseStep && !program.Actor.IsPressing)
-        {
-            return;
-        }
-
-        program.Take(_ =>
-        {
-            program.Actor.Act(step);
-            recorder.Add(step);
-        });
-        loader.KeepIfLevel(step);
     }
 }

@@ -98,5 +98,18 @@ internal sealed class TestSession : IDisposable
         }
     }
 
+    /// <summary>Lets real time pass, for a view whose clock runs or for bytes from a host.</summary>
+    public void WorkUntil(Func<bool> condition)
+    {
+        var giveUp = DateTime.UtcNow.AddMinutes(1);
+        Settle();
+        while (!condition())
+        {
+            Assert.That(DateTime.UtcNow, Is.LessThan(giveUp), "The preview never came to that state.");
+            Thread.Sleep(5);
+            Settle();
+        }
+    }
+
     public void Dispose() => Session.Dispose();
 }

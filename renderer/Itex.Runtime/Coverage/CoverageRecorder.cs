@@ -9,7 +9,7 @@ internal class CoverageRecorder(CoverageCounts counts) : RunObserver
 {
     public CoverageCounts Counts { get; } = counts;
 
-    public override bool Reached(Instruction instruction, Activity activity)
+    internal override bool Reached(Instruction instruction, Activity activity)
     {
         if (instruction.Command is { } command)
         {
@@ -19,9 +19,9 @@ internal class CoverageRecorder(CoverageCounts counts) : RunObserver
         return false;
     }
 
-    public override void Branched(BoundCommand command, bool holds) => Counts.Hit(Counts.Map.IndexOfBranch(command, holds));
+    internal override void Branched(BoundCommand command, bool holds) => Counts.Hit(Counts.Map.IndexOfBranch(command, holds));
 
-    public override void Called(BoundCommand definition) => Counts.Hit(Counts.Map.IndexOfDefined(definition));
+    internal override void Called(BoundCommand definition) => Counts.Hit(Counts.Map.IndexOfDefined(definition));
 
-    public override void Showed(BoundCommand definition) => Counts.Hit(Counts.Map.IndexOfDefined(definition));
+    internal override void Showed(BoundCommand definition) => Counts.Hit(Counts.Map.IndexOfDefined(definition));
 }

@@ -24,13 +24,16 @@ internal sealed class RunControl(RunObserver? observer)
 
     public long PauseAt { get; set; } = NoPosition;
 
+    /// <summary>While it is set, the observer is told of nothing. Only for an advance that begins no instruction.</summary>
+    public bool SkipsObserver { get; set; }
+
     /// <summary>Why the latest advance paused, if it did.</summary>
     public PauseCause Cause { get; set; }
 
     /// <summary>Counts the instruction as begun, unless the run is to pause before it.</summary>
     public bool TryBegin(Instruction instruction, Activity activity)
     {
-        if (Observer is not null && ObserverPauses(Observer, instruction, activity))
+        if (Observer is not null && !SkipsObserver && ObserverPauses(Observer, instruction, activity))
         {
             Cause = PauseCause.Observer;
             return false;

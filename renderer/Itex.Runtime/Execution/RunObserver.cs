@@ -3,27 +3,27 @@ using Itex.Language.Semantics;
 namespace Itex.Runtime.Execution;
 
 /// <summary>Watches a run from inside. It must change nothing in the program, so that a watched run equals an unwatched one.</summary>
-internal abstract class RunObserver
+public abstract class RunObserver
 {
     /// <summary>Told once of each instruction, just before it runs.</summary>
     /// <param name="activity">The chain of calls that it belongs to.</param>
     /// <returns>True to pause before the instruction. The next advance goes on with it.</returns>
-    public virtual bool Reached(Instruction instruction, Activity activity) => false;
+    internal virtual bool Reached(Instruction instruction, Activity activity) => false;
 
     /// <summary>An IF in a source file has made its test.</summary>
-    public virtual void Branched(BoundCommand command, bool holds)
+    internal virtual void Branched(BoundCommand command, bool holds)
     {
     }
 
     /// <summary>A function is called.</summary>
     /// <param name="definition">Its FUNC, in a source file.</param>
-    public virtual void Called(BoundCommand definition)
+    internal virtual void Called(BoundCommand definition)
     {
     }
 
     /// <summary>The program shows a page.</summary>
     /// <param name="definition">Its PAGE, in a source file.</param>
-    public virtual void Showed(BoundCommand definition)
+    internal virtual void Showed(BoundCommand definition)
     {
     }
 }

@@ -61,6 +61,9 @@ public sealed class ScenarioActor(Simulator simulator)
                 pressed = null;
                 simulator.PowerCycle();
                 break;
+            case ShowPageStep show:
+                simulator.ShowPage(show.Page);
+                break;
             default:
                 throw new ArgumentException($"{step.GetType().Name} cannot be played.", nameof(step));
         }

@@ -54,6 +54,9 @@ public sealed record ClockStep(DateTime Time) : ScenarioStep
 /// <summary>Off and on again: only EEPROM and the card survive.</summary>
 public sealed record PowerCycleStep : ScenarioStep;
 
+/// <summary>Does what <c>SHOW(page)</c> does.</summary>
+public sealed record ShowPageStep(string Page) : ScenarioStep;
+
 public sealed record ExpectStep : ScenarioStep
 {
     /// <summary>The page on top.</summary>

@@ -12,6 +12,9 @@ public sealed class TimelineRun(Simulator simulator, Timeline timeline)
 {
     private readonly ScenarioActor actor = new(simulator);
 
+    /// <summary>Raised for each input that the program has got, whether new or played again.</summary>
+    public event Action<TimedInput>? Given;
+
     public Simulator Simulator { get; } = simulator;
 
     public Timeline Timeline { get; } = timeline;
@@ -21,29 +24,33 @@ public sealed class TimelineRun(Simulator simulator, Timeline timeline)
 
     public bool IsPressing => actor.IsPressing;
 
+    /// <summary>Whether the timeline holds inputs that the program has not yet had.</summary>
+    public bool HasInputsAhead => Played < Timeline.Inputs.Count;
+
+    /// <summary>As <see cref="Simulator.NextDue"/>, but the timeline's next input counts too.</summary>
+    public long? NextDue => HasInputsAhead ? Math.Min(Timeline.Inputs[Played].Time, Simulator.NextDue ?? long.MaxValue) : Simulator.NextDue;
+
     /// <summary>Runs until a virtual time, as <see cref="Simulator.AdvanceTo"/> does, and gives the inputs that lie on the way.</summary>
     /// <param name="position">It also pauses just before this instruction, once the inputs that came there have been given.</param>
     /// <exception cref="SimulatorException">An input does not apply to this program. The next call goes on after it.</exception>
     public RunState AdvanceTo(
-        long time, long stepBudget = long.MaxValue, long position = RunControl.NoPosition, CancellationToken cancellation = default)
-    {
-        var firstStep = Simulator.Steps;
-        while (true)
-        {
-            var next = Played < Timeline.Inputs.Count && Timeline.Inputs[Played].Time <= time ? Timeline.Inputs[Played] : null;
-            var wasRunning = Simulator.Error is null;
-            var stepsLeft = stepBudget - (Simulator.Steps - firstStep);
-            var pauseAt = Math.Min(position, next?.Position ?? RunControl.NoPosition);
-            var state = Simulator.AdvanceUntil(next?.Time ?? time, pauseAt, stepsLeft, cancellation);
-            Timeline.ExtendTo(Simulator.Now);
-            var hasJustStopped = wasRunning && state == RunState.Stopped;
-            if (next is null || hasJustStopped || !IsDue(next, state))
-            {
-                return state;
-            }
+        long time, long stepBudget = long.MaxValue, long position = RunControl.NoPosition, CancellationToken cancellation = default) =>
+        AdvanceTo(new Moment(time, position), stepBudget, cancellation);
 
-            Played++;
-            actor.Act(next.Step, cancellation);
+    /// <summary>Runs all the way to a moment. Neither the observer's pauses nor an error that a power cycle ended hold it up.</summary>
+    /// <exception cref="SimulatorException">An input does not apply to this program. The next call goes on after it.</exception>
+    public void PlayTo(Moment moment, CancellationToken cancellation = default)
+    {
+        var goesOn = true;
+        while (goesOn)
+        {
+            var before = (Played, IsRunning: Simulator.Error is null);
+            goesOn = AdvanceTo(moment, long.MaxValue, cancellation) switch
+            {
+                RunState.Paused => Simulator.PauseCause == PauseCause.Observer,
+                RunState.Stopped => before.IsRunning || Played > before.Played,
+                _ => false,
+            };
         }
     }
 
@@ -53,12 +60,45 @@ public sealed class TimelineRun(Simulator simulator, Timeline timeline)
     public void Take(ScenarioStep step)
     {
         // A step budget may have run out anywhere, but a replay can only find the start of an instruction again.
-        var isAtWork = Simulator.AdvanceUntil(Simulator.Now, Simulator.Position) == RunState.Paused;
+        var isAtWork = Simulator.AdvanceToNextInstruction();
         var input = new TimedInput(Simulator.Now, step) { Position = isAtWork ? Simulator.Position : null };
         actor.Act(step);
-        Timeline.CutBack(Played, input.Time);
+        ForgetFuture();
         Timeline.Add(input);
         Played++;
+        Given?.Invoke(input);
+    }
+
+    /// <summary>Ends the timeline here.</summary>
+    public void ForgetFuture() => Timeline.CutBack(Played, Simulator.Now);
+
+    private RunState AdvanceTo(Moment moment, long stepBudget, CancellationToken cancellation)
+    {
+        var firstStep = Simulator.Steps;
+        while (true)
+        {
+            var next = NextInputUpTo(moment);
+            var wasRunning = Simulator.Error is null;
+            var stepsLeft = stepBudget - (Simulator.Steps - firstStep);
+            var pauseAt = Math.Min(moment.Position, next?.Position ?? RunControl.NoPosition);
+            var state = Simulator.AdvanceUntil(next?.Time ?? moment.Time, pauseAt, stepsLeft, cancellation);
+            Timeline.ExtendTo(Simulator.Now);
+            var hasJustStopped = wasRunning && state == RunState.Stopped;
+            if (next is null || hasJustStopped || !IsDue(next, state))
+            {
+                return state;
+            }
+
+            Played++;
+            actor.Act(next.Step, cancellation);
+            Given?.Invoke(next);
+        }
+    }
+
+    private TimedInput? NextInputUpTo(Moment moment)
+    {
+        var isWithin = HasInputsAhead && Played < moment.Inputs && Timeline.Inputs[Played].Time <= moment.Time;
+        return isWithin ? Timeline.Inputs[Played] : null;
     }
 
     private bool IsDue(TimedInput input, RunState state) => state switch

@@ -3,7 +3,6 @@ using Itex.Preview.Messages;
 using Itex.Preview.Running;
 using Itex.Rendering;
 using Itex.Runtime;
-using Itex.Runtime.Ports;
 using Itex.Runtime.Scenes;
 
 namespace Itex.Preview.Presenting;
@@ -18,7 +17,7 @@ internal sealed class Presenter(
     private static readonly TimeSpan QuietBeforeThumbnails = TimeSpan.FromMilliseconds(250);
 
     private readonly FrameBuilder frames = new(renderer);
-    private readonly Dictionary<string, TrafficLog> logs = [];
+    private readonly RunLogs logs = new();
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private Scene? drawn;
     private PageSummaries? summaries;
@@ -59,21 +58,13 @@ internal sealed class Presenter(
     /// <summary>Tells the user, with the next update, why something was not done.</summary>
     public void Refuse(string reason) => refusal = reason;
 
-    public void Log(PortTraffic traffic)
-    {
-        if (!logs.TryGetValue(traffic.Port, out var log))
-        {
-            log = logs[traffic.Port] = new();
-        }
-
-        log.Add(traffic);
-    }
+    /// <summary>Keeps the logs of a new run, which has not yet started.</summary>
+    public void Watch(LiveProgram program) => logs.Watch(program, loader.Program);
 
     /// <summary>Nothing of the last project may stay in view, even if the next does not run.</summary>
     public void LeaveProject()
     {
         showsOtherProject = true;
-        logs.Clear();
         StartOver();
     }
 
@@ -169,7 +160,7 @@ internal sealed class Presenter(
 
     private PortSection SectionOfPort(string port)
     {
-        var log = logs.GetValueOrDefault(port);
+        var log = logs.TrafficOf(loader.Program!, port);
         return new(port, attached.DescriptionOf(port), log?.Lines ?? [], log?.Dropped ?? 0);
     }
 }

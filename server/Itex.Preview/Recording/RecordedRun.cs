@@ -7,32 +7,24 @@ using Itex.Runtime.Scenes;
 
 namespace Itex.Preview.Recording;
 
-/// <summary>Notes what the user does to one run, from its start.</summary>
+/// <summary>A run's timeline as far as it has been played, to be written as a scenario.</summary>
 internal sealed class RecordedRun(LiveProgram program)
 {
     private const int MostSteps = 5000;
 
-    private readonly List<TimedStep> steps = [];
-    private long? end;
+    private bool isLeft;
 
     public LiveProgram Program => program;
 
-    public bool HasEnded => end is not null;
+    public bool HasEnded => isLeft || IsTooLong;
 
-    public void Add(ScenarioStep step)
-    {
-        if (end is null)
-        {
-            steps.Add(new(program.Simulator.Now, step));
-            end = steps.Count == MostSteps ? program.Simulator.Now : null;
-        }
-    }
+    private bool IsTooLong => program.Run.Played >= MostSteps;
 
-    /// <summary>Keeps the steps so far and takes no more. False if it had ended already.</summary>
+    /// <summary>The preview has left this run. False if the recording had ended already.</summary>
     public bool End()
     {
-        var wasRunning = end is null;
-        end ??= program.Simulator.Now;
+        var wasRunning = !HasEnded;
+        isLeft = true;
         return wasRunning;
     }
 
@@ -41,7 +33,9 @@ internal sealed class RecordedRun(LiveProgram program)
         var project = program.Project;
         var followsFinger = project.Model.References.Any(reference => reference.BuiltIn?.Name is "TOUCHX" or "TOUCHY" or "TOUCHI");
         var replay = new Replay(new(project, new() { Metrics = metrics }), namesKeys: !followsFinger);
-        replay.Play(Gestures.Of(steps, keepsDrags: followsFinger), end ?? program.Simulator.Now);
+        var inputs = program.Timeline.Inputs.Take(Math.Min(program.Run.Played, MostSteps)).ToList();
+        var end = IsTooLong ? inputs[^1].Time : program.Simulator.Now;
+        replay.Play(Gestures.Of(inputs, keepsDrags: followsFinger), end);
 
         var hasNeighbours = workspace.ProjectsOf(project.CardFolder).Count > 1;
         var scenario = new Scenario([.. replay.Steps]) { Main = hasNeighbours ? project.Main.Path.Name : null };
@@ -55,6 +49,6 @@ internal sealed class RecordedRun(LiveProgram program)
             return $"The scenario ends early, and will fail there. {problem}";
         }
 
-        return steps.Count == MostSteps ? $"The scenario ends early, at the limit of {MostSteps} recorded steps." : null;
+        return IsTooLong ? $"The scenario ends early, at the limit of {MostSteps} recorded steps." : null;
     }
 }

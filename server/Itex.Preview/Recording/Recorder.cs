@@ -1,7 +1,6 @@
 using Itex.Language.Projects;
 using Itex.Preview.Messages;
 using Itex.Preview.Running;
-using Itex.Runtime.Scenarios;
 using Itex.Runtime.Scenes;
 
 namespace Itex.Preview.Recording;
@@ -19,13 +18,20 @@ internal sealed class Recorder
 
     public void Start(LiveProgram program) => run = new(program);
 
-    public void Add(ScenarioStep step) => run?.Add(step);
-
     /// <summary>Takes no more steps. True if that has just ended the recording.</summary>
     public bool End() => run is not null && run.End();
 
-    /// <summary>Takes no more steps if another run has taken over. True if that has just ended the recording.</summary>
-    public bool EndUnlessOf(LiveProgram? program) => run?.Program != program && End();
+    /// <summary>Goes on with a replay that has taken over. True if the run is on another timeline, which has ended the recording.</summary>
+    public bool EndUnlessOf(LiveProgram program)
+    {
+        if (run?.Program.Timeline != program.Timeline)
+        {
+            return End();
+        }
+
+        run = new(program);
+        return false;
+    }
 
     public RecordResult Stop(Workspace workspace, IMediaMetrics metrics)
     {

@@ -1,11 +1,15 @@
+using Itex.Language.Catalogues;
 using Itex.Language.Projects;
 using Itex.Runtime;
+using Itex.Runtime.Execution;
+using Itex.Runtime.Ports;
 using Itex.Runtime.Scenarios;
 using Itex.Runtime.Scenes;
+using Itex.Runtime.Timelines;
 
 namespace Itex.Preview.Running;
 
-/// <summary>One run of one version of a project.</summary>
+/// <summary>One run of one version of a project. Every input that it gets is on its timeline.</summary>
 internal sealed class LiveProgram
 {
     /// <summary>The steps that start-up gets when it is run in one go.</summary>
@@ -15,41 +19,89 @@ internal sealed class LiveProgram
     private const long LongestSplash = 10_000;
 
     private readonly ProgramFiles files;
+    private readonly SimulatorOptions options;
+    private readonly Dictionary<string, SetStep> levels = [];
     private Pacer? pacer;
     private string? lastPage;
     private string? soughtPage;
     private bool isTouched;
 
-    public LiveProgram(Project project, IMediaMetrics metrics, DateTime? clock, long splashEnd = 0)
+    /// <summary>How often this run has sent bytes. Every run of a timeline sends the same, so the count says which are new.</summary>
+    private long sendings;
+
+    /// <summary>The most that any earlier run of this timeline came to.</summary>
+    private long earlierSendings;
+
+    /// <param name="clock">What the real-time clock reads at first; null for what it reads in a test.</param>
+    public LiveProgram(Project project, IMediaMetrics metrics, DateTime? clock, long splashEnd = 0, RunObserver? observer = null)
+        : this(project, new ProgramFiles(project, metrics), OptionsOf(clock, observer), new Timeline())
     {
-        files = new(project, metrics);
-        var options = new SimulatorOptions { Metrics = files, UsesPlaceholders = true };
-        Simulator = new(project, clock is { } now ? options with { Clock = now } : options);
-        Actor = new(Simulator);
         SplashEnd = splashEnd;
     }
 
-    public Simulator Simulator { get; }
+    private LiveProgram(Project project, ProgramFiles files, SimulatorOptions options, Timeline timeline)
+    {
+        this.files = files;
+        this.options = options with { Metrics = files };
+        Run = new(new(project, this.options), timeline);
+        Run.Given += KeepIfLevel;
+        Simulator.Traffic += CountSending;
+    }
 
-    public ScenarioActor Actor { get; }
+    /// <summary>Raised for bytes that no earlier run of this timeline has sent. Only these may reach an attached port.</summary>
+    public event Action<PortTraffic>? SentFirstTime;
+
+    public TimelineRun Run { get; }
+
+    public Simulator Simulator => Run.Simulator;
+
+    public Timeline Timeline => Run.Timeline;
 
     public Project Project => Simulator.Project;
+
+    /// <summary>It began by playing what another run had done.</summary>
+    public bool IsReplay { get; private init; }
+
+    /// <summary>It has gone back, and has not yet had all the inputs or sent all the bytes that it once had.</summary>
+    public bool IsInThePast => Run.HasInputsAhead || sendings < earlierSendings;
+
+    /// <summary>The pins and ADC readings that have been set. They are the world outside, which an edit does not change.</summary>
+    public IEnumerable<SetStep> Levels => levels.Values;
 
     /// <summary>When the program last changed page before the user did anything. A restart runs past it, to keep the user's page.</summary>
     public long SplashEnd { get; private set; }
 
     public bool FailedToStart { get; private set; }
 
-    public Pacer Pacer => pacer ??= new(Simulator);
+    public Pacer Pacer => pacer ??= new(Run);
 
     public bool IsSameAs(Project project) =>
         project == Project
             || files.AreSameIn(project, Simulator.Error is not null || Simulator.Notes.Any(note => note.Kind != NoteKind.StandInFont));
 
+    /// <summary>A run of the same timeline that has not yet started, and that can take this one's place.</summary>
+    public LiveProgram NewReplay(RunObserver? observer) => new(Project, files, options with { Observer = observer }, Timeline)
+    {
+        IsReplay = true,
+        SplashEnd = SplashEnd,
+        FailedToStart = FailedToStart,
+        earlierSendings = Math.Max(earlierSendings, sendings),
+        isTouched = true,
+    };
+
+    /// <summary>A run of the same timeline that has not yet started, and that no log or port hears: for a search of the past.</summary>
+    public TimelineRun NewSilentRun(RunObserver? observer) => new(new(Project, options with { Observer = observer }), Timeline);
+
+    public void PlayTo(Moment moment)
+    {
+        Run.PlayTo(moment);
+        lastPage = Simulator.CurrentPage;
+    }
+
     /// <summary>Runs a slice of start-up. True once it is over.</summary>
     public bool Start()
     {
-        var state = Simulator.AdvanceTo(SplashEnd, Pacer.StepsPerSlice);
+        var state = Run.AdvanceTo(SplashEnd, Pacer.StepsPerSlice);
         FailedToStart = state == RunState.Stopped;
         lastPage = Simulator.CurrentPage;
         return state != RunState.Paused;
@@ -73,11 +125,28 @@ internal sealed class LiveProgram
         return true;
     }
 
-    /// <summary>Gives the program an input at the present time, and lets it answer.</summary>
-    public void Take(Action<Simulator> input)
+    /// <summary>Brings virtual time up to the wall clock, so that what happens next is dated to when it came.</summary>
+    public void CatchUpWithClock()
     {
+        // Even with the clock stopped, a slice would give the later inputs of this instant.
+        if (!Run.HasInputsAhead)
+        {
+            Pacer.Run();
+        }
+    }
+
+    /// <summary>Gives the program an input at the present time, and lets it answer.</summary>
+    /// <exception cref="SimulatorException">The step cannot be done now.</exception>
+    public void Take(ScenarioStep step)
+    {
+        // A restart may have come between a press and the rest of the gesture.
+        if (step is DragStep or ReleaseStep && !Run.IsPressing)
+        {
+            return;
+        }
+
         isTouched = true;
-        Give(input);
+        Give([step]);
     }
 
     /// <summary>Runs on to a page that the main file defines after a WAIT; with no name, to all of them.</summary>
@@ -88,32 +157,36 @@ internal sealed class LiveProgram
         soughtPage = page;
         if (restarts)
         {
-            Simulator.PowerCycle();
-            Simulator.Advance(0, StepsToStart);
+            Run.Take(new PowerCycleStep());
+            StartNewFuture();
+            Run.AdvanceTo(Simulator.Now, StepsToStart);
         }
 
-        if (Simulator.RunAheadTo(page))
-        {
-            Pacer.ContinueFromNow();
-        }
+        RunAhead(() => Simulator.RunAheadTo(page));
     }
 
     /// <summary>Shows each page that exists, back to front, so that a pop-up lies over its page again.</summary>
     public void Show(IReadOnlyList<string> pages)
     {
         // The end of a splash screen would take the page away again.
-        if (pages is [.., var top] && top != Simulator.CurrentPage && Simulator.RunPastSplash(top))
+        if (pages is [.., var top] && top != Simulator.CurrentPage)
         {
-            Pacer.ContinueFromNow();
+            RunAhead(() => Simulator.RunPastSplash(top));
         }
 
         var existing = pages.Intersect(Simulator.Pages).ToList();
         if (existing.Count > 0 && existing[^1] != Simulator.CurrentPage)
         {
-            Give(simulator => existing.ForEach(simulator.ShowPage));
+            Give(existing.Select(page => new ShowPageStep(page)));
         }
 
         lastPage = Simulator.CurrentPage;
+    }
+
+    private static SimulatorOptions OptionsOf(DateTime? clock, RunObserver? observer)
+    {
+        var options = new SimulatorOptions { UsesPlaceholders = true, Observer = observer };
+        return clock is { } now ? options with { Clock = now } : options;
     }
 
     private bool WasDeleted(string page) =>
@@ -122,10 +195,68 @@ internal sealed class LiveProgram
         && Project.Model.Find(page)?.Declaration.Command.RunsAtStartUp == true
         && !Simulator.LatePages.Contains(page);
 
-    private void Give(Action<Simulator> input)
+    /// <summary>The simulator runs ahead by itself, past any later inputs, so those no longer belong to this run.</summary>
+    /// <param name="runAhead">Gives false if no time passed.</param>
+    private void RunAhead(Func<bool> runAhead)
     {
-        Pacer.Run();
-        input(Simulator);
-        Simulator.Advance(0, Pacer.StepsPerSlice);
+        var positionBefore = Simulator.Position;
+        var hasTimePassed = runAhead();
+        if (Run.HasInputsAhead && (hasTimePassed || Simulator.Position != positionBefore))
+        {
+            StartNewFuture();
+        }
+
+        if (hasTimePassed)
+        {
+            Pacer.ContinueFromNow();
+        }
+    }
+
+    private void Give(IEnumerable<ScenarioStep> steps)
+    {
+        CatchUpWithClock();
+        foreach (var step in steps)
+        {
+            var losesRelease = Run.IsPressing && Run.HasInputsAhead && step is not (PressStep or DragStep or ReleaseStep or PowerCycleStep);
+            Run.Take(step);
+            StartNewFuture();
+
+            // The finger was lifted in the future that has just been forgotten, and nothing else would lift it now.
+            if (losesRelease)
+            {
+                Run.Take(new ReleaseStep());
+            }
+        }
+
+        Run.AdvanceTo(Simulator.Now, Pacer.StepsPerSlice);
+    }
+
+    private void StartNewFuture()
+    {
+        Run.ForgetFuture();
+        earlierSendings = 0;
+    }
+
+    private void CountSending(PortTraffic traffic)
+    {
+        if (!traffic.IsSent)
+        {
+            return;
+        }
+
+        sendings++;
+        if (sendings > earlierSendings)
+        {
+            SentFirstTime?.Invoke(traffic);
+        }
+    }
+
+    private void KeepIfLevel(TimedInput input)
+    {
+        if (input.Step is SetStep { Values: [{ Name: var name }] } set
+            && Catalogue.FindBuiltIn(name) is { Family: "K" or "ADC" } builtIn && builtIn.Name == name)
+        {
+            levels[name] = set;
+        }
     }
 }

@@ -1,10 +1,11 @@
 using System.Diagnostics;
 using Itex.Runtime;
+using Itex.Runtime.Timelines;
 
 namespace Itex.Preview.Running;
 
 /// <summary>Keeps a simulator's virtual time in step with the wall clock, in slices short enough to leave the thread responsive.</summary>
-internal sealed class Pacer(Simulator simulator)
+internal sealed class Pacer(TimelineRun run)
 {
     public const int StepsPerSlice = 30_000;
 
@@ -13,8 +14,9 @@ internal sealed class Pacer(Simulator simulator)
 
     private static readonly TimeSpan ShortestTick = TimeSpan.FromMilliseconds(30);
 
+    private readonly Simulator simulator = run.Simulator;
     private readonly Stopwatch real = Stopwatch.StartNew();
-    private (TimeSpan Real, long Virtual) anchor = (TimeSpan.Zero, simulator.Now);
+    private (TimeSpan Real, long Virtual) anchor = (TimeSpan.Zero, run.Simulator.Now);
     private TimeSpan notBefore;
     private double speed;
 
@@ -23,7 +25,7 @@ internal sealed class Pacer(Simulator simulator)
     {
         get
         {
-            if (simulator.NextDue is not { } virtualDue || speed is not > 0)
+            if (run.NextDue is not { } virtualDue || speed is not > 0)
             {
                 return null;
             }
@@ -54,7 +56,7 @@ internal sealed class Pacer(Simulator simulator)
     {
         var started = real.Elapsed;
         notBefore = started + ShortestTick;
-        if (simulator.AdvanceTo(Target, StepsPerSlice) == RunState.Paused)
+        if (run.AdvanceTo(Target, StepsPerSlice) == RunState.Paused)
         {
             anchor = (real.Elapsed, simulator.Now);
             notBefore = anchor.Real + ((anchor.Real - started) * RestFactor);

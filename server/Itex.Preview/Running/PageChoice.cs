@@ -24,6 +24,13 @@ internal sealed class PageChoice
     /// <summary>A new run must be taken to the page, as must one that design mode has left behind.</summary>
     public void ShowAgain() => mustShow = true;
 
+    /// <summary>The program has gone to another moment, and the page that it shows there is the one to see.</summary>
+    public void FollowProgram()
+    {
+        programsPage = null;
+        mustShow = false;
+    }
+
     /// <summary>Takes the program to a page that was chosen, or else notes where it has gone.</summary>
     public void Reconcile(LiveProgram program, bool mayShow)
     {

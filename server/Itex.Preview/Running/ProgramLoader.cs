@@ -1,9 +1,9 @@
-using Itex.Language.Catalogues;
 using Itex.Language.Files;
 using Itex.Language.Projects;
 using Itex.Runtime;
-using Itex.Runtime.Scenarios;
+using Itex.Runtime.Execution;
 using Itex.Runtime.Scenes;
+using Itex.Runtime.Timelines;
 
 namespace Itex.Preview.Running;
 
@@ -12,7 +12,6 @@ internal sealed record LoadProblem(string Message, ProgramLocation? Location);
 /// <summary>Keeps a run of the latest text that works. A new run takes over only once its start-up has succeeded.</summary>
 internal sealed class ProgramLoader(IMediaMetrics metrics)
 {
-    private readonly Dictionary<string, SetStep> levels = [];
     private LiveProgram? starting;
     private Workspace? reloaded;
 
@@ -70,7 +69,6 @@ internal sealed class ProgramLoader(IMediaMetrics metrics)
         if (project.Main.Path != Project?.Main.Path)
         {
             Program = null;
-            levels.Clear();
         }
 
         Project = project;
@@ -79,9 +77,9 @@ internal sealed class ProgramLoader(IMediaMetrics metrics)
         if (Problem is null && Program?.IsSameAs(project) != true)
         {
             starting = Create(new(project, metrics, DateTime.Now, Program?.SplashEnd ?? 0));
-            foreach (var level in levels.Values)
+            foreach (var level in Program?.Levels ?? [])
             {
-                starting.Actor.Act(level);
+                starting.Run.Take(level);
             }
         }
     }
@@ -91,18 +89,17 @@ internal sealed class ProgramLoader(IMediaMetrics metrics)
     {
         Program = null;
         starting = Create(new(project, metrics, clock: null));
-        levels.Clear();
         return starting;
     }
 
-    /// <summary>A pin or an ADC is the world outside, which an edit does not change.</summary>
-    public void KeepIfLevel(ScenarioStep step)
+    /// <summary>Puts a replay of the program, played to a moment of its timeline, in its place.</summary>
+    /// <exception cref="SimulatorException">It cannot go there, and the program is as it was.</exception>
+    public void GoTo(Moment moment, RunObserver? observer)
     {
-        if (step is SetStep { Values: [{ Name: var name }] } set
-            && Catalogue.FindBuiltIn(name) is { Family: "K" or "ADC" } input && input.Name == name)
-        {
-            levels[name] = set;
-        }
+        var current = Program ?? throw new SimulatorException("No program is running.");
+        var replay = Create(current.NewReplay(observer));
+        replay.PlayTo(moment);
+        Program = replay;
     }
 
     /// <summary>Runs a slice of start-up. True if a new run has taken over.</summary>
