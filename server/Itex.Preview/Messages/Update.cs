@@ -19,6 +19,8 @@ internal sealed record Update
 
     public ValueList<PageSummary>? Pages { get; init; }
 
+    public FilesSection? Files { get; init; }
+
     /// <summary>Why the last input was refused.</summary>
     public string? Refusal { get; init; }
 }
@@ -93,6 +95,15 @@ internal sealed record PortSection(string Name, string? Attached, ValueList<Traf
 
 /// <param name="Sent">True for bytes that the module sent.</param>
 internal sealed record TrafficLine(long Id, bool Sent, long Time, string Text, string Hex);
+
+/// <param name="Omitted">How many older files are left out.</param>
+internal sealed record FilesSection(ValueList<FileEnd> Written, int Omitted);
+
+/// <summary>A file that the program has appended to.</summary>
+/// <param name="Size">In bytes.</param>
+/// <param name="Text">Its last lines, with what cannot be seen as escapes.</param>
+/// <param name="Dropped">The bytes before those lines.</param>
+internal sealed record FileEnd(string Name, int Size, string Text, int Dropped);
 
 internal enum ControlKind
 {

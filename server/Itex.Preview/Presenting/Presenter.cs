@@ -106,7 +106,7 @@ internal sealed class Presenter(
 
         showsOtherProject = false;
         var blank = frames.Build(new(project.Module.Width, project.Module.Height, []), new(project));
-        return update with { Frame = blank, Pages = [], Ports = [], Controls = [], Variables = new([], 0) };
+        return update with { Frame = blank, Pages = [], Ports = [], Controls = [], Variables = new([], 0), Files = new([], 0) };
     }
 
     private Update SectionsOf(Simulator simulator, ViewParams view)
@@ -154,6 +154,7 @@ internal sealed class Presenter(
         {
             Variables = view.Variables is { } query ? new VariableRows(simulator, query, locations).Build() : null,
             Controls = Controls.Of(simulator.Hardware),
+            Files = WrittenFiles.Of(simulator.WrittenFiles),
             Ports = [.. simulator.Ports.Union(attached.Ports).Select(SectionOfPort)],
         };
     }

@@ -41,6 +41,7 @@ internal sealed class UpdateSender(Action<Update> send)
             Ports = Changed(latest.Ports, known.Ports),
             Controls = Changed(latest.Controls, known.Controls),
             Pages = Changed(latest.Pages, known.Pages),
+            Files = Changed(latest.Files, known.Files),
             Refusal = latest.Refusal,
         };
         if (changes == new Update())
@@ -56,6 +57,7 @@ internal sealed class UpdateSender(Action<Update> send)
             Ports = latest.Ports ?? known.Ports,
             Controls = latest.Controls ?? known.Controls,
             Pages = latest.Pages ?? known.Pages,
+            Files = latest.Files ?? known.Files,
         };
         inFlight = Interlocked.Increment(ref lastSequence);
         send(changes with { Sequence = inFlight.Value });

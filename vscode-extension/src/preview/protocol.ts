@@ -76,6 +76,18 @@ export interface DevicesResult {
   devices: string[];
 }
 
+export interface FileEnd {
+  name: string;
+  size: number;
+  text: string;
+  dropped: number;
+}
+
+export interface FilesSection {
+  written: FileEnd[];
+  omitted: number;
+}
+
 export interface FrameSection {
   png: string;
   width: number;
@@ -195,6 +207,7 @@ export interface Update {
   ports?: PortSection[];
   controls?: Control[];
   pages?: PageSummary[];
+  files?: FilesSection;
   refusal?: string;
 }
 

@@ -4,6 +4,7 @@ import { choices, type Tab } from '../state/choices';
 import { sections } from '../state/live';
 import { IconButton } from '../widgets/buttons';
 import { chooseByArrows, followPointer } from '../widgets/gestures';
+import { FilesTab } from './files';
 import { IoTab } from './io';
 import { NotesTab } from './notes';
 import { PagesTab } from './pages';
@@ -23,6 +24,7 @@ const tabs: TabDefinition[] = [
   { id: 'variables', label: 'Variables', Body: VariablesTab },
   { id: 'serial', label: 'Serial', Body: SerialTab },
   { id: 'io', label: 'I/O', Body: IoTab },
+  { id: 'files', label: 'Files', Body: FilesTab, count: () => sections.files.value?.written.length },
   { id: 'notes', label: 'Notes', Body: NotesTab, count: () => sections.status.value?.notes.length },
 ];
 

@@ -1,11 +1,12 @@
 import { useSignal } from '@preact/signals';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import type { PortSection, TrafficLine } from '../../src/preview/protocol';
 import { host, sendInput } from '../host';
 import { choices } from '../state/choices';
 import { sections } from '../state/live';
 import { Icon, IconButton } from '../widgets/buttons';
 import { Dropdown } from '../widgets/dropdown';
+import { Log } from '../widgets/log';
 
 const lineEnds: Record<string, string | undefined> = { CR: '\r', LF: '\n', 'CR LF': '\r\n', 'No ending': '' };
 
@@ -55,27 +56,10 @@ function PortBar({ port, names }: { port: PortSection; names: string[] }) {
   );
 }
 
-/** Stays at the latest line, unless the user has scrolled away from it. */
 function TrafficLog({ lines }: { lines: TrafficLine[] }) {
-  const log = useRef<HTMLDivElement>(null);
-  const isAtEnd = useRef(true);
   const isHex = choices.hex.value;
-  useLayoutEffect(() => {
-    if (log.current && isAtEnd.current) log.current.scrollTop = log.current.scrollHeight;
-  }, [lines, isHex]);
-  const noteScroll = ({ scrollTop, clientHeight, scrollHeight }: HTMLElement): void => {
-    isAtEnd.current = scrollTop + clientHeight >= scrollHeight - 4;
-  };
   return (
-    <div
-      ref={log}
-      class="scroll log"
-      role="log"
-      aria-live="off"
-      aria-label="Traffic"
-      tabIndex={0}
-      onScroll={(event) => noteScroll(event.currentTarget)}
-    >
+    <Log label="Traffic">
       {lines.map((line) => (
         <div key={line.id} class={`traffic ${line.sent ? 'sent' : 'received'}`}>
           <span class="time">{(line.time / 1000).toFixed(3)}</span>
@@ -85,7 +69,7 @@ function TrafficLog({ lines }: { lines: TrafficLine[] }) {
           <span class="data">{isHex ? line.hex : line.text}</span>
         </div>
       ))}
-    </div>
+    </Log>
   );
 }
 

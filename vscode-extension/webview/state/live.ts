@@ -10,6 +10,7 @@ export const sections: Signals<Sections> = {
   ports: signal(),
   controls: signal(),
   pages: signal(),
+  files: signal(),
 };
 
 export function storeSections(changed: Sections): void {
