@@ -36,6 +36,7 @@ public static class AllAnalyzers
         new ValueAnalyzer(),
         new CapacityAnalyzer(),
         new LayoutAnalyzer(),
+        new AppendAnalyzer(),
         new ContentAnalyzer(),
         new IncludeAnalyzer(),
         new PathAnalyzer(),

@@ -21,6 +21,8 @@ public sealed class AppendRuleTests
         //             ^ error argument-kind
            FILE("APPEND", file, "SDHC/a", 1);
         // ^^^^ error argument-count: FILE("APPEND", [result], fileObject, path, [written], [count], data…)
+        FILE("APPEND", , file, "log.csv", , , 1);
+        //                      ^^^^^^^ error unwritable-path => SDHC/log.csv
         """);
 
     [TestCase("""FILE("APPEND", , , "SDHC/a", , , 1);""", "fileObject")]
@@ -29,4 +31,14 @@ public sealed class AppendRuleTests
     public void Only_some_slots_may_be_empty(string command, string slot) => Assert.That(
         Lint.All(Fixture.Parse($"VAR(file, 0, U32); {command}").Workspace).Single(finding => finding.Rule.Name == "argument-kind").Message,
         Does.Contain($"needs its {slot}"));
+
+    [Test]
+    public void An_append_excuses_only_the_file_that_it_makes() => Lint.Check("""
+        VAR(file, 0, U32);
+        FILE("APPEND", , file, "SDHC/MADE.bmp", , , 1);
+        LIB(libA, "SDHC/made.bmp");
+        //              ^^^^^^^^ warning missing-file
+        LIB(libB, "SDHC/gone.bmp");
+        //              ^^^^^^^^ error missing-file
+        """);
 }

@@ -1,4 +1,6 @@
 using System.Text;
+using Itex.Language.Analysis;
+using Microsoft.CodeAnalysis;
 
 namespace Itex.Runtime.Tests.Programs;
 
@@ -39,16 +41,21 @@ public sealed class AppendTests
     [TestCase(@"SDHC/a\\00b", false)]
     [TestCase("USB/log.csv", false)]
     [TestCase("NAND/logs/a.csv", false)]
-    public void A_bad_path_writes_nothing_and_stops_the_program_if_the_fault_is_certain(string path, bool stops)
+    public void A_bad_path_writes_nothing_and_stops_the_program_just_where_lint_has_an_error(string path, bool stops)
     {
         var bare = Desk.FixtureOf($"""FILE("APPEND",,f,"{path}",,,1);""");
         var module = new Desk(bare).Module;
         Assert.That(module.Error is not null, Is.EqualTo(stops));
         Assert.That(module.Notes, Has.Count.EqualTo(stops ? 0 : 1));
         Assert.That(module.WrittenFiles, Is.Empty);
+        Assert.That(SeverityIn(bare), Is.EqualTo(stops ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning));
 
         var withResult = Desk.FixtureOf($"""FILE("APPEND",n,f,"{path}",t,,1); LOAD(RS2,n," ",t);""");
         Assert.That(new Desk(withResult).Sent(), Is.EqualTo("1 0"));
+        Assert.That(SeverityIn(withResult), Is.EqualTo(DiagnosticSeverity.Warning));
+
+        static DiagnosticSeverity SeverityIn(Fixture fixture) =>
+            Linter.Lint(fixture.Workspace, [fixture.Project]).Single(finding => finding.Rule.Name == "unwritable-path").Severity;
     }
 
     [TestCase(256, "0")]

@@ -123,10 +123,7 @@ internal sealed class PathAnalyzer : Analyzer
 
     public override void Initialize(AnalysisContext context)
     {
-        var handlesFiles = new Lazy<bool>(() =>
-            context.Model.Commands.Any(command => command.Is("FILE") || command.Method?.Name == "FEXISTS"));
-        var firstWrite = new Lazy<int?>(
-            () => context.Model.Commands.FirstOrDefault(command => command.Is("FILE") && command.RunsAtStartUp)?.Order);
+        var runTimeFiles = new Lazy<RunTimeFiles>(() => new(context.Model));
         var guessesLeft = Limits.Guesses;
         var listings = new Lazy<NearMissIndex>(() => new(
             context.Project.Files.List(context.Project.CardFolder).Entries.Where(entry => !entry.IsFolder).Select(entry => entry.Name)));
@@ -150,10 +147,7 @@ internal sealed class PathAnalyzer : Analyzer
             else if (file.Resolution.Status == FileStatus.Missing)
             {
                 var meant = guessesLeft-- > 0 ? listings.Value.Find(file.Path.Name) : null;
-                var mayBeHandled = file.Command is { RunsAtStartUp: true, IsConditional: false }
-                    ? firstWrite.Value < file.Command.Order
-                    : handlesFiles.Value;
-                ReportMissing(context, file, meant, mayBeHandled);
+                ReportMissing(context, file, meant, mayBeHandled: runTimeFiles.Value.MayMakeOrTest(file));
             }
             else if (HasRightType(context, file))
             {
