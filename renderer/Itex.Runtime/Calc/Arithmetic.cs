@@ -31,6 +31,7 @@ internal static class Arithmetic
         "MIN" => c => Candidates(c).MinBy(value => value.ToDouble()),
         "MAX" => c => Candidates(c).MaxBy(value => value.ToDouble()),
         "RND" => Random,
+        "/" or "%" when Operators.Find(name) is { } divide => c => divide(c[0], c.Divisor(1)),
         _ => Operators.Find(name) is { } apply ? c => apply(c[0], c[1]) : null,
     };
 

@@ -10,7 +10,8 @@ namespace Itex.Runtime.Calc;
 internal delegate Value Method(Calculation calculation);
 
 /// <summary>The parts of the module that CALC works with.</summary>
-internal sealed record CalcContext(NameTable Names, SystemSetup System, Random Random, StepMeter Meter, Reporter Reporter);
+internal sealed record CalcContext(
+    NameTable Names, SystemSetup System, Random Random, StepMeter Meter, Reporter Reporter, RunObserver? Observer);
 
 /// <summary>One CALC command, as its method sees it. A method reads each operand once, since reading a port empties it.</summary>
 internal sealed class Calculation(Operand result, Operand[] operands, CalcContext context)
@@ -41,6 +42,13 @@ internal sealed class Calculation(Operand result, Operand[] operands, CalcContex
         Arithmetic.Find(name) ?? TextMethods.Find(name) ?? BufferMethods.Find(name) ?? EntityMethods.Find(name);
 
     public double Number(int index) => this[index].ToDouble();
+
+    public Value Divisor(int index)
+    {
+        var divisor = this[index];
+        Context.Observer?.Divided(divisor);
+        return divisor;
+    }
 
     public int Whole(int index) => this[index].ToCount();
 

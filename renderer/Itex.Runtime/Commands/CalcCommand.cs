@@ -12,7 +12,8 @@ internal static class CalcCommand
     {
         var machine = call.Machine;
         var operands = call.Arguments[1..^1].Select(argument => Operand.Of(argument, Operand.AnyValue, machine.Operands)).ToArray();
-        var context = new CalcContext(machine.Names, machine.System, machine.Random, machine.Meter, machine.Reporter);
+        var context = new CalcContext(
+            machine.Names, machine.System, machine.Random, machine.Meter, machine.Reporter, machine.Operands.Observer);
         var calculation = new Calculation(call.At(0), operands, context);
         if (call.Arguments[^1] is StringSyntax written)
         {

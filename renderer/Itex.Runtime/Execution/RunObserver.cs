@@ -1,4 +1,6 @@
 using Itex.Language.Semantics;
+using Itex.Language.Syntax;
+using Itex.Runtime.Data;
 
 namespace Itex.Runtime.Execution;
 
@@ -24,6 +26,22 @@ public abstract class RunObserver
     /// <summary>The program shows a page.</summary>
     /// <param name="definition">Its PAGE, in a source file.</param>
     internal virtual void Showed(BoundCommand definition)
+    {
+    }
+
+    /// <summary>A test of the running IF has compared two values. For a test of length, they are the two lengths.</summary>
+    public virtual void Compared(BinarySyntax test, Value left, Value right)
+    {
+    }
+
+    /// <summary>The running command is about to use an index, which must lie from 0 to one below the size.</summary>
+    /// <param name="written">Stands for this index among those of the command: its position in the source.</param>
+    public virtual void Indexed(int written, long index, int size)
+    {
+    }
+
+    /// <summary>The running command is about to divide, or to take a remainder.</summary>
+    public virtual void Divided(Value divisor)
     {
     }
 }

@@ -25,7 +25,7 @@ internal sealed class Machine : IInputSource
         PageLoops = new(Scheduler);
         BuiltIns = new(this);
         Names = new(BuiltIns.Find, new(Project, Meter));
-        Operands = new(Project, Names, Meter);
+        Operands = new(Project, Names, Meter, lasting.Control.Observer);
         Library = new(Project, lasting.Metrics, lasting.Options.UsesPlaceholders, Names, Reporter, Meter);
         Settings = new(Module, new(Names, Library), Reporter);
         System = new(Settings);

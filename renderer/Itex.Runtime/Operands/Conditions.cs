@@ -1,5 +1,5 @@
+using Itex.Language.Syntax;
 using Itex.Runtime.Data;
-using Itex.Runtime.Execution;
 
 namespace Itex.Runtime.Operands;
 
@@ -8,8 +8,10 @@ internal static class Conditions
 {
     public static bool Holds(Operand test) => test.Read().ToDouble() != 0;
 
-    public static Func<Value> Bind(string symbol, Operand left, Operand right, StepMeter meter)
+    public static Func<Value> Bind(BinarySyntax test, Operand left, Operand right, OperandContext context)
     {
+        var symbol = test.Operator;
+        var observer = context.Observer;
         return symbol switch
         {
             "AND" or "&&" => () => Value.Of(Holds(left) && Holds(right)),
@@ -20,12 +22,13 @@ internal static class Conditions
             ">" => () => Value.Of(Order() > 0),
             "<=" => () => Value.Of(Order() <= 0),
             ">=" => () => Value.Of(Order() >= 0),
-            "=-" => () => Value.Of(CompareNumbers(left.Read(), Operators.Negate(right.Read())) == 0),
+            "=-" => () => Value.Of(OrderAgainstNegative() == 0),
             "~=" => () => Value.Of(LengthOrder() == 0),
             "~!" => () => Value.Of(LengthOrder() != 0),
             "~<" => () => Value.Of(LengthOrder() < 0),
             "~>" => () => Value.Of(LengthOrder() > 0),
-            "/" => () => Operators.Quotient(left.Read(), right.Read()),
+            "/" => () => Operators.Quotient(left.Read(), ReadDivisor()),
+            "%" when Operators.Find(symbol) is { } remainder => () => remainder(left.Read(), ReadDivisor()),
             _ when Operators.Find(symbol) is { } apply => () => apply(left.Read(), right.Read()),
             _ => () => throw new NotSimulatedException($"The operator '{symbol}'"),
         };
@@ -33,19 +36,38 @@ internal static class Conditions
         int Order()
         {
             var (a, b) = (left.Read(), right.Read());
+            observer?.Compared(test, a, b);
             if (a.IsNumber && b.IsNumber)
             {
                 return CompareNumbers(a, b);
             }
 
-            meter.ChargeItems(a.Size + b.Size);
+            context.Meter.ChargeItems(a.Size + b.Size);
             return Compare(a, b);
         }
 
         int LengthOrder()
         {
-            var length = left.Read().ToString().Length;
-            return ((long)length).CompareTo(right.Read() is var other && other.IsNumber ? other.ToInteger() : other.ToString().Length);
+            long length = left.Read().ToString().Length;
+            var other = right.Read();
+            var otherLength = other.IsNumber ? other.ToInteger() : other.ToString().Length;
+            observer?.Compared(test, Value.Of(length), Value.Of(otherLength));
+            return length.CompareTo(otherLength);
+        }
+
+        int OrderAgainstNegative()
+        {
+            var number = left.Read();
+            var negative = Operators.Negate(right.Read());
+            observer?.Compared(test, number, negative);
+            return CompareNumbers(number, negative);
+        }
+
+        Value ReadDivisor()
+        {
+            var divisor = right.Read();
+            observer?.Divided(divisor);
+            return divisor;
         }
     }
 

@@ -19,6 +19,9 @@ internal sealed class NameOperand(string name, Operand[] members, EntityKinds wa
 
     public string Name => name;
 
+    /// <summary>Where a name with dots begins in its source.</summary>
+    public int Start { get; init; }
+
     /// <summary>Decides between the program's name and a built-in one, where the wanted kinds would not.</summary>
     public EntityKinds? Prefers { get; init; }
 
@@ -54,7 +57,7 @@ internal sealed class NameOperand(string name, Operand[] members, EntityKinds wa
         {
             place = names.Follow(place, HasMembers);
             place = place.Entity is Variable array
-                ? array.Index(place, member.Read().ToInteger())
+                ? Index(array, place, member.Read().ToInteger())
                 : place.Entity.Member(place, member.Word ?? member.Read().ToString());
         }
 
@@ -90,6 +93,16 @@ internal sealed class NameOperand(string name, Operand[] members, EntityKinds wa
             : place.Entity;
         var isUsable = entity is not Unsimulated && (entity.Kinds & wanted) != 0;
         return isUsable ? entity : throw WrongKind(entity);
+    }
+
+    private Place Index(Variable array, in Place place, long index)
+    {
+        if (context.Observer is { } observer && place.Depth < array.Dimensions.Length)
+        {
+            observer.Indexed(Start + place.Depth, index, array.Dimensions[place.Depth]);
+        }
+
+        return array.Index(place, index);
     }
 
     // An undefined word is a keyword that the catalogue lacks, unless the program defines it somewhere.

@@ -30,6 +30,7 @@ internal abstract class Operand
         MemberAccessSyntax access =>
             new NameOperand(access.Target.Name, [.. access.Members.Select(member => Of(member, AnyValue, context))], wanted, context)
             {
+                Start = access.Span.Start,
                 Prefers = ReusedNames.BeforeDot(access),
             },
         FormattedSyntax formatted => Formatted(formatted.Format, Of(formatted.Value, wanted, context, prefers)),
@@ -38,7 +39,7 @@ internal abstract class Operand
         WrapperSyntax wrapper => Of(wrapper.Value, wanted, context),
         BinarySyntax test =>
             new Computed(Conditions.Bind(
-                test.Operator, Of(test.Left, wanted, context, prefers), Of(test.Right, wanted, context, prefers), context.Meter)),
+                test, Of(test.Left, wanted, context, prefers), Of(test.Right, wanted, context, prefers), context)),
         _ => new Computed(() => throw ProgramFaultException.Documented(
             DocumentedFact.Arguments, "This argument must be a number, a text or a name.")),
     };

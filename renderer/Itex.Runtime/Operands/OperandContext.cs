@@ -5,4 +5,4 @@ using Itex.Runtime.Execution;
 namespace Itex.Runtime.Operands;
 
 /// <summary>What is needed to read a command's arguments.</summary>
-internal sealed record OperandContext(Project Project, NameTable Names, StepMeter Meter);
+internal sealed record OperandContext(Project Project, NameTable Names, StepMeter Meter, RunObserver? Observer);
