@@ -18,14 +18,31 @@ internal static class ExportCommand
     public static Command Create()
     {
         var path = Inputs.OneArgument();
-        var output =
-            new Option<string>("--output", "-o") { Description = "The SD card, or any folder.", HelpName = "FOLDER", Required = true };
-        var command = new Command("export", "Lint a project, then copy it and the files that it uses to a folder.") { path, output };
-        command.SetAction(call => Run(call.GetValue(path), Inputs.PathFrom(call.GetValue(output)!)));
+        var output = new Option<string>("--output", "-o") { Description = "The SD card, or any folder.", HelpName = "FOLDER" };
+        var check = new Option<bool>("--check") { Description = "Only say whether the project can be copied. It needs no folder." };
+        var command = new Command("export", "Lint a project, then copy it and the files that it uses to a folder.") { path, output, check };
+        command.Validators.Add(call =>
+        {
+            if (call.GetResult(output) is null && call.GetResult(check) is not { Implicit: false })
+            {
+                call.AddError("Option '--output' is required.");
+            }
+        });
+        command.SetAction(call => call.GetValue(check)
+            ? Check(call.GetValue(path))
+            : Run(call.GetValue(path), Inputs.PathFrom(call.GetValue(output) ?? "")));
         return command;
     }
 
-    private static int Run(string? path, FilePath folder)
+    private static int Check(string? path)
+    {
+        var (project, _) = ReadAndLint(path);
+        Terminal.Error.Line($"{Inputs.Display(project.Main.Path)} has no errors, and can be copied.");
+        return ExitCode.Success;
+    }
+
+    /// <exception cref="CommandException">The project must not be copied.</exception>
+    private static (Project Project, LintReport Report) ReadAndLint(string? path)
     {
         var (workspace, project) = Inputs.One(path);
         if (project.IsLoose)
@@ -43,6 +60,12 @@ internal static class ExportCommand
             throw new CommandException($"Nothing was copied: the project has {report.Counts}.", report.ExitCodeFor(isStrict: false));
         }
 
+        return (project, report);
+    }
+
+    private static int Run(string? path, FilePath folder)
+    {
+        var (project, report) = ReadAndLint(path);
         var contents = new CardContents(project);
         var kept = CardWriter.LogsIn(contents, folder);
         var copied = 0;

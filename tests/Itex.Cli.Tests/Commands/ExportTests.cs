@@ -36,6 +36,17 @@ public class ExportTests : CommandTest
         Assert.That(Folder.PathOf("card"), Does.Not.Exist);
     }
 
+    [TestCase("", 0)]
+    [TestCase("SHOW(lost);", 1)]
+    public void A_check_gives_the_same_answer_and_copies_nothing(string mistake, int exitCode)
+    {
+        Folder.Write(Main, Clean + mistake);
+
+        Assert.That(Itex("export", "--check").ExitCode, Is.EqualTo(exitCode));
+        Assert.That(Itex("export", "--check", "-o", "card").ExitCode, Is.EqualTo(exitCode));
+        Assert.That(Folder.PathOf("card"), Does.Not.Exist);
+    }
+
     [Test]
     public void A_path_built_at_run_time_is_listed()
     {
