@@ -21,6 +21,11 @@ export async function stageExtension(folder, picturesUrl) {
   for (const name of ['LICENSE', 'schemas/itex.schema.json', 'schemas/itextest.schema.json']) {
     fs.cpSync(inRoot(name), path.join(folder, name));
   }
+  // New Project offers the examples. A failed scenario may have left its pictures among them.
+  fs.cpSync(inRoot('examples'), path.join(folder, 'examples'), {
+    recursive: true,
+    filter: (file) => !/\.(actual|diff)\.png$|README\.md$/.test(file),
+  });
   const bundled = await bundle(path.join(folder, 'dist'));
   fs.writeFileSync(path.join(folder, 'dist/itex.tmLanguage.json'), JSON.stringify(grammar()));
   fs.writeFileSync(path.join(folder, noticesName), bundleNotices(bundled));

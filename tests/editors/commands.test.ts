@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe } from 'node:test';
+import { inRoot } from '../../scripts/lib/paths.js';
 import { eventually, sharedVSCode, type Workbench } from './harness/index.js';
 import { PreviewPane } from './harness/previewPane.js';
 
@@ -45,18 +46,16 @@ describe('commands', () => {
     assert.equal(fs.readFileSync(path.join(card, 'log.txt'), 'utf8'), 'kept');
   });
 
-  test('Copy to SD Card asks which project, and stops on an error', async (vscode) => {
-    const card = newFolder(vscode, 'blank');
+  test('Copy to SD Card asks which project, and stops on an error before it asks for the card', async (vscode) => {
     await vscode.reset();
     await vscode.command('iTex: Copy to SD Card');
     await vscode.pick('broken/TU800A.mnu');
-    await vscode.chooseFolder(card);
     await vscode
       .notification(/nothing was copied/i)
       .getByRole('button', { name: 'Show Problems' })
       .click();
     await vscode.page.locator('.markers-panel .monaco-list-row', { hasText: 'nothing' }).waitFor();
-    assert.deepEqual(fs.readdirSync(card), []);
+    assert.equal(await vscode.page.locator('.quick-input-widget').isVisible(), false);
   });
 
   test('Copy to SD Card warns if start-up stops', async (vscode) => {
@@ -143,6 +142,19 @@ describe('commands', () => {
     await vscode.editor('panel/pages.mnu').waitFor();
     await vscode.status('TU800A.mnu · TU800 800×480');
     await vscode.webview().getByRole('img', { name: 'The screen of the module' }).waitFor();
+  });
+
+  test('New Project copies an example whole', async (vscode) => {
+    await vscode.reset();
+    await vscode.command('iTex: New Project');
+    await vscode.pick('A door keypad');
+    await vscode.pick('In this workspace');
+    await nameIt(vscode, 'door');
+    await vscode.editor('door/pages.mnu').waitFor();
+    await vscode.webview().getByRole('img', { name: 'The screen of the module' }).waitFor();
+    for (const file of ['TU480A.mnu', 'key.png', 'tests/entry.png']) {
+      assert.deepEqual(fs.readFileSync(path.join(vscode.folder, 'door', file)), fs.readFileSync(inRoot('examples/keypad', file)));
+    }
   });
 
   test('New Project opens a project made elsewhere, with its preview', async (vscode) => {

@@ -64,6 +64,7 @@ export function testPackagesOf(target: Target): void {
     ];
     const paths = named.map((match) => String(match[1])).filter((name) => name !== 'itex.json');
     assert.ok(paths.includes('schemas/itex.schema.json') && paths.includes('dist/extension.js'));
-    for (const name of [...paths, 'dist/webview.js']) read(files, `extension/${name}`);
+    for (const name of [...paths, 'dist/webview.js', 'examples/keypad/TU480A.mnu', 'examples/keypad/key.png'])
+      read(files, `extension/${name}`);
   });
 }

@@ -6,9 +6,10 @@ import path from 'node:path';
 import { describe, it } from 'node:test';
 import { PNG } from 'pngjs';
 import { releaseExecutable, root } from '../../scripts/lib/paths.js';
+import { examplesIn, filesOf } from '../src/project/examples';
 import { folderNameProblem } from '../src/project/folderName';
 import { modules } from '../src/project/modules';
-import { template } from '../src/project/template';
+import { pagesFile, template } from '../src/project/template';
 
 describe('a new project', () => {
   for (const module of modules) {
@@ -30,6 +31,22 @@ describe('a new project', () => {
       assert.deepEqual([width, height], [module.width, module.height]);
     });
   }
+
+  it('can start from each example, which has a summary, the file that is opened first and its scenarios', async () => {
+    const examples = await examplesIn(path.join(root, 'examples'));
+    const found = examples.map(({ name, module }) => `${name} ${module.name}`);
+    assert.deepEqual(found, ['keypad TU480', 'logger TU800', 'thermostat TU480']);
+    for (const example of examples) {
+      assert.match(example.summary, /^A [^/]+\.$/);
+      assert.doesNotMatch(example.summary, /\. /);
+      const files = Object.keys(await filesOf(example));
+      assert.ok(files.includes(pagesFile), example.name);
+      assert.ok(
+        files.some((file) => file.startsWith(`tests${path.sep}`)),
+        example.name,
+      );
+    }
+  });
 
   it('refuses a name that exists, leaves its folder or fails on Windows', () => {
     for (const name of ['docs', '', '..', '../x', 'a\\b', 'a:b', 'panel.', 'COM1', 'nul.txt'])

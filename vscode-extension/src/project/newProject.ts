@@ -1,33 +1,37 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import * as vscode from 'vscode';
+import { examplesIn, filesOf } from './examples';
 import { folderNameProblem } from './folderName';
 import { modules } from './modules';
 import { pagesFile, template } from './template';
 
-/** Asks for a module, a place and a name, writes a working project there, and opens it with its preview. */
+interface Start extends vscode.QuickPickItem {
+  folderName: string;
+  files: () => Promise<Record<string, string | Uint8Array>>;
+}
+
+/** Asks what to start from, a place and a name, writes a working project there, and opens it with its preview. */
 export async function newProject(context: vscode.ExtensionContext): Promise<void> {
   const title = 'New iTex Project';
-  const choices = modules.map((module) => ({
-    label: module.name,
-    description: `${module.width}×${module.height}`,
-    detail: module.description,
-    module,
-  }));
-  const choice = await vscode.window.showQuickPick(choices, { title, placeHolder: 'Which module is it for?', matchOnDescription: true });
+  const choice = await chooseStart(title, context);
   const parent = choice && (await chooseParent(title));
   if (!choice || parent === undefined) return;
   const name = await vscode.window.showInputBox({
     title,
     prompt: 'A name for its folder',
-    value: 'my-display',
+    value: choice.folderName,
     validateInput: (name) => folderNameProblem(parent, name),
   });
   if (name === undefined) return;
 
   const folder = vscode.Uri.file(path.join(parent, name));
   await fs.mkdir(folder.fsPath);
-  for (const [file, text] of Object.entries(template(choice.module))) await fs.writeFile(path.join(folder.fsPath, file), text);
+  for (const [name, content] of Object.entries(await choice.files())) {
+    const file = path.join(folder.fsPath, name);
+    await fs.mkdir(path.dirname(file), { recursive: true });
+    await fs.writeFile(file, content);
+  }
 
   if (vscode.workspace.getWorkspaceFolder(folder)) {
     await showProject(folder);
@@ -46,6 +50,29 @@ export async function showIfNewProject(context: vscode.ExtensionContext): Promis
   if (!folder || note !== folder.fsPath) return;
   await fs.rm(notePath(context), { force: true });
   await showProject(folder);
+}
+
+/** The small program comes first, once for each module, and then the examples. */
+async function chooseStart(title: string, context: vscode.ExtensionContext): Promise<Start | undefined> {
+  const smallPrograms = modules.map((module): Start => ({
+    label: module.name,
+    description: `${module.width}×${module.height}`,
+    detail: module.description,
+    folderName: 'my-display',
+    files: () => Promise.resolve(template(module)),
+  }));
+  const examples = (await examplesIn(context.asAbsolutePath('examples'))).map((example): Start => ({
+    label: example.name,
+    description: `${example.module.name}, ${example.module.width}×${example.module.height}`,
+    detail: example.summary,
+    folderName: example.name,
+    files: () => filesOf(example),
+  }));
+  const heading = (label: string): vscode.QuickPickItem => ({ label, kind: vscode.QuickPickItemKind.Separator });
+  const items = [heading('A small program'), ...smallPrograms, heading('Examples'), ...examples];
+  const placeHolder = 'Choose your module, or start from an example';
+  const chosen = await vscode.window.showQuickPick(items, { title, placeHolder, matchOnDescription: true });
+  return [...smallPrograms, ...examples].find((start) => start === chosen);
 }
 
 async function chooseParent(title: string): Promise<string | undefined> {

@@ -1,6 +1,6 @@
 import type { Module } from './modules';
 
-/** The file of a new project that is worth seeing first. */
+/** The file of a new project that is worth seeing first. Each example has one too. */
 export const pagesFile = 'pages.mnu';
 
 /** A small working project for the module, as text by file name: a counter with two keys, and a scenario that tests it. */
