@@ -33,6 +33,13 @@ internal static class Corpus
     public static string[] Files(string pattern) =>
         [.. Directory.GetFiles(Repository.PathOf("examples"), pattern, SearchOption.AllDirectories).Order(StringComparer.Ordinal)];
 
+    /// <summary>One file of an example, as it is.</summary>
+    public static Specimen Example(Random random)
+    {
+        var file = random.Pick(Sources);
+        return new(Disk, file, Disk.Files.DocumentOf(file).Text.ToString());
+    }
+
     public static Specimen Program(Random random, Func<string, Random, IReadOnlyList<string>, string> mutate)
     {
         var file = random.Pick(Sources);

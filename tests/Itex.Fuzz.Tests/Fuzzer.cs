@@ -59,10 +59,10 @@ internal static class Fuzzer
     private static string PlaceOf(Exception fault) =>
         string.Concat((fault.StackTrace ?? "").Split('\n').Where(line => line.Contains("Itex.")).Take(2));
 
-    private static int? Setting(string name) =>
+    public static int? Setting(string name) =>
         Environment.GetEnvironmentVariable(name) is { Length: > 0 } text ? int.Parse(text, CultureInfo.InvariantCulture) : null;
 
-    private static string Report(int seed, object input, string fault)
+    public static string Report(int seed, object input, string fault)
     {
         var file = Path.Combine(
             Directory.CreateDirectory(Repository.PathOf("artifacts/fuzz")).FullName, $"{TestContext.CurrentContext.Test.Name}-{seed}");
