@@ -84,6 +84,16 @@ public sealed class StartUpRuleTests
         """);
 
     [Test]
+    public void A_loop_cannot_delete_a_name_twice() => Lint.Check("""
+        VAR(a, 0, U8); VAR(b, 0, U8); VAR(c, 0, U8); VAR(d, 0, U8);
+        LOOP(twice, 2) { DEL(a); }
+        //                   ^ warning used-before-defined: the second pass
+        LOOP(once, 1) { DEL(b); }
+        LOOP(left, 9) { DEL(c); EXIT(left); }
+        LOOP(chosen, 9) { IF(K00 = 1 ? [DEL(d);]); }
+        """);
+
+    [Test]
     public void A_definition_in_a_function_that_has_not_run_is_reported_once() => Lint.Check("""
         FUNC(outer) { FUNC(inner) { } }
         RUN(inner);

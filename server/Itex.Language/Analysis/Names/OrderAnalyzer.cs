@@ -55,6 +55,7 @@ internal sealed class OrderAnalyzer : Analyzer
     {
         context.OnEnd(() => ReportEarlyUses(context));
         NestingCheck.Register(context);
+        RepeatedDeleteCheck.Register(context, TooEarly);
 
         var inReportedCycle = new HashSet<Symbol>();
         context.OnCommand("STYLE", command =>
