@@ -60,7 +60,12 @@ public sealed partial class Simulator
     /// <summary>
     /// When there is next something to do: <see cref="Now"/> if there is work waiting, null if only an input could make any.
     /// </summary>
-    public long? NextDue => Error is not null ? null : machine.Scheduler.HasWork ? Now : machine.Clock.NextDue;
+    public long? NextDue => Error switch
+    {
+        not null => null,
+        _ when machine.Scheduler.HasWork => Now,
+        _ => machine.Clock.NextDue,
+    };
 
     /// <summary>Set once the program has stopped, until <see cref="PowerCycle"/>.</summary>
     public RunTimeError? Error => machine.Scheduler.Error;

@@ -21,7 +21,15 @@ internal readonly record struct ImageRequest(Picture Picture, int Scale, uint? K
         {
             foreach (ref var pixel in MemoryMarshal.Cast<byte, uint>(source.GetPixelSpan()))
             {
-                pixel = (pixel & mask) == libraryKey || (pixel & mask) == styleKey ? 0 : transform.Bits == 16 ? To565(pixel) : pixel;
+                var isKeyColour = (pixel & mask) == libraryKey || (pixel & mask) == styleKey;
+                if (isKeyColour)
+                {
+                    pixel = 0;
+                }
+                else if (transform.Bits == 16)
+                {
+                    pixel = To565(pixel);
+                }
             }
         }
 

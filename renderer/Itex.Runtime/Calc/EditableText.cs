@@ -36,19 +36,34 @@ internal readonly struct EditableText
 
     public string MoveBy(int count) => WithCursorAt(Step(Origin(count), count));
 
-    public string WithType(int type) => type is >= FirstCursor and <= LastCursor
-        ? body.Insert(cursor < 0 ? body.Length : cursor, ((char)type).ToString())
-        : body;
+    public string WithType(int type)
+    {
+        var place = cursor < 0 ? body.Length : cursor;
+        return type is >= FirstCursor and <= LastCursor ? body.Insert(place, ((char)type).ToString()) : body;
+    }
 
-    public string Insert(string text) => cursor < 0
-        ? body + text
-        : body[..cursor] + text + Type + (Overwrites ? Without(cursor, Step(cursor, text.Length))[cursor..] : body[cursor..]);
+    public string Insert(string text)
+    {
+        if (cursor < 0)
+        {
+            return body + text;
+        }
+
+        var kept = Overwrites ? Without(cursor, Step(cursor, text.Length)) : body;
+        return body[..cursor] + text + Type + kept[cursor..];
+    }
 
     public string Delete(int count)
     {
         var (start, end) = Range(count);
         var rest = Without(start, end);
-        return cursor < 0 ? rest : rest.Insert(count < 0 ? cursor - (body.Length - rest.Length) : cursor, Type.ToString());
+        if (cursor < 0)
+        {
+            return rest;
+        }
+
+        var deletedBeforeCursor = count < 0 ? body.Length - rest.Length : 0;
+        return rest.Insert(cursor - deletedBeforeCursor, Type.ToString());
     }
 
     /// <summary>So many characters after the cursor, or before it if negative.</summary>
@@ -67,7 +82,11 @@ internal readonly struct EditableText
 
     private static string WithoutCodes(string text) => text.Replace(Password.ToString(), "", StringComparison.Ordinal);
 
-    private int Origin(int count) => cursor >= 0 ? cursor : count < 0 ? body.Length : 0;
+    private int Origin(int count)
+    {
+        var originWithoutCursor = count < 0 ? body.Length : 0;
+        return cursor >= 0 ? cursor : originWithoutCursor;
+    }
 
     private (int Start, int End) Range(int count) =>
         count < 0 ? (Step(Origin(count), count), Origin(count)) : (Origin(count), Step(Origin(count), count));

@@ -58,13 +58,24 @@ internal sealed record Printf(string Flags, int Width, int? Precision, char Conv
 
     private bool Has(char flag) => Flags.Contains(flag, StringComparison.Ordinal);
 
-    private string Sign(bool negative) => negative ? "-" : Has('+') ? "+" : Has(' ') ? " " : "";
+    private string Sign(bool negative) => negative switch
+    {
+        true => "-",
+        _ when Has('+') => "+",
+        _ when Has(' ') => " ",
+        _ => "",
+    };
 
-    private string Unsigned(uint number) => Whole(
-        !Has('#') || number == 0 || Conversion == 'u' ? "" : Conversion == 'o' ? "0" : "0" + Conversion,
-        Conversion == 'o'
-            ? Convert.ToString(number, 8)
-            : number.ToString(Conversion == 'u' ? "D" : Conversion.ToString(), CultureInfo.InvariantCulture));
+    private string Unsigned(uint number)
+    {
+        var showsBase = Has('#') && number != 0;
+        return Conversion switch
+        {
+            'u' => Whole("", number.ToString(CultureInfo.InvariantCulture)),
+            'o' => Whole(showsBase ? "0" : "", Convert.ToString(number, 8)),
+            _ => Whole(showsBase ? "0" + Conversion : "", number.ToString(Conversion.ToString(), CultureInfo.InvariantCulture)),
+        };
+    }
 
     private string Whole(string prefix, string digits) => Pad(prefix, digits.PadLeft(Precision ?? 0, '0'), Has('0') && Precision is null);
 
@@ -93,8 +104,13 @@ internal sealed record Printf(string Flags, int Width, int? Precision, char Conv
         return isPlain ? digits : digits + Exponent(exponent);
     }
 
-    private string Pad(string prefix, string body, bool zeros) =>
-        Has('-') ? (prefix + body).PadRight(Width)
-        : zeros ? prefix + body.PadLeft(Math.Max(0, Width - prefix.Length), '0')
-        : (prefix + body).PadLeft(Width);
+    private string Pad(string prefix, string body, bool zeros)
+    {
+        if (Has('-'))
+        {
+            return (prefix + body).PadRight(Width);
+        }
+
+        return zeros ? prefix + body.PadLeft(Math.Max(0, Width - prefix.Length), '0') : (prefix + body).PadLeft(Width);
+    }
 }

@@ -61,7 +61,12 @@ public readonly struct Value
     };
 
     /// <summary>Characters or elements held, as a measure of the work of handling it.</summary>
-    internal int Size => content is null ? 0 : content is string text ? text.Length : Elements.Length;
+    internal int Size => content switch
+    {
+        null => 0,
+        string text => text.Length,
+        _ => Elements.Length,
+    };
 
     public static Value Of(long number) => new(ValueKind.Integer, number, null, 0);
 

@@ -25,9 +25,13 @@ internal static class ValueFormat
         if (value.IsNumber)
         {
             var number = value.ToInteger();
-            return BytesOf(
-                number,
-                number is >= sbyte.MinValue and <= byte.MaxValue ? 1 : number is >= short.MinValue and <= ushort.MaxValue ? 2 : 4);
+            var byteCount = number switch
+            {
+                >= sbyte.MinValue and <= byte.MaxValue => 1,
+                >= short.MinValue and <= ushort.MaxValue => 2,
+                _ => 4,
+            };
+            return BytesOf(number, byteCount);
         }
 
         return value.Kind == ValueKind.Array

@@ -17,7 +17,12 @@ internal sealed class KeyComponent(string name, Style style, Point position, Siz
 
     public Block? Down => handlers.Length > 1 || Action != "up" ? handlers[0] : null;
 
-    public Block? Up => handlers.Length > 1 ? handlers[1] : Action != "down" ? handlers[0] : null;
+    public Block? Up => handlers.Length switch
+    {
+        > 1 => handlers[1],
+        _ when Action != "down" => handlers[0],
+        _ => null,
+    };
 
     public Block? Repeat => handlers.Length > 2 ? handlers[2] : Down;
 

@@ -168,7 +168,15 @@ internal sealed class Port : Setup
 
         // With no terminator or count, whatever arrives together raises one interrupt.
         var endsBurst = !framing.HasPackets && !isLost && (incoming.Count == 0 || buffer.IsFull(framing));
-        unannounced = endsBurst ? 1 : unannounced + (isEnded ? 1 : 0);
+        if (endsBurst)
+        {
+            unannounced = 1;
+        }
+        else if (isEnded)
+        {
+            unannounced++;
+        }
+
         return isEnded || endsBurst;
     }
 

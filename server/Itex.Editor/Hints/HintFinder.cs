@@ -85,8 +85,12 @@ public static class HintFinder
         }
     }
 
-    private static double? Move(double? from, ExpressionSyntax to) =>
-        to is NumberSyntax { IsFloat: false } number ? (number.Sign == Sign.None ? 0 : from) + number.Value : null;
+    private static double? Move(double? from, ExpressionSyntax to) => to switch
+    {
+        NumberSyntax { IsFloat: false, Sign: Sign.None } absolute => absolute.Value,
+        NumberSyntax { IsFloat: false } relative => from + relative.Value,
+        _ => null,
+    };
 
     private static bool MayMoveCursor(CommandSyntax command) =>
         command.Definition?.Name is not ("KEY" or "INT" or "FUNC")

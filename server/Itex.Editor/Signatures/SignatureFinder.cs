@@ -35,9 +35,12 @@ public static class SignatureFinder
     {
         var method = place.Command.Method;
         var signature = Signature.Of(command, form, method);
-        var description = method is null || method.Description == form.Description ? form.Description
-            : method.Forms.IsEmpty ? method.Description
-            : $"{method.Description} {form.Description}";
+        var description = form.Description;
+        if (method is not null && method.Description != form.Description)
+        {
+            description = method.Forms.IsEmpty ? method.Description : $"{method.Description} {form.Description}";
+        }
+
         return new(
             signature.Label,
             Article.Of(description + CatalogueArticles.Since(form)),

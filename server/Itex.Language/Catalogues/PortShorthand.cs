@@ -8,7 +8,7 @@ public static class PortShorthand
     private const string Digits = "0123456789";
     private const string CommandMode = "C";
 
-    /// <summary>The parameters that the text stands for, with their values as in source. Null if it is no <c>set</c> of this port.</summary>
+    /// <summary>The parameters that it stands for, with values as in source. Null if it is no <c>set</c> of this port.</summary>
     public static IReadOnlyDictionary<string, string>? Expand(ParameterTable port, string text)
     {
         var set = text.Trim().ToUpperInvariant();

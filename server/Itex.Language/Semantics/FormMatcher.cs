@@ -107,15 +107,26 @@ public static class FormMatcher
         }
 
         var builtIn = Catalogue.FindBuiltIn(name)?.Kinds ?? EntityKinds.None;
+        if ((builtIn & slot.Kinds) != 0)
+        {
+            // A timer is a register too, and its own form must win.
+            var isTimerForm = slot.Kinds == EntityKinds.Timer && own == EntityKinds.None;
+            return isTimerForm ? Fits + 1 : Fits;
+        }
 
-        // A timer is a register too, and its own form must win.
-        return (builtIn & slot.Kinds) != 0 ? (slot.Kinds == EntityKinds.Timer && own == EntityKinds.None ? Fits + 1 : Fits)
-            : (own | builtIn) == EntityKinds.None ? ScoreUndefined(slot)
-            : (own & EntityKinds.Variable) != 0 ? -1
-            : Misfits;
+        if ((own | builtIn) == EntityKinds.None)
+        {
+            return ScoreUndefined(slot);
+        }
+
+        return (own & EntityKinds.Variable) != 0 ? -1 : Misfits;
     }
 
     // Where only a built-in name will do, an undefined one speaks against the form: LOAD(typo, "text") copies no file.
-    private static int ScoreUndefined(Slot slot) =>
-        (slot.Kinds & EntityKinds.Entity) == 0 ? -1 : slot.Shape == ArgumentShape.Target ? 0 : Possible;
+    private static int ScoreUndefined(Slot slot) => slot.Shape switch
+    {
+        _ when (slot.Kinds & EntityKinds.Entity) == 0 => -1,
+        ArgumentShape.Target => 0,
+        _ => Possible,
+    };
 }

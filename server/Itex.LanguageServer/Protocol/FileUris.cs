@@ -21,9 +21,13 @@ internal static class FileUris
 
         // Some editors write file://C:/x, which makes the drive the host.
         var path = uri.Authority is [_, ':'] ? $"/{uri.Authority}{uri.Path}" : uri.Path;
-        path = path is ['/', var drive, ':', ..] ? $"{char.ToUpperInvariant(drive)}:{(path.Length == 3 ? "/" : path[3..])}"
-            : uri.Authority is "" ? path
-            : $"//{uri.Authority}{path}";
+        path = path switch
+        {
+            ['/', var drive, ':'] => $"{char.ToUpperInvariant(drive)}:/",
+            ['/', var drive, ':', .. var rest] => $"{char.ToUpperInvariant(drive)}:{rest}",
+            _ when uri.Authority is "" => path,
+            _ => $"//{uri.Authority}{path}",
+        };
         return path.Replace('/', '\\');
     }
 

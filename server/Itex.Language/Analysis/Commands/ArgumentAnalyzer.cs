@@ -112,10 +112,12 @@ internal sealed class ArgumentAnalyzer : Analyzer
         };
         var text = (argument as StringSyntax)?.Raw;
         var isNumber = text is not null && ParameterUse.NumberIn(text) is not null;
-        var needsNoQuotes = shape == ArgumentShape.Number ? isNumber
-            : text is not null
-            && (shape == ArgumentShape.NewName ? IsName(text) : context.Model.Find(text) is not null
-            || Catalogue.FindBuiltIn(text) is not null);
+        var needsNoQuotes = text is not null && shape switch
+        {
+            ArgumentShape.Number => isNumber,
+            ArgumentShape.NewName => IsName(text),
+            _ => context.Model.Find(text) is not null || Catalogue.FindBuiltIn(text) is not null,
+        };
         if (needsNoQuotes)
         {
             context.MeantNames.Add(text!);

@@ -178,10 +178,13 @@ internal sealed class PathAnalyzer : Analyzer
     private static void ReportMissing(AnalysisContext context, FileReference file, string? meant, bool mayBeHandled)
     {
         var isFlash = file.Path.Drive == Drive.Nand;
-        var advice = meant is not null ? $"Did you mean {Wording.Quote(meant)}?"
-            : isFlash ? "That is fine only if it is in the module's flash already."
-            : mayBeHandled ? "That is fine only if the program writes it, or tests for it first."
-            : "Copy it there, or correct the name.";
+        var advice = meant switch
+        {
+            not null => $"Did you mean {Wording.Quote(meant)}?",
+            _ when isFlash => "That is fine only if it is in the module's flash already.",
+            _ when mayBeHandled => "That is fine only if the program writes it, or tests for it first.",
+            _ => "Copy it there, or correct the name.",
+        };
         var severity = Reporting.ErrorIf(!isFlash && !mayBeHandled && !(context.Project.IsLoose && IsBelowProject(context.Project)));
         Report(context, Missing, file, $"is not in the folder of {context.Project.Main.Path.Name}. {advice}", severity, meant);
     }
@@ -231,12 +234,13 @@ internal sealed class PathAnalyzer : Analyzer
             var isFlash = file.Path.Drive == Drive.Nand || file.Command.Is("LOAD", "copyToFlash");
             var isEarly = context.Project.Config.Firmware is { } firmware
                 && Catalogue.Commands.Find("FILE")!.Since!.Value.IsNewerThan(firmware);
+            var strictPlace = isFlash ? "NAND" : "early firmware";
             Report(
                 context,
                 LongName,
                 file,
                 FormattableString.Invariant(
-                    $"is longer than {(isFlash ? "NAND" : "early firmware")} allows. Use up to {stem} characters, a dot and {extension} more."),
+                    $"is longer than {strictPlace} allows. Use up to {stem} characters, a dot and {extension} more."),
                 isFlash || isEarly ? DiagnosticSeverity.Warning : DiagnosticSeverity.Hidden);
         }
     }

@@ -111,10 +111,12 @@ internal sealed class ParameterAnalyzer : Analyzer
         context.OnFile(file => CheckOptions(context, file));
     }
 
-    private static string NounOf(ParameterTable table) =>
-        table == Catalogue.LibraryOptions ? "a LIB option"
-        : table.Kind == EntityKinds.None ? $"a parameter of SETUP({table.Name})"
-        : $"a parameter of {EntityKindNames.Describe(table.Kind)}";
+    private static string NounOf(ParameterTable table) => table.Kind switch
+    {
+        _ when table == Catalogue.LibraryOptions => "a LIB option",
+        EntityKinds.None => $"a parameter of SETUP({table.Name})",
+        var kind => $"a parameter of {EntityKindNames.Describe(kind)}",
+    };
 
     private static void ReportNotImplemented(AnalysisContext context, SourceDocument document, TextSpan span, string advice) =>
         context.Report(NotImplemented, document, span, $"The guide marks {document.Quote(span)} as not implemented. {advice}");

@@ -241,8 +241,15 @@ internal sealed class ValueAnalyzer : Analyzer
                 ({ } low, null) => $"{Reporting.Figure(low)} or more",
                 _ => $"{Reporting.Figure(max!.Value)} or less",
             };
-            allowed += range.Step is { } size
-                ? $", in steps of {Reporting.Figure(size)}" : range.Max?.Unit > BoundUnit.Plain ? $" on the {module.Name}" : "";
+            if (range.Step is { } size)
+            {
+                allowed += $", in steps of {Reporting.Figure(size)}";
+            }
+            else if (range.Max?.Unit > BoundUnit.Plain)
+            {
+                allowed += $" on the {module.Name}";
+            }
+
             context.Report(
                 OutOfRange,
                 document,

@@ -95,9 +95,20 @@ internal readonly struct CatalogueNode(JsonElement element, Evidence outerEviden
         return entry;
     }
 
-    private RangeBound? Bound(string key) =>
-        !element.TryGetProperty(key, out var bound) ? null
-        : bound.ValueKind == JsonValueKind.Number ? new RangeBound(bound.GetDouble())
-        : bound.TryGetProperty("screenWidth", out var widths) ? new RangeBound(widths.GetDouble(), BoundUnit.ScreenWidth)
-        : new RangeBound(bound.GetProperty("screenHeight").GetDouble(), BoundUnit.ScreenHeight);
+    private RangeBound? Bound(string key)
+    {
+        if (!element.TryGetProperty(key, out var bound))
+        {
+            return null;
+        }
+
+        if (bound.ValueKind == JsonValueKind.Number)
+        {
+            return new(bound.GetDouble());
+        }
+
+        return bound.TryGetProperty("screenWidth", out var widths)
+            ? new(widths.GetDouble(), BoundUnit.ScreenWidth)
+            : new(bound.GetProperty("screenHeight").GetDouble(), BoundUnit.ScreenHeight);
+    }
 }

@@ -147,11 +147,16 @@ internal sealed partial class Parser
         }
 
         var isPath = symbol == "/" && value is NameSyntax name && CardPath.Parse(name.Name + "/").Drive != Drive.None;
-        Fail(
-            isPath ? SyntaxErrorKind.Unexpected : SyntaxErrorKind.Arithmetic,
-            current.Span,
-            isPath ? "A path goes in quotes, as in \"SDHC/file.bmp\"."
-                : $"An argument cannot hold '{symbol}'. Separate arguments with ',', and do sums first with CALC(result, a, b, \"{symbol}\");");
+        if (isPath)
+        {
+            Fail(SyntaxErrorKind.Unexpected, current.Span, "A path goes in quotes, as in \"SDHC/file.bmp\".");
+        }
+        else
+        {
+            var advice = $"Separate arguments with ',', and do sums first with CALC(result, a, b, \"{symbol}\");";
+            Fail(SyntaxErrorKind.Arithmetic, current.Span, $"An argument cannot hold '{symbol}'. {advice}");
+        }
+
         return ParseOperators(owner, value, 0);
     }
 

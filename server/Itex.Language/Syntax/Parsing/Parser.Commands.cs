@@ -85,7 +85,8 @@ internal sealed partial class Parser
             $"Expected '{{' to open the body of {Quoted(owner)}.",
             hasRest ? Insertion("{", isSafe: false) : null);
         braces.Owed += hasRest && braces.Spare == 0 ? 1 : 0;
-        return hasRest ? ParseBlock(expected == BodyKind.Settings ? BlockKind.Settings : BlockKind.Commands, owner) : null;
+        var kind = expected == BodyKind.Settings ? BlockKind.Settings : BlockKind.Commands;
+        return hasRest ? ParseBlock(kind, owner) : null;
     }
 
     private SyntaxToken ParseTerminator(BlockKind block, bool isOptional)

@@ -10,9 +10,16 @@ internal static class Markup
     public static bool PrefersMarkdown(this Container<MarkupKind>? formats) =>
         formats?.Any() == true && formats.First() == MarkupKind.Markdown;
 
-    public static StringOrMarkupContent? ToDocumentation(this Article article, bool asMarkdown) =>
-        article.Parts.IsEmpty ? null
-        : asMarkdown && article.Parts is not [TextPart]
+    public static StringOrMarkupContent? ToDocumentation(this Article article, bool asMarkdown)
+    {
+        if (article.Parts.IsEmpty)
+        {
+            return null;
+        }
+
+        var needsMarkdown = asMarkdown && article.Parts is not [TextPart];
+        return needsMarkdown
             ? new(new MarkupContent { Kind = MarkupKind.Markdown, Value = Markdown.Of(article) })
-        : new(article.ToString());
+            : new(article.ToString());
+    }
 }
