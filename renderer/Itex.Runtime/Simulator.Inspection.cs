@@ -49,6 +49,10 @@ public sealed partial class Simulator
     /// <summary>A page by itself as it would be drawn now, with its images at rest.</summary>
     public Scene StillOf(string page) => machine.Screen.StillOf(Own<Page>(page, EntityKinds.Page));
 
+    /// <summary>A page as it would be drawn now if none of its components were hidden.</summary>
+    public ScenePage WholePage(string page) =>
+        Own<Page>(page, EntityKinds.Page).ToScene(asShown: false, component => component.CurrentItem);
+
     /// <summary>Does what <c>SHOW(page)</c> does.</summary>
     public void ShowPage(string page) => machine.Screen.Show(Own<Page>(page, EntityKinds.Page));
 

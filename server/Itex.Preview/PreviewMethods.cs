@@ -22,6 +22,11 @@ internal static class PreviewMethods
         Notification<InputParams>("input", (session, message) => session.Take(message)),
         Notification<AckParams>("ack", (session, message) => session.Acknowledge(message.Sequence)),
         Request<MoveParams, MoveResult>("move", (session, message) => session.Move(message), whenClosed: new([], NotOpen)),
+        Request<DesignParams, DesignResult>(
+            "design", (session, message) => session.Design(message), whenClosed: new([]) { Refusal = NotOpen }),
+        Request<PropertiesParams, PropertiesResult>(
+            "properties", (session, message) => session.Properties(message), whenClosed: new("", [], NotOpen)),
+        Request<PaletteParams, PaletteResult>("palette", (session, _) => session.Palette(), whenClosed: new()),
         Request<RecordParams, RecordResult>("record", (session, message) => session.Record(message), whenClosed: new(Refusal: NotOpen)),
         Request<AttachParams, AttachResult>("attach", (session, message) => session.Attach(message), whenClosed: new(NotOpen)),
         SessionlessRequest<DevicesParams, DevicesResult>("devices", _ => new(SerialDevices.Names())),

@@ -95,17 +95,14 @@ internal sealed class PreviewSession : IDisposable
         presenter.RefreshPanelsNow();
     }
 
-    public MoveResult Move(MoveParams request)
-    {
-        if (LoadCompletely() is not { } program)
-        {
-            return new([], "Fix the source first: the picture is not that of the latest text.");
-        }
+    public MoveResult Move(MoveParams request) => OpenDesigner()?.Move(request) ?? new([], Designer.SourceIsBroken);
 
-        driver.ReachChosenPage(program);
-        var scene = choice.SceneOf(program.Simulator, view.IsDesign);
-        return new MoveEdits(workspace, loader.Project!, renderer).For(request, scene);
-    }
+    public DesignResult Design(DesignParams request) => OpenDesigner()?.Act(request) ?? new([]) { Refusal = Designer.SourceIsBroken };
+
+    public PropertiesResult Properties(PropertiesParams request) =>
+        OpenDesigner()?.Properties(request) ?? new("", [], Designer.SourceIsBroken);
+
+    public PaletteResult Palette() => OpenDesigner()?.Palette() ?? new();
 
     public RecordResult Record(RecordParams request) => request.Start ? StartRecording() : StopRecording();
 
@@ -154,6 +151,18 @@ internal sealed class PreviewSession : IDisposable
         }
         while (loader.IsStarting);
         return loader.Problem is null ? loader.Program : null;
+    }
+
+    /// <summary>For the page in view. Null if the latest text does not run.</summary>
+    private Designer? OpenDesigner()
+    {
+        if (LoadCompletely() is not { } program)
+        {
+            return null;
+        }
+
+        driver.ReachChosenPage(program);
+        return new(workspace, loader.Project!, renderer, program.Simulator, choice.SceneOf(program.Simulator, view.IsDesign));
     }
 
     private RecordResult StartRecording()

@@ -26,7 +26,11 @@ internal sealed record Update
 }
 
 /// <param name="Png">In base64.</param>
-internal sealed record FrameSection(string Png, int Width, int Height, string? Page, ValueList<ComponentBox> Components);
+internal sealed record FrameSection(string Png, int Width, int Height, string? Page, ValueList<ComponentBox> Components)
+{
+    /// <summary>Only in design mode.</summary>
+    public DesignSection? Design { get; init; }
+}
 
 internal enum ComponentKind
 {

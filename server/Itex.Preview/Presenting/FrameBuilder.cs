@@ -9,7 +9,7 @@ namespace Itex.Preview.Presenting;
 /// </summary>
 internal sealed class FrameBuilder(SceneRenderer renderer) : IDisposable
 {
-    private const int MostComponents = 2000;
+    public const int MostComponents = 2000;
 
     private Frame? lastFrame;
     private string png = "";
@@ -37,7 +37,7 @@ internal sealed class FrameBuilder(SceneRenderer renderer) : IDisposable
 
     public void Dispose() => lastFrame?.Dispose();
 
-    private static ComponentBox BoxOf(Scene scene, ScenePage page, SceneItem item, Locations locations)
+    public static ComponentBox BoxOf(Scene scene, ScenePage page, SceneItem item, Locations locations)
     {
         var kind = item switch
         {

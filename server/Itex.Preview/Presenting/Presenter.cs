@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Itex.Preview.Design;
 using Itex.Preview.Messages;
 using Itex.Preview.Running;
 using Itex.Rendering;
@@ -20,6 +21,7 @@ internal sealed class Presenter(
     private readonly RunLogs logs = new();
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private Scene? drawn;
+    private bool drawnForDesign;
     private PageSummaries? summaries;
     private TimeSpan panelsBuilt;
     private TimeSpan? panelsDue;
@@ -115,23 +117,26 @@ internal sealed class Presenter(
         var scene = choice.SceneOf(simulator, view.IsDesign);
         var update = new Update
         {
-            Frame = FrameIfChanged(scene, locations),
+            Frame = FrameIfChanged(scene, locations, view.IsDesign ? simulator : null),
             Status = Statuses.Of(loader, scene, frames.Problems),
             Pages = view.Thumbnails && clock.Elapsed >= thumbnailsDue ? PagesIfReady(simulator, locations) : null,
         };
         return clock.Elapsed >= panelsDue ? WithPanels(update, simulator, view, locations) : update;
     }
 
-    private FrameSection? FrameIfChanged(Scene scene, Locations locations)
+    /// <param name="designed">The run that the scene is from, in design mode.</param>
+    private FrameSection? FrameIfChanged(Scene scene, Locations locations, Simulator? designed)
     {
-        if (ReferenceEquals(scene, drawn))
+        if (ReferenceEquals(scene, drawn) && drawnForDesign == (designed is not null))
         {
             return null;
         }
 
         drawn = scene;
+        drawnForDesign = designed is not null;
         showsOtherProject = false;
-        return frames.Build(scene, locations);
+        var design = designed is null ? null : DesignSections.Of(PageView.Of(designed, scene), locations);
+        return frames.Build(scene, locations) with { Design = design };
     }
 
     private ValueList<PageSummary>? PagesIfReady(Simulator simulator, Locations locations)

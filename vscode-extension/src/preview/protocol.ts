@@ -18,6 +18,9 @@ export interface Notifications {
 
 export interface Requests {
   move: { parameters: MoveParams; result: MoveResult };
+  design: { parameters: DesignParams; result: DesignResult };
+  properties: { parameters: PropertiesParams; result: PropertiesResult };
+  palette: { parameters: PaletteParams; result: PaletteResult };
   record: { parameters: RecordParams; result: RecordResult };
   attach: { parameters: AttachParams; result: AttachResult };
   devices: { parameters: DevicesParams; result: DevicesResult };
@@ -70,6 +73,79 @@ export interface CursorParams {
   position?: TextPosition | null;
 }
 
+export interface DesignAnswer {
+  id: string;
+  label: string;
+}
+
+export interface DesignBounds {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface DesignButton {
+  name: string;
+  parts: string[];
+  label?: string;
+}
+
+export interface DesignComponent {
+  box: ComponentBox;
+  hidden: boolean;
+  resizable: boolean;
+  text?: string;
+}
+
+export interface DesignParams {
+  action: 'add' | 'move' | 'resize' | 'duplicate' | 'delete' | 'align' | 'distribute' | 'stack' | 'set';
+  components?: string[];
+  item?: NewItem | null;
+  dx?: number;
+  dy?: number;
+  bounds?: DesignBounds | null;
+  to?: 'left' | 'centre' | 'right' | 'top' | 'middle' | 'bottom' | 'across' | 'down' | 'front' | 'forward' | 'backward' | 'back' | null;
+  property?: string | null;
+  value?: string | null;
+  answer?: string | null;
+}
+
+export interface DesignProperty {
+  id: string;
+  label: string;
+  description: string;
+  editor: PropertyEditor;
+  value: string;
+  origin: PropertyOrigin;
+  inheritedFrom?: string;
+  canReset: boolean;
+  locked?: string;
+  swatch?: string;
+  choices: PropertyChoice[];
+  min?: number;
+  max?: number;
+}
+
+export interface DesignQuestion {
+  message: string;
+  answers: DesignAnswer[];
+  places: StatusNote[];
+}
+
+export interface DesignResult {
+  edits: SourceEdit[];
+  refusal?: string;
+  question?: DesignQuestion;
+  select?: string[];
+  page?: string;
+}
+
+export interface DesignSection {
+  components: DesignComponent[];
+  buttons: DesignButton[];
+}
+
 export type DevicesParams = Record<string, never>;
 
 export interface DevicesResult {
@@ -94,6 +170,7 @@ export interface FrameSection {
   height: number;
   page?: string;
   components: ComponentBox[];
+  design?: DesignSection;
 }
 
 export interface InputParams {
@@ -120,6 +197,23 @@ export interface MoveResult {
   refusal?: string;
 }
 
+export interface NamedColour {
+  name: string;
+  swatch: string;
+}
+
+export interface NewItem {
+  kind: 'button' | 'text' | 'value' | 'image' | 'box' | 'circle' | 'line' | 'graph' | 'key' | 'page';
+  x?: number;
+  y?: number;
+  text?: string | null;
+  page?: string | null;
+  function?: string | null;
+  variable?: string | null;
+  image?: string | null;
+  uri?: string | null;
+}
+
 export interface OpenParams {
   uri: string;
   position?: TextPosition | null;
@@ -139,6 +233,23 @@ export interface PageSummary {
   links: PageLink[];
 }
 
+export interface PaletteImage {
+  name: string;
+  uri?: string;
+}
+
+export type PaletteParams = Record<string, never>;
+
+export interface PaletteResult {
+  pages: string[];
+  functions: string[];
+  variables: string[];
+  images: PaletteImage[];
+  files: string[];
+  folder?: string;
+  colours: NamedColour[];
+}
+
 export interface PortSection {
   name: string;
   attached?: string;
@@ -147,6 +258,32 @@ export interface PortSection {
 }
 
 export type ProgramState = 'running' | 'broken' | 'stopped' | 'empty';
+
+export interface PropertiesParams {
+  components: string[];
+}
+
+export interface PropertiesResult {
+  title: string;
+  groups: PropertyGroup[];
+  refusal?: string;
+}
+
+export interface PropertyChoice {
+  value: string;
+  description?: string;
+}
+
+export type PropertyEditor = 'text' | 'lines' | 'number' | 'choice' | 'colour' | 'font';
+
+export interface PropertyGroup {
+  title: string;
+  detail?: string;
+  location?: Location;
+  properties: DesignProperty[];
+}
+
+export type PropertyOrigin = 'set' | 'inherited' | 'default';
 
 export interface RecordParams {
   start: boolean;
