@@ -34,6 +34,7 @@ public sealed partial class ExampleTests
         folder.Write("TU480A.mnu", blocks[0]);
         folder.Write("tests/count.itextest.json", blocks[1]);
         Assert.That(Transcript("test", "--update"), Is.EqualTo(blocks[2]));
+        Assert.That(blocks, Does.Contain(Transcript("test", "--coverage", "lcov.info")));
         folder.Write("TU480A.mnu", blocks[0].Replace("count, 1,", "count, 2,", StringComparison.Ordinal));
         Assert.That(Transcript("test"), Is.EqualTo(blocks[3]));
 

@@ -3,6 +3,7 @@ using Itex.Language.Configuration;
 using Itex.Language.Files;
 using Itex.Language.Projects;
 using Itex.Runtime;
+using Itex.Runtime.Coverage;
 using Itex.Runtime.Scenarios;
 
 namespace Itex.Rendering.Scenarios;
@@ -25,10 +26,16 @@ public static class ScenarioRunner
     /// </summary>
     /// <param name="update">Accept each screenshot that is missing or differs.</param>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
-    public static ScenarioResult Run(Workspace workspace, FilePath file, bool update = false, CancellationToken cancellation = default)
+    public static ScenarioResult Run(Workspace workspace, FilePath file, bool update = false, CancellationToken cancellation = default) =>
+        RunWithCoverage(workspace, file, update, coverage: null, cancellation);
+
+    /// <inheritdoc cref="Run"/>
+    /// <param name="coverage">What the scenario reaches is added to it, also if it fails. With null, nothing is counted.</param>
+    public static ScenarioResult RunWithCoverage(
+        Workspace workspace, FilePath file, bool update, WorkspaceCoverage? coverage, CancellationToken cancellation = default)
     {
         var start = Stopwatch.GetTimestamp();
-        var result = Load(workspace, file, update, cancellation);
+        var result = Load(workspace, file, update, coverage, cancellation);
         return result with
         {
             Failures = [.. result.Failures.Select(failure => WithEncodingNamed(failure, workspace.Files))],
@@ -48,7 +55,8 @@ public static class ScenarioRunner
         return failure with { Message = JsonEncoding.Explain(document, document.Text.Lines.GetTextSpan(failure.Span), failure.Message) };
     }
 
-    private static ScenarioResult Load(Workspace workspace, FilePath file, bool update, CancellationToken cancellation)
+    private static ScenarioResult Load(
+        Workspace workspace, FilePath file, bool update, WorkspaceCoverage? coverage, CancellationToken cancellation)
     {
         var files = workspace.Files;
         var projects = workspace.ProjectsOf(file);
@@ -80,14 +88,14 @@ public static class ScenarioRunner
         var meant = projects.Where(project =>
             scenario.Main is null || project.Main.Path.Name.Equals(scenario.Main, StringComparison.OrdinalIgnoreCase));
         return meant.ToList() is [var only]
-            ? Play(only, document, scenario, update, cancellation)
+            ? Play(only, document, scenario, update, coverage?.CountsOf(only), cancellation)
             : Refused(
                 file,
                 $"Set \"main\" to the file to start from: {string.Join(" or ", projects.Select(project => $"\"{project.Main.Path.Name}\""))}.");
     }
 
     private static ScenarioResult Play(
-        Project project, SourceDocument document, Scenario scenario, bool update, CancellationToken cancellation)
+        Project project, SourceDocument document, Scenario scenario, bool update, CoverageCounts? counts, CancellationToken cancellation)
     {
         if (project.Config is { Problems: [var mistake, ..], Path: { } settings, Text: { } text })
         {
@@ -96,7 +104,8 @@ public static class ScenarioRunner
 
         using var renderer = new SceneRenderer(project.Files.Store);
         var screenshots = new Screenshots(project, document.Path.Parent!, renderer, update);
-        var simulator = new Simulator(project, new() { Metrics = renderer });
+        var options = new SimulatorOptions { Metrics = renderer };
+        var simulator = new Simulator(project, counts is null ? options : options.WithCoverage(counts));
         var failures = new ScenarioPlayer(simulator, document, screenshots.Check).Play(scenario, cancellation);
         return new(document.Path, failures) { Updated = [.. screenshots.Updated], Notes = [.. simulator.Notes] };
     }

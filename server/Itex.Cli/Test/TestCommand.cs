@@ -5,6 +5,7 @@ using Itex.Language.Files;
 using Itex.Language.Text;
 using Itex.Rendering.Scenarios;
 using Itex.Runtime;
+using Itex.Runtime.Coverage;
 using Itex.Runtime.Scenarios;
 
 namespace Itex.Cli.Test;
@@ -15,10 +16,10 @@ internal static class TestCommand
     {
         var paths = Inputs.ManyArgument();
         var update = new Option<bool>("--update") { Description = "Accept each screenshot that is missing or differs." };
-        var junit = new Option<string?>("--junit") { Description = "Also write a JUnit XML report.", HelpName = "FILE" };
-        var command = new Command("test", "Run scenarios (*.itextest.json) in the simulator.") { paths, update, junit };
-        command.SetAction(call =>
-            Run(Inputs.From(call.GetValue(paths)), call.GetValue(update), call.GetValue(junit) is { } file ? Inputs.PathFrom(file) : null));
+        var junit = new ReportOption("--junit", "Also write a JUnit XML report.", "report.xml");
+        var lcov = LcovReport.Option();
+        var command = new Command("test", "Run scenarios (*.itextest.json) in the simulator.") { paths, update, junit, lcov };
+        command.SetAction(call => Run(Inputs.From(call.GetValue(paths)), call.GetValue(update), junit.FileIn(call), lcov.FileIn(call)));
         return command;
     }
 
@@ -26,13 +27,11 @@ internal static class TestCommand
     public static string Describe(ScenarioFailure failure) =>
         $"{Inputs.Display(failure.File)}:{failure.Span.Start.Line + 1}:{failure.Span.Start.Character + 1}: {failure.Message}";
 
-    private static int Run(Inputs inputs, bool update, FilePath? report)
+    private static int Run(Inputs inputs, bool update, FilePath? junit, FilePath? lcov)
     {
-        // `--junit` with its file left out would take the next word, a scenario or a source file, and replace it.
-        if (report is not null && (report.IsSource || report.HasExtension(".json") || Directory.Exists(report.Value)))
+        if (junit is not null && junit == lcov)
         {
-            throw new CommandException(
-                $"--junit takes the file to write the report to, such as report.xml, not '{Inputs.Display(report)}'.");
+            throw new CommandException("--junit and --coverage each need a file of their own.");
         }
 
         var files = inputs.Paths.SelectMany(path => ScenariosOf(path, inputs)).Distinct().ToList();
@@ -43,10 +42,11 @@ internal static class TestCommand
         }
 
         var results = new List<ScenarioResult>();
+        var coverage = lcov is null ? null : new WorkspaceCoverage();
         var noted = new HashSet<Note>();
         foreach (var file in files)
         {
-            results.Add(ScenarioRunner.Run(inputs.Workspace, file, update));
+            results.Add(ScenarioRunner.RunWithCoverage(inputs.Workspace, file, update, coverage));
             Print(results[^1]);
             foreach (var note in results[^1].Notes.Where(noted.Add))
             {
@@ -58,19 +58,40 @@ internal static class TestCommand
         Terminal.Error.Line(
             $"Ran {Wording.Count(results.Count, "scenario")}: {results.Count - failed} passed, {failed} failed."
             + (updated > 0 ? $" Updated {Wording.Count(updated, "screenshot")}." : ""));
-        if (report is not null)
+        if (junit is not null)
         {
-            JUnitReport.Write(report, results);
+            JUnitReport.Write(junit, results);
+        }
+
+        if (lcov is not null && coverage is not null)
+        {
+            ReportCoverage(coverage.ByFile(), lcov);
         }
 
         return failed == 0 ? ExitCode.Success : ExitCode.Failed;
     }
 
     /// <summary>A scenario stands for itself, a folder for those in it, and any other file for those of its project.</summary>
-    private static IEnumerable<FilePath> ScenariosOf(FilePath path, Inputs inputs) =>
-        Directory.Exists(path.Value) ? ScenarioRunner.Find(inputs.Workspace, path)
-        : Scenario.IsFile(path) ? [path]
-        : inputs.ProjectsOf(path).SelectMany(project => ScenarioRunner.Find(inputs.Workspace, project.Folder));
+    private static IEnumerable<FilePath> ScenariosOf(FilePath path, Inputs inputs)
+    {
+        if (Directory.Exists(path.Value))
+        {
+            return ScenarioRunner.Find(inputs.Workspace, path);
+        }
+
+        if (Scenario.IsFile(path))
+        {
+            return [path];
+        }
+
+        return inputs.ProjectsOf(path).SelectMany(project => ScenarioRunner.Find(inputs.Workspace, project.Folder));
+    }
+
+    private static void ReportCoverage(ImmutableArray<FileCoverage> files, FilePath lcov)
+    {
+        CoverageSummary.Print(Terminal.Out, files);
+        LcovReport.Write(lcov, files);
+    }
 
     private static void Print(ScenarioResult result)
     {
