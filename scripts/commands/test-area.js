@@ -9,6 +9,7 @@ import { Failure, succeeds } from '../lib/run.js';
 import { editorsCategory, nodeTestArguments, testFilesIn } from '../lib/testRunners.js';
 
 const nodeAreas = new Map([
+  ['benchmarks', 'tests/benchmarks'],
   ['extension', 'vscode-extension/test'],
   ['scripts', 'tests/scripts'],
 ]);

@@ -29,7 +29,7 @@ export default async function test(args) {
   const failed = failedChecks();
   buildSolution({ analyzers: true });
 
-  const folders = ['tests/scripts', 'vscode-extension/test'];
+  const folders = ['tests/scripts', 'tests/benchmarks', 'vscode-extension/test'];
   if (packages) {
     const { packTarget } = await import('../lib/packages.js');
     packTool();

@@ -33,7 +33,7 @@ describe('npm run test:area', () => {
   it('lists the areas when given a wrong one', () => {
     const { status, stderr } = command(['test-area', 'everything']);
     assert.equal(status, 1);
-    assert.match(stderr, /The areas are cli, .*extension, .*runtime, scripts\./);
+    assert.match(stderr, /The areas are benchmarks, cli, .*extension, .*runtime, scripts\./);
   });
 
   it('fails when no test has that name', () => {
