@@ -2,6 +2,7 @@ using Itex.Language.Text;
 using Itex.LanguageServer.Protocol;
 using Itex.LanguageServer.Workspaces;
 using Itex.Rendering.Scenarios;
+using Itex.Runtime.Coverage;
 using Itex.Runtime.Scenarios;
 using MediatR;
 using Newtonsoft.Json;
@@ -13,10 +14,13 @@ namespace Itex.LanguageServer.Preview;
 
 /// <param name="Update">Accept each screenshot that is missing or differs.</param>
 /// <param name="Text">The scenario as the editor shows it, if that is not saved.</param>
+/// <param name="Coverage">Also count what the scenario reaches.</param>
 [Method("itex/runScenario", Direction.ClientToServer)]
-internal sealed record RunScenarioParams(DocumentUri Uri, bool Update = false, string? Text = null) : IRequest<RunScenarioResult>;
+internal sealed record RunScenarioParams(DocumentUri Uri, bool Update = false, string? Text = null, bool Coverage = false)
+    : IRequest<RunScenarioResult>;
 
-internal sealed record RunScenarioResult(IReadOnlyList<StepFailure> Failures);
+[JsonObject(ItemNullValueHandling = NullValueHandling.Ignore)]
+internal sealed record RunScenarioResult(IReadOnlyList<StepFailure> Failures, IReadOnlyList<SourceCoverage>? Coverage);
 
 /// <param name="Images">The pictures that were written for a failed screenshot.</param>
 [JsonObject(ItemNullValueHandling = NullValueHandling.Ignore)]
@@ -38,8 +42,10 @@ internal sealed class RunScenarioHandler(WorkspaceStore store) : IJsonRpcRequest
             workspace = workspace.WithUnsavedText(file, ItexText.Of(text));
         }
 
-        var result = ScenarioRunner.Run(workspace, file, request.Update, cancellation);
-        return new([.. result.Failures.Select(failure => Convert(failure, snapshot))]);
+        var coverage = request.Coverage ? new WorkspaceCoverage() : null;
+        var result = ScenarioRunner.RunWithCoverage(workspace, file, request.Update, coverage, cancellation);
+        var sources = coverage?.ByFile().Select(source => SourceCoverage.Of(source, snapshot)).ToList();
+        return new([.. result.Failures.Select(failure => Convert(failure, snapshot))], sources);
     }
 
     private static StepFailure Convert(ScenarioFailure failure, Snapshot snapshot)

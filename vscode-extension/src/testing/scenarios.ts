@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
 import type { LanguageServer } from '../server/languageServer';
 import { FailureMessages, type Failure } from './failureMessages';
+import { loadDetailedCoverage, RunCoverage } from './runCoverage';
+import { runScenario } from './runScenario';
 import { ScenarioList } from './scenarioList';
 
 /** Shows each scenario in the Test Explorer. The server runs them with the runner of `itex test`. */
@@ -12,6 +14,8 @@ export function registerScenarios(context: vscode.ExtensionContext, server: Lang
     const testRun = controller.createTestRun(request);
     const items = (request.include ?? [...controller.items].map(([, item]) => item)).filter((item) => !request.exclude?.includes(item));
     const waiting = new Set(items);
+    const coverage = request.profile?.kind === vscode.TestRunProfileKind.Coverage;
+    const reached = new RunCoverage();
     // At once, since the server may be busy for a while yet.
     const cancellation = token.onCancellationRequested(() => waiting.forEach((item) => testRun.skipped(item)));
     for (const item of items) testRun.enqueued(item);
@@ -20,7 +24,8 @@ export function registerScenarios(context: vscode.ExtensionContext, server: Lang
       testRun.started(item);
       const started = Date.now();
       try {
-        const failures = await runScenario(server, item.id, update, token);
+        const { failures, coverage: sources } = await runScenario(server, { uri: item.id, update, coverage }, token);
+        reached.add(sources);
         const duration = Date.now() - started;
         testRun.appendOutput(outputOf(item, failures));
         const testMessages = failures.map((failure) => messages.of(failure));
@@ -32,26 +37,18 @@ export function registerScenarios(context: vscode.ExtensionContext, server: Lang
       waiting.delete(item);
     }
     cancellation.dispose();
+    reached.reportTo(testRun);
     testRun.end();
   };
 
   controller.createRunProfile('Run', vscode.TestRunProfileKind.Run, (request, token) => run(request, token, false), true);
   controller.createRunProfile('Accept screenshots', vscode.TestRunProfileKind.Run, (request, token) => run(request, token, true), false);
-  return vscode.Disposable.from(new ScenarioList(controller), messages, controller);
-}
-
-async function runScenario(server: LanguageServer, uri: string, update: boolean, token: vscode.CancellationToken): Promise<Failure[]> {
-  const client = await server.ready();
-  if (!client) throw new Error('The iTex server is not running.');
-  // VS Code saves the editors while a run starts, not before it. The server has the unsaved sources and itex.json already.
-  const unsaved = vscode.workspace.textDocuments.find((document) => document.isDirty && document.uri.toString() === uri);
-  const { failures } = await client.sendRequest<{ failures: Failure[] }>(
-    'itex/runScenario',
-    { uri, update, text: unsaved?.getText() },
-    token,
+  const counting = controller.createRunProfile('Coverage', vscode.TestRunProfileKind.Coverage, (request, token) =>
+    run(request, token, false),
   );
-  if (token.isCancellationRequested) throw new vscode.CancellationError();
-  return failures;
+  counting.isDefault = true;
+  counting.loadDetailedCoverage = loadDetailedCoverage;
+  return vscode.Disposable.from(new ScenarioList(controller), messages, controller);
 }
 
 function reportError(testRun: vscode.TestRun, item: vscode.TestItem, error: unknown, token: vscode.CancellationToken): void {
