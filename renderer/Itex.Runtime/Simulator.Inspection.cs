@@ -110,6 +110,10 @@ public sealed partial class Simulator
         return place;
     });
 
+    /// <summary>Why <see cref="Write"/> would wrap, round or cut a value. Null if it would not, or the name is of no variable.</summary>
+    public string? WhyNotKept(string name, Value value) =>
+        ForCaller(() => PlaceOf(name)).Entity is Variable variable ? variable.Type.WhyNotKept(variable.Name, value) : null;
+
     private Place PlaceOf(string name)
     {
         var place = machine.Names.Follow(

@@ -36,12 +36,18 @@ public sealed partial class Simulator
 
     public Simulator(Project project, SimulatorOptions? options = null)
     {
-        lasting = new(project, options ?? new(), traffic => Traffic?.Invoke(traffic));
+        lasting = new(project, options ?? new(), traffic => Traffic?.Invoke(traffic), bytes => Dropped?.Invoke(bytes));
         PowerOn(now: 0);
     }
 
     /// <summary>Raised inside the call that moves the bytes.</summary>
     public event Action<PortTraffic>? Traffic;
+
+    /// <summary>Raised when a port does not receive, its buffer is full, or the program has stopped.</summary>
+    public event Action<DroppedBytes>? Dropped;
+
+    /// <summary>Raised when the module starts again, after a power cycle or the program's own reset.</summary>
+    public event Action? Restarted;
 
     public Project Project => lasting.Project;
 
@@ -148,6 +154,7 @@ public sealed partial class Simulator
         var main = Project.Main;
         machine = new(lasting, now, Blocks.OfText);
         mainFile = machine.Scheduler.Start(new(Blocks.OfFile(main, machine), FrameKind.File, main.Path.Name), Urgency.Background);
+        Restarted?.Invoke();
     }
 
     // A fault in what a caller asked for is the caller's, and does not stop the program.

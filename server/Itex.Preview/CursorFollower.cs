@@ -9,9 +9,12 @@ using Itex.Preview.Running;
 namespace Itex.Preview;
 
 /// <summary>Takes the preview to the project, page and component at the editor's cursor. Only the latest move counts.</summary>
+/// <remarks>In interact mode it takes typing to change the page, so that reading the source does not disturb a run.</remarks>
 internal sealed class CursorFollower(ProgramLoader loader, PageChoice choice, Recorder recorder)
 {
     private Destination? pending;
+    private Destination? latest;
+    private Workspace? seen;
 
     /// <summary>Raised just before another project is loaded.</summary>
     public event Action? LeavingProject;
@@ -30,8 +33,37 @@ internal sealed class CursorFollower(ProgramLoader loader, PageChoice choice, Re
         }
     }
 
-    /// <summary>Goes to where the cursor has moved since the last call.</summary>
+    /// <summary>Goes to where the cursor has moved, or the user has typed, since the last call. It comes before the reload.</summary>
     public void Apply(Workspace workspace, ViewParams view)
+    {
+        latest = pending ?? latest;
+        var typedPage = view.IsDesign ? null : PageTypedIn(workspace);
+        seen = workspace;
+        if (typedPage is not null && typedPage != choice.Page && recorder.AllowsPageJump(view))
+        {
+            choice.Choose(typedPage);
+        }
+
+        GoToPending(workspace, view);
+    }
+
+    private string? PageTypedIn(Workspace workspace)
+    {
+        if (workspace == seen)
+        {
+            return null;
+        }
+
+        if (latest is not { Position: { } position } || loader.Project?.DocumentOf(latest.File) is not { } before)
+        {
+            return null;
+        }
+
+        var after = workspace.Files.DocumentOf(latest.File);
+        return TypedPage.Find(before.Text, after, ItexText.OffsetOf(after.Text, position.Line, position.Character));
+    }
+
+    private void GoToPending(Workspace workspace, ViewParams view)
     {
         var destination = pending;
         pending = null;

@@ -20,6 +20,7 @@ internal static class PreviewMethods
         Notification<CursorParams>("cursor", (session, message) => session.Follow(message)),
         Notification<ViewParams>("view", (session, message) => session.ChangeView(message)),
         Notification<InputParams>("input", (session, message) => session.Take(message)),
+        Notification<ClearTrafficParams>("clearTraffic", (session, message) => session.ClearTraffic(message)),
         Notification<AckParams>("ack", (session, message) => session.Acknowledge(message.Sequence)),
         Request<MoveParams, MoveResult>("move", (session, message) => session.Move(message), whenClosed: new([], NotOpen)),
         Request<DesignParams, DesignResult>(

@@ -106,6 +106,8 @@ internal sealed class PreviewSession : IDisposable
 
     public RecordResult Record(RecordParams request) => request.Start ? StartRecording() : StopRecording();
 
+    public void ClearTraffic(ClearTrafficParams request) => presenter.ClearTraffic(request.Port);
+
     public AttachResult Attach(AttachParams request)
     {
         presenter.RefreshPanelsNow();

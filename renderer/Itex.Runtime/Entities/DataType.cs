@@ -1,3 +1,4 @@
+using Itex.Language.Text;
 using Itex.Runtime.Data;
 
 namespace Itex.Runtime.Entities;
@@ -38,6 +39,28 @@ internal sealed class DataType
     public bool IsEeprom { get; }
 
     public long ElementBytes => IsText || IsPointer ? 8 + (2L * Length) : 8;
+
+    /// <summary>Null if a variable of this type keeps the value as it is.</summary>
+    public string? WhyNotKept(string variable, Value value)
+    {
+        if (IsFloat || IsPointer)
+        {
+            return null;
+        }
+
+        var name = Wording.Quote(variable);
+        if (IsText)
+        {
+            var given = value.ToString().Length;
+            return given > Length ? $"{name} holds up to {Wording.Count(Length, "character")}, and that text has {given}." : null;
+        }
+
+        var least = IsSigned ? -(1L << (Bits - 1)) : 0;
+        var most = least + (1L << Bits) - 1;
+        var number = value.ToDouble();
+        var fits = double.IsInteger(number) && number >= least && number <= most;
+        return fits ? null : FormattableString.Invariant($"{name} is {Name}, which holds whole numbers from {least} to {most}.");
+    }
 
     /// <summary>Integers drop the fraction and wrap round.</summary>
     public double Fit(Value value)

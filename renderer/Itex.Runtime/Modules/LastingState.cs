@@ -10,7 +10,7 @@ using Itex.Runtime.Time;
 namespace Itex.Runtime.Modules;
 
 /// <summary>All that outlasts a power cycle: the card, the battery-backed parts, and the world around the module.</summary>
-internal sealed class LastingState(Project project, SimulatorOptions options, Action<PortTraffic> report)
+internal sealed class LastingState(Project project, SimulatorOptions options, Action<PortTraffic> report, Action<DroppedBytes> reportDropped)
 {
     private readonly Dictionary<string, IncomingBytes> incoming = [];
 
@@ -43,13 +43,13 @@ internal sealed class LastingState(Project project, SimulatorOptions options, Ac
 
     public IEnumerable<string> PortsWithInput => incoming.Keys;
 
-    public IncomingBytes IncomingAt(string port) => incoming.GetValueOrDefault(port) ?? (incoming[port] = new());
+    public IncomingBytes IncomingAt(string port) => incoming.GetValueOrDefault(port) ?? (incoming[port] = new(port, reportDropped));
 
     public void ClearIncoming()
     {
         foreach (var waiting in incoming.Values)
         {
-            waiting.Bytes.Clear();
+            waiting.DropAll();
         }
     }
 

@@ -12,3 +12,7 @@ public sealed record LineSettings(int Baud = 9600, int DataBits = 8, char Parity
 /// <param name="IsSent">True from the module, false to it.</param>
 /// <param name="Time">In virtual milliseconds.</param>
 public sealed record PortTraffic(string Port, bool IsSent, byte[] Bytes, long Time);
+
+/// <summary>Bytes that were sent to a port, and that the program will never read.</summary>
+/// <param name="Following">How many bytes have been sent to the port after these.</param>
+public sealed record DroppedBytes(string Port, int Count, int Following);

@@ -9,7 +9,7 @@ namespace Itex.Runtime.Ports;
 internal sealed class Port : Setup
 {
     private readonly PortContext context;
-    private readonly Queue<byte> incoming;
+    private readonly IncomingBytes incoming;
     private readonly string source;
     private readonly ReceiveBuffer buffer = new();
     private readonly ReceivedTextDecoder decoder = new();
@@ -24,7 +24,7 @@ internal sealed class Port : Setup
         : base(name, context.Settings)
     {
         this.context = context;
-        this.incoming = incoming.Bytes;
+        this.incoming = incoming;
         source = Catalogue.BuiltIns.First(builtIn => builtIn.Port == name).Name;
         framing = new(Current);
         Changed += () => framing = new(Current);
@@ -108,7 +108,7 @@ internal sealed class Port : Setup
         }
         else if (framing.Mode == 'N')
         {
-            incoming.Clear();
+            incoming.DropAll();
             Reporter.NoteWithoutPlace(NoteKind.Lost, $"{Name} dropped what it was sent, since its SETUP has no rxi=Y or rxi=C.");
         }
         else
@@ -119,7 +119,7 @@ internal sealed class Port : Setup
         return true;
     }
 
-    public bool CanPump => CanAnnounce || (incoming.Count > 0 && !IsHolding);
+    public bool CanPump => CanAnnounce || (incoming.Bytes.Count > 0 && !IsHolding);
 
     private bool CanAnnounce => unannounced > 0 && context.Interrupts.IsFree(source);
 
@@ -145,7 +145,7 @@ internal sealed class Port : Setup
     {
         var taken = new List<byte>();
         var isEnded = false;
-        while (!isEnded && !IsHolding && incoming.TryDequeue(out var next))
+        while (!isEnded && !IsHolding && incoming.Bytes.TryDequeue(out var next))
         {
             taken.Add(next);
             isEnded = framing.Mode == 'C' ? AddToLine(next) : AddToBuffer(next);
@@ -163,11 +163,12 @@ internal sealed class Port : Setup
         var isEnded = buffer.Add(next, framing, out var isLost);
         if (isLost)
         {
+            incoming.ReportDropped(1);
             Reporter.NoteWithoutPlace(NoteKind.Lost, $"{Name} lost bytes, since its receive buffer (rxb={framing.Capacity}) was full.");
         }
 
         // With no terminator or count, whatever arrives together raises one interrupt.
-        var endsBurst = !framing.HasPackets && !isLost && (incoming.Count == 0 || buffer.IsFull(framing));
+        var endsBurst = !framing.HasPackets && !isLost && (incoming.Bytes.Count == 0 || buffer.IsFull(framing));
         if (endsBurst)
         {
             unannounced = 1;

@@ -30,6 +30,8 @@ internal sealed record ViewParams
 
 internal sealed record VariableQuery(string? Filter = null, HashSet<string>? Expanded = null);
 
+internal sealed record ClearTrafficParams(string Port);
+
 /// <summary>A touch has a point. The other kinds have the name of a key, page, variable or port, and a text where they need one.</summary>
 internal sealed record InputParams(
     [property: OneOf("press", "drag", "release", "pressKey", "set", "send", "showPage", "restart")] string Kind,

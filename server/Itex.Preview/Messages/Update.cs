@@ -95,10 +95,13 @@ internal sealed record VariablesSection(ValueList<VariableRow> Rows, int Omitted
 internal sealed record VariableRow(
     string Name, string Type, string Value, int Depth, bool Expandable, bool Editable, string? Target, Location? Location);
 
-internal sealed record PortSection(string Name, string? Attached, ValueList<TrafficLine> Traffic, long Dropped);
+/// <param name="Dropped">How many older bytes are left out.</param>
+/// <param name="Restarts">For each restart of the module, the id of the line that follows it, or that will.</param>
+internal sealed record PortSection(string Name, string? Attached, ValueList<TrafficLine> Traffic, long Dropped, ValueList<long> Restarts);
 
 /// <param name="Sent">True for bytes that the module sent.</param>
-internal sealed record TrafficLine(long Id, bool Sent, long Time, string Text, string Hex);
+/// <param name="Lost">The port dropped these bytes, so the program never read them.</param>
+internal sealed record TrafficLine(long Id, bool Sent, long Time, string Text, string Hex, bool Lost);
 
 /// <param name="Omitted">How many older files are left out.</param>
 internal sealed record FilesSection(ValueList<FileEnd> Written, int Omitted);

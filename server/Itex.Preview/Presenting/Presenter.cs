@@ -63,6 +63,12 @@ internal sealed class Presenter(
     /// <summary>Keeps the logs of a new run, which has not yet started.</summary>
     public void Watch(LiveProgram program) => logs.Watch(program, loader.Program);
 
+    public void ClearTraffic(string port)
+    {
+        logs.TrafficOf(loader.Program)?.Clear(port);
+        RefreshPanelsNow();
+    }
+
     /// <summary>Nothing of the last project may stay in view, even if the next does not run.</summary>
     public void LeaveProject()
     {
@@ -166,7 +172,7 @@ internal sealed class Presenter(
 
     private PortSection SectionOfPort(string port)
     {
-        var log = logs.TrafficOf(loader.Program!, port);
-        return new(port, attached.DescriptionOf(port), log?.Lines ?? [], log?.Dropped ?? 0);
+        var log = logs.TrafficOf(loader.Program)?.Of(port);
+        return new(port, attached.DescriptionOf(port), log?.Lines ?? [], log?.Omitted ?? 0, log?.Restarts ?? []);
     }
 }

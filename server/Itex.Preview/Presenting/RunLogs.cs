@@ -6,23 +6,11 @@ namespace Itex.Preview.Presenting;
 /// <summary>The logs of each run. A replay has its own, so that they go back with the program.</summary>
 internal sealed class RunLogs
 {
-    private readonly ConditionalWeakTable<LiveProgram, Dictionary<string, TrafficLog>> traffic = [];
+    private readonly ConditionalWeakTable<LiveProgram, RunTraffic> traffic = [];
 
-    /// <param name="earlier">The run that it is to replace. A fresh start adds to that one's traffic; a replay makes it all again.</param>
-    public void Watch(LiveProgram program, LiveProgram? earlier)
-    {
-        var ports = earlier is null || program.IsReplay ? [] : traffic.GetOrCreateValue(earlier);
-        traffic.Add(program, ports);
-        program.Simulator.Traffic += bytes =>
-        {
-            if (!ports.TryGetValue(bytes.Port, out var log))
-            {
-                log = ports[bytes.Port] = new();
-            }
+    /// <param name="earlier">The run that it is to replace.</param>
+    public void Watch(LiveProgram program, LiveProgram? earlier) =>
+        traffic.Add(program, new(program.Simulator, TrafficOf(earlier), program.IsReplay));
 
-            log.Add(bytes);
-        };
-    }
-
-    public TrafficLog? TrafficOf(LiveProgram program, string port) => traffic.GetOrCreateValue(program).GetValueOrDefault(port);
+    public RunTraffic? TrafficOf(LiveProgram? program) => program is not null && traffic.TryGetValue(program, out var found) ? found : null;
 }

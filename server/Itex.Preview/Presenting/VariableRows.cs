@@ -42,7 +42,9 @@ internal sealed class VariableRows(Simulator simulator, VariableQuery query, Loc
         }
 
         var rest = variable.Dimensions[indices..];
-        var type = variable.Type + string.Concat(rest.Select(size => $"[{size}]")) + (variable.IsEeprom && depth == 0 ? " EEPROM" : "");
+        var sizes = string.Concat(rest.Select(size => $"[{size}]"));
+        var location = variable.IsEeprom && depth == 0 ? " EEPROM" : "";
+        var type = variable.Type + sizes + location;
         var value = rest.IsEmpty ? Read(name) : Summary(name, rest);
         var isEditable = rest.IsEmpty && value?.Length <= LongestValue;
         var shown = value?.Length > LongestValue ? $"{value[..LongestValue]}…" : value ?? "";
@@ -62,18 +64,22 @@ internal sealed class VariableRows(Simulator simulator, VariableQuery query, Loc
     /// <summary>An element of an array of pointers reads as its target's value, but its row reads as the targets' names.</summary>
     private string TargetOf(VariableInfo variable, string name)
     {
-        var dot = name.LastIndexOf('.');
-        var target = variable.PointerTarget
-            ?? (int.TryParse(name.AsSpan(dot + 1), out var index) && index >= 0 && index < variable.Dimensions[^1]
-                ? ElementOf(name[..dot], index) : "");
+        var target = variable.PointerTarget ?? TargetOfElement(variable, name);
         return target.Length > 0 ? Escaping.Visible(target) : "nothing";
     }
 
-    private string ElementOf(string row, int index)
+    private string TargetOfElement(VariableInfo variable, string name)
     {
+        var dot = name.LastIndexOf('.');
+        var isElement = int.TryParse(name.AsSpan(dot + 1), out var index) && index >= 0 && index < variable.Dimensions[^1];
+        if (!isElement)
+        {
+            return "";
+        }
+
         try
         {
-            return simulator.Read(row).Elements[index].ToString();
+            return simulator.Read(name[..dot]).Elements[index].ToString();
         }
         catch (SimulatorException)
         {
@@ -81,10 +87,16 @@ internal sealed class VariableRows(Simulator simulator, VariableQuery query, Loc
         }
     }
 
-    private string Summary(string name, ImmutableArray<int> dimensions) => dimensions is [var size]
-        ? string.Join(", ", Enumerable.Range(0, Math.Min(size, ElementsInSummary)).Select(i => Read($"{name}.{i}")))
-            + (size > ElementsInSummary ? ", …" : "")
-        : "…";
+    private string Summary(string name, ImmutableArray<int> dimensions)
+    {
+        if (dimensions is not [var size])
+        {
+            return "…";
+        }
+
+        var first = string.Join(", ", Enumerable.Range(0, Math.Min(size, ElementsInSummary)).Select(i => Read($"{name}.{i}")));
+        return size > ElementsInSummary ? $"{first}, …" : first;
+    }
 
     /// <summary>Null for a pointer to something that holds no value.</summary>
     private string? Read(string name)

@@ -5,6 +5,7 @@ using Itex.Language.Syntax;
 using Itex.Language.Text;
 using Itex.Preview.Messages;
 using Itex.Runtime;
+using Itex.Runtime.Data;
 using Itex.Runtime.Scenarios;
 using Itex.Runtime.Scenes;
 
@@ -22,12 +23,25 @@ internal static class UserInputs
         { Kind: "pressKey", Name: { } key } => new PressStep(new(key)),
         { Kind: "restart" } => new PowerCycleStep(),
         { Kind: "send", Name: { } port, Text: { } text } => new SendStep([new(port, BytesOf(text))]),
-        { Kind: "set", Name: { } name, Text: { } text } => new SetStep([new(name, ValueOf(text, simulator.Read(name).IsNumber))]),
+        { Kind: "set", Name: { } name, Text: { } text } => SetStepOf(name, text, simulator),
         _ => throw new SimulatorException($"The preview has no input {Wording.Quote(input.Kind)} with those members."),
     };
 
     private static Point PointOf(InputParams input, Scene scene) =>
         scene.Turn(new(Math.Clamp(input.X, 0, scene.Width - 1), Math.Clamp(input.Y, 0, scene.Height - 1)));
+
+    /// <summary>LOAD would wrap or cut a value that does not fit, but nobody who types one means that.</summary>
+    private static SetStep SetStepOf(string name, string text, Simulator simulator)
+    {
+        var typed = ValueOf(text, simulator.Read(name).IsNumber);
+        var value = typed.Number is { } number ? Value.Of(number) : Value.Of(typed.Text);
+        if (simulator.WhyNotKept(name, value) is { } reason)
+        {
+            throw new SimulatorException($"{reason} It was not changed.");
+        }
+
+        return new([new(name, typed)]);
+    }
 
     private static ScenarioValue ValueOf(string text, bool isNumber)
     {

@@ -16,7 +16,7 @@ export type FromWebview =
   | { type: 'reveal'; location: Location; focus: boolean }
   | { type: 'move'; move: MoveParams }
   | { type: 'record'; start: boolean }
-  | { type: 'attach' | 'detach'; port: string }
+  | { type: 'attach' | 'detach' | 'clearTraffic'; port: string }
   | { type: 'save' | 'undo' | 'redo' | 'restartServer' };
 
 export type ToWebview =

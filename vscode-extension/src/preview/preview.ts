@@ -134,6 +134,9 @@ export class Preview {
       case 'detach':
         await session.request('attach', { port: message.port, target: null });
         break;
+      case 'clearTraffic':
+        session.notify('clearTraffic', { port: message.port });
+        break;
       case 'save':
         await saveFrame(session.sections);
         break;

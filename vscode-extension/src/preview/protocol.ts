@@ -13,6 +13,7 @@ export interface Notifications {
   cursor: CursorParams;
   view: ViewParams;
   input: InputParams;
+  clearTraffic: ClearTrafficParams;
   ack: AckParams;
 }
 
@@ -37,6 +38,10 @@ export interface AttachParams {
 
 export interface AttachResult {
   refusal?: string;
+}
+
+export interface ClearTrafficParams {
+  port: string;
 }
 
 export type CloseParams = Record<string, never>;
@@ -255,6 +260,7 @@ export interface PortSection {
   attached?: string;
   traffic: TrafficLine[];
   dropped: number;
+  restarts: number[];
 }
 
 export type ProgramState = 'running' | 'broken' | 'stopped' | 'empty';
@@ -334,6 +340,7 @@ export interface TrafficLine {
   time: number;
   text: string;
   hex: string;
+  lost: boolean;
 }
 
 export interface Update {

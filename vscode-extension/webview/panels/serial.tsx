@@ -1,14 +1,12 @@
-import { useSignal } from '@preact/signals';
-import { useRef } from 'preact/hooks';
+import { Fragment } from 'preact';
 import type { PortSection, TrafficLine } from '../../src/preview/protocol';
-import { host, sendInput } from '../host';
+import { host } from '../host';
 import { choices } from '../state/choices';
 import { sections } from '../state/live';
 import { Icon, IconButton } from '../widgets/buttons';
 import { Dropdown } from '../widgets/dropdown';
 import { Log } from '../widgets/log';
-
-const lineEnds: Record<string, string | undefined> = { CR: '\r', LF: '\n', 'CR LF': '\r\n', 'No ending': '' };
+import { SendBar } from './send-bar';
 
 export function SerialTab() {
   const ports = sections.ports.value ?? [];
@@ -24,8 +22,8 @@ export function SerialTab() {
   return (
     <div class="column">
       <PortBar port={port} names={ports.map(({ name }) => name)} />
-      {choices.tab.value === 'serial' && <TrafficLog lines={port.traffic} />}
-      <SendBar port={port.name} />
+      {choices.tab.value === 'serial' && <TrafficLog port={port} />}
+      <SendBar key={port.name} port={port.name} />
     </div>
   );
 }
@@ -47,6 +45,7 @@ function PortBar({ port, names }: { port: PortSection; names: string[] }) {
       >
         Hex
       </button>
+      <IconButton icon="clear-all" label="Clear the traffic" onClick={() => host.postMessage({ type: 'clearTraffic', port: port.name })} />
       <IconButton
         icon={attached ? 'debug-disconnect' : 'plug'}
         label={attached ? 'Detach' : 'Attach to TCP or a serial device'}
@@ -56,53 +55,34 @@ function PortBar({ port, names }: { port: PortSection; names: string[] }) {
   );
 }
 
-function TrafficLog({ lines }: { lines: TrafficLine[] }) {
-  const isHex = choices.hex.value;
+function TrafficLog({ port: { traffic, restarts } }: { port: PortSection }) {
+  const lastId = traffic.at(-1)?.id ?? Infinity;
   return (
     <Log label="Traffic">
-      {lines.map((line) => (
-        <div key={line.id} class={`traffic ${line.sent ? 'sent' : 'received'}`}>
-          <span class="time">{(line.time / 1000).toFixed(3)}</span>
-          <span role="img" title={line.sent ? 'From the module' : 'To the module'}>
-            <Icon name={line.sent ? 'arrow-left' : 'arrow-right'} />
-          </span>
-          <span class="data">{isHex ? line.hex : line.text}</span>
-        </div>
+      {traffic.map((line) => (
+        <Fragment key={line.id}>
+          {restarts.includes(line.id) && <RestartMark />}
+          <Line line={line} />
+        </Fragment>
       ))}
+      {restarts.some((id) => id > lastId) && <RestartMark />}
     </Log>
   );
 }
 
-function SendBar({ port }: { port: string }) {
-  const text = useSignal('');
-  const lastSent = useRef('');
-  const send = (): void => {
-    sendInput({ kind: 'send', name: port, text: text.value + (lineEnds[choices.lineEnd.value] ?? '') });
-    lastSent.current = text.value;
-    text.value = '';
-  };
-  const handleKey = ({ key }: KeyboardEvent): void => {
-    if (key === 'Enter') send();
-    if (key === 'ArrowUp' && text.value === '') text.value = lastSent.current;
-  };
+function RestartMark() {
+  return <div class="traffic-restart">Restarted</div>;
+}
+
+function Line({ line }: { line: TrafficLine }) {
   return (
-    <div class="bar">
-      <input
-        type="text"
-        spellcheck={false}
-        aria-label="Text to send"
-        placeholder="Text, or \\HH"
-        value={text.value}
-        onInput={(event) => (text.value = event.currentTarget.value)}
-        onKeyDown={handleKey}
-      />
-      <Dropdown
-        label="Line ending"
-        options={Object.keys(lineEnds)}
-        value={choices.lineEnd.value}
-        onChange={(name) => (choices.lineEnd.value = name)}
-      />
-      <IconButton icon="send" label="Send" onClick={send} />
+    <div class={`traffic ${line.sent ? 'sent' : 'received'} ${line.lost ? 'lost' : ''}`}>
+      <span class="time">{(line.time / 1000).toFixed(3)}</span>
+      <span role="img" title={line.sent ? 'From the module' : 'To the module'}>
+        <Icon name={line.sent ? 'arrow-left' : 'arrow-right'} />
+      </span>
+      <span class="data">{choices.hex.value ? line.hex : line.text}</span>
+      {line.lost && <span title="The port does not receive, its buffer was full, or the program had stopped.">dropped</span>}
     </div>
   );
 }

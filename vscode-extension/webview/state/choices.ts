@@ -29,6 +29,8 @@ export interface Choices {
   port: string;
   hex: boolean;
   lineEnd: string;
+  /** What was sent to a port, the latest first. */
+  sendHistory: string[];
 }
 
 const defaults: Choices = {
@@ -50,6 +52,7 @@ const defaults: Choices = {
   port: '',
   hex: false,
   lineEnd: 'CR',
+  sendHistory: [],
 };
 
 const saved = host.getState() as Partial<Choices> | undefined;
