@@ -57,6 +57,9 @@ public sealed partial class Simulator
     /// <summary>How many instructions have begun since the first power-on. The same inputs always lead to the same count.</summary>
     public long Position => lasting.Control.Position;
 
+    /// <summary>The module since the latest power-on.</summary>
+    internal Machine Machine => machine;
+
     /// <summary>The work done so far, in the units of a step budget.</summary>
     internal long Steps => lasting.Meter.Total;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Itex.Cli.Commands;
+using Itex.Cli.Explore;
 using Itex.Cli.Hosting;
 using Itex.Cli.Lint;
 using Itex.Cli.Run;
@@ -18,6 +19,7 @@ root.Subcommands.Add(RuleCommand.Create());
 root.Subcommands.Add(RenderCommand.Create());
 root.Subcommands.Add(RunCommand.Create());
 root.Subcommands.Add(TestCommand.Create());
+root.Subcommands.Add(ExploreCommand.Create());
 root.Subcommands.Add(ExportCommand.Create());
 root.Subcommands.Add(LspCommand.Create());
 

@@ -17,11 +17,11 @@ public sealed class LayerTests
             + "Hovers Lenses Signatures",
         ["Itex.Runtime"] =
             "Data Scenes Time Execution Entities Display Hardware Ports Operands Calc Modules Commands Coverage Links Scenarios "
-            + "Timelines",
+            + "Timelines Exploring",
         ["Itex.Rendering"] = "Text Images Painting Scenarios",
         ["Itex.Preview"] = "Messages Running Recording Design Presenting",
         ["Itex.LanguageServer"] = "Protocol Workspaces Diagnostics Preview Handlers",
-        ["Itex.Cli"] = "Hosting Output Lint Run Test Commands",
+        ["Itex.Cli"] = "Hosting Output Lint Run Test Explore Commands",
     };
 
     /// <summary>Uses against that order. <c>docs/architecture.md</c> gives the reason for each.</summary>

@@ -30,6 +30,8 @@ internal sealed class Port : Setup
         Changed += () => framing = new(Current);
     }
 
+    public Framing Framing => framing;
+
     public LineSettings Line => framing.Line;
 
     public byte[] Terminator => framing.Terminator;

@@ -4,18 +4,20 @@ using Itex.Runtime;
 
 namespace Itex.Cli.Output;
 
-/// <summary>Prints the simulator's errors and notes to stderr.</summary>
+/// <summary>Prints the simulator's errors and notes, to stderr unless they are the result.</summary>
 internal static class RunReport
 {
     // A runaway recursion would fill the screen with one line.
     private const int InnerFrames = 12;
 
-    public static void Print(RunTimeError error, Project project)
+    public static void Print(RunTimeError error, Project project) => Print(Terminal.Error, error, project);
+
+    public static void Print(Terminal terminal, RunTimeError error, Project project)
     {
-        Terminal.Error.Write($"{Where(error.Location, project)}: ", Ink.Bold).Write("run-time error: ", Ink.Red).Line(error.Message);
+        terminal.Write($"{Where(error.Location, project)}: ", Ink.Bold).Write("run-time error: ", Ink.Red).Line(error.Message);
         if (error.Location is { Document.Problem: null } location)
         {
-            Excerpt.Of(location.Document.Text, location.Span).Write(Terminal.Error, location.Line, Ink.Red);
+            Excerpt.Of(location.Document.Text, location.Span).Write(terminal, location.Line, Ink.Red);
         }
 
         var hidden = error.CallStack.Length - InnerFrames - 1;
@@ -23,18 +25,18 @@ internal static class RunReport
         {
             if (index < InnerFrames || index == error.CallStack.Length - 1 || hidden == 1)
             {
-                Terminal.Error.Line(
+                terminal.Line(
                     frame.Location is { } at ? $"  in {frame.Name} at {Inputs.Display(at.File)}:{at.Line}" : $"  in {frame.Name}");
             }
             else if (index == InnerFrames)
             {
-                Terminal.Error.Line($"  … {hidden} more");
+                terminal.Line($"  … {hidden} more");
             }
         }
 
         if (error.Caveat is { } caveat)
         {
-            Terminal.Error.Line($"  {caveat}");
+            terminal.Line($"  {caveat}");
         }
     }
 

@@ -24,21 +24,8 @@ internal static class GitHubFormat
         }
     }
 
-    private static string CommandFor(Finding finding)
-    {
-        var file = RepositoryPaths.FromGitHubWorkspace(finding.Document.Path);
-        var start = finding.Lines.Start;
-        var end = finding.Lines.End;
-        var rule = $"{finding.Rule.Code} {finding.Rule.Name}";
-
-        // It takes columns only within one line.
-        var columns = start.Line == end.Line ? $",col={start.Character + 1},endColumn={end.Character + 1}" : "";
-        var place = $"file={EscapeProperty(file)},line={start.Line + 1},endLine={end.Line + 1}{columns}";
-
-        // The log shows only the message, so it repeats the place and the rule.
-        var message = $"{file}:{start.Line + 1}:{start.Character + 1}: {finding.Message} [{rule}]";
-        return $"::{LevelOf(finding)} {place},title={rule}::{Escape(message)}";
-    }
+    private static string CommandFor(Finding finding) => GitHubAnnotation.Of(
+        LevelOf(finding), finding.Document.Path, finding.Lines, $"{finding.Rule.Code} {finding.Rule.Name}", finding.Message);
 
     private static string LevelOf(Finding finding) => finding.Severity switch
     {
@@ -46,8 +33,4 @@ internal static class GitHubFormat
         DiagnosticSeverity.Warning => "warning",
         _ => "notice",
     };
-
-    private static string Escape(string text) => text.Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A");
-
-    private static string EscapeProperty(string text) => Escape(text).Replace(":", "%3A").Replace(",", "%2C");
 }
