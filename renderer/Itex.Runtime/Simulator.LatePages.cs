@@ -86,7 +86,7 @@ public sealed partial class Simulator
 
         // Asking is slow beside a pass of a busy loop, and the answer holds until the main file gets further.
         var (wants, asked) = (false, default((Frame?, int?)?));
-        while (runAhead.Steps > 0 && NextDue is { } due && due <= runAhead.Until)
+        while (runAhead.Steps > 0 && !IsHeld && NextDue is { } due && due <= runAhead.Until)
         {
             var before = lasting.Meter.Total;
             var place = (mainFile.Top, mainFile.Top?.Next);

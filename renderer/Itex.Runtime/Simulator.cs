@@ -94,6 +94,12 @@ public sealed partial class Simulator
     /// <summary>As <see cref="AdvanceTo"/>, but it also pauses just before the instruction at a <see cref="Position"/>.</summary>
     internal RunState AdvanceUntil(long time, long position, long stepBudget = long.MaxValue, CancellationToken cancellation = default)
     {
+        // An input must come at the same place as in a replay, so even a held run goes as far as its next instruction.
+        if (!lasting.Control.SkipsObserver && lasting.Control.Holds())
+        {
+            return Error is null ? RunState.Paused : RunState.Stopped;
+        }
+
         lasting.Control.PauseAt = position;
         lasting.Control.Cause = PauseCause.StepBudget;
         time = Math.Clamp(time, Now, Math.Max(Now, Time.VirtualClock.End));

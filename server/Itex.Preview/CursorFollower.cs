@@ -73,6 +73,11 @@ internal sealed class CursorFollower(ProgramLoader loader, PageChoice choice, Re
         }
 
         var isOtherProject = project.Main.Path != loader.Project?.Main.Path;
+        if (isOtherProject && loader.Changes != AllowedChanges.Any)
+        {
+            return;
+        }
+
         if (isOtherProject && loader.Project is not null)
         {
             LeavingProject?.Invoke();

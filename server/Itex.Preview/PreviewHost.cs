@@ -17,8 +17,10 @@ internal sealed class PreviewHost : IDisposable
     {
         this.latestWorkspace = latestWorkspace;
         this.send = send;
-        thread = new(() => session?.Work(), reportFault);
+        thread = new(Work, reportFault);
     }
+
+    public Workspace LatestWorkspace => latestWorkspace();
 
     public void Open(OpenParams request) => thread.Post(() =>
     {
@@ -28,23 +30,49 @@ internal sealed class PreviewHost : IDisposable
 
     public void Close() => thread.Post(() =>
     {
-        session?.Dispose();
-        session = null;
+        session?.Close();
+        DisposeIfUnused();
     });
+
+    /// <summary>Asks on the session's thread. The question may call <see cref="SessionForDebugger"/>.</summary>
+    public Task<T> AskOnThreadAsync<T>(Func<T> question) => thread.AskAsync(question);
+
+    /// <summary>A debugger has a session even while no preview is open. Call it only on the session's thread.</summary>
+    public PreviewSession SessionForDebugger() => session ??= new(latestWorkspace, send, thread.Wake);
 
     /// <summary>The action is dropped if no preview is open.</summary>
     public void Post(Action<PreviewSession> action) => thread.Post(() =>
     {
-        if (session is not null)
+        if (session is { IsOpen: true })
         {
             action(session);
         }
     });
 
     public Task<T> AskAsync<T>(Func<PreviewSession, T> question, T whenClosed) =>
-        thread.AskAsync(() => session is null ? whenClosed : question(session));
+        thread.AskAsync(() => session is { IsOpen: true } ? question(session) : whenClosed);
 
     public void Wake() => thread.Wake();
 
-    public void Dispose() => Close();
+    public void Dispose() => thread.Post(() =>
+    {
+        session?.Dispose();
+        session = null;
+    });
+
+    private TimeSpan? Work()
+    {
+        var due = session?.Work();
+        DisposeIfUnused();
+        return due;
+    }
+
+    private void DisposeIfUnused()
+    {
+        if (session is { IsOpen: false, IsDebugged: false })
+        {
+            session.Dispose();
+            session = null;
+        }
+    }
 }

@@ -12,7 +12,7 @@ using Itex.Runtime.Timelines;
 namespace Itex.Preview;
 
 /// <summary>An open preview. It joins the parts that load, follow the cursor, record, run and present. One thread uses it.</summary>
-internal sealed class PreviewSession : IDisposable
+internal sealed partial class PreviewSession : IDisposable
 {
     private readonly Func<Workspace> latestWorkspace;
     private readonly SceneRenderer renderer;
@@ -44,20 +44,26 @@ internal sealed class PreviewSession : IDisposable
     /// <summary>Does a slice of what is due, and gives the time until the next; null if only a message could call for one.</summary>
     public TimeSpan? Work()
     {
-        if (!view.Visible)
+        var isSeen = IsOpen && view.Visible;
+        if (!isSeen && debugger is null)
         {
             driver.StopClock();
             return null;
         }
 
         Load();
-        driver.Run(view);
-        presenter.Present(view, cursor.Selected, recorder.IsOn);
-        return loader.IsStarting ? TimeSpan.Zero : new[] { driver.TimeUntilDue, presenter.TimeUntilDue(view) }.Min();
+        var programDue = RunProgram();
+        if (isSeen)
+        {
+            presenter.Present(view, cursor.Selected, recorder.IsOn);
+        }
+
+        return loader.IsStarting ? TimeSpan.Zero : new[] { programDue, isSeen ? presenter.TimeUntilDue(view) : null }.Min();
     }
 
     public void Open(OpenParams request)
     {
+        IsOpen = true;
         ChangeView(request.View ?? view);
         cursor.Open(request);
         presenter.SendAllAgain();

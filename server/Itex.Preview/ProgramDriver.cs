@@ -88,8 +88,9 @@ internal sealed class ProgramDriver(ProgramLoader loader, AttachedPorts attached
 
     private void ReadAttachedPorts(LiveProgram program)
     {
-        // A host's bytes would start a new future, so they wait until the program is back in the present.
-        foreach (var (port, bytes) in program.IsInThePast ? [] : attached.TakeArrivals(program.Simulator))
+        // A host's bytes would start a new future, so they wait until the program is back in the present, and running.
+        var mustWait = program.IsInThePast || program.Simulator.IsHeld;
+        foreach (var (port, bytes) in mustWait ? [] : attached.TakeArrivals(program.Simulator))
         {
             program.Take(new SendStep([new(port, Encoding.Latin1.GetString(bytes))]));
             presenter.RefreshPanelsSoon();

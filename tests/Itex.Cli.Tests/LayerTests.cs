@@ -17,9 +17,9 @@ public sealed class LayerTests
             + "Hovers Lenses Signatures",
         ["Itex.Runtime"] =
             "Data Scenes Time Execution Entities Display Hardware Ports Operands Calc Modules Commands Coverage Links Scenarios "
-            + "Timelines Exploring",
+            + "Timelines Exploring Debugging",
         ["Itex.Rendering"] = "Text Images Painting Scenarios",
-        ["Itex.Preview"] = "Messages Running Recording Design Presenting",
+        ["Itex.Preview"] = "Messages Running Recording Design Presenting Debugging",
         ["Itex.LanguageServer"] = "Protocol Workspaces Diagnostics Preview Handlers",
         ["Itex.Cli"] = "Hosting Output Lint Run Test Explore Commands",
     };

@@ -58,57 +58,17 @@ public static class ScenarioRunner
     private static ScenarioResult Load(
         Workspace workspace, FilePath file, bool update, WorkspaceCoverage? coverage, CancellationToken cancellation)
     {
-        var files = workspace.Files;
-        var projects = workspace.ProjectsOf(file);
-        if (projects.Count == 0)
+        var (opened, refusals) = OpenedScenario.Open(workspace, file);
+        if (opened is not var (project, document, scenario))
         {
-            return Refused(file, "This scenario is not part of a project: no main file, such as TU480A.mnu, is beside or above it.");
-        }
-
-        if (!projects.All(project => files.RealPathOf(file).IsInside(files.RealPathOf(project.Folder))))
-        {
-            return Refused(file, "This file is a link that leads out of the project's folder, so it is not read.");
-        }
-
-        var document = files.DocumentOf(file);
-        if (document.Problem is { } problem)
-        {
-            return Refused(file, problem.Message);
-        }
-
-        var (scenario, mistakes) = ScenarioReader.Read(document.Text);
-        if (scenario is null)
-        {
-            return new(
-                file,
-                [.. mistakes.Select(mistake =>
-                    new ScenarioFailure(file, document.Text.Lines.GetLinePositionSpan(mistake.Span), mistake.Message))]);
-        }
-
-        var meant = projects.Where(project =>
-            scenario.Main is null || project.Main.Path.Name.Equals(scenario.Main, StringComparison.OrdinalIgnoreCase));
-        return meant.ToList() is [var only]
-            ? Play(only, document, scenario, update, coverage?.CountsOf(only), cancellation)
-            : Refused(
-                file,
-                $"Set \"main\" to the file to start from: {string.Join(" or ", projects.Select(project => $"\"{project.Main.Path.Name}\""))}.");
-    }
-
-    private static ScenarioResult Play(
-        Project project, SourceDocument document, Scenario scenario, bool update, CoverageCounts? counts, CancellationToken cancellation)
-    {
-        if (project.Config is { Problems: [var mistake, ..], Path: { } settings, Text: { } text })
-        {
-            return new(document.Path, [new(settings, text.Lines.GetLinePositionSpan(mistake.Span), mistake.Message)]);
+            return new(file, refusals);
         }
 
         using var renderer = new SceneRenderer(project.Files.Store);
         var screenshots = new Screenshots(project, document.Path.Parent!, renderer, update);
         var options = new SimulatorOptions { Metrics = renderer };
-        var simulator = new Simulator(project, counts is null ? options : options.WithCoverage(counts));
+        var simulator = new Simulator(project, coverage is null ? options : options.WithCoverage(coverage.CountsOf(project)));
         var failures = new ScenarioPlayer(simulator, document, screenshots.Check).Play(scenario, cancellation);
         return new(document.Path, failures) { Updated = [.. screenshots.Updated], Notes = [.. simulator.Notes] };
     }
-
-    private static ScenarioResult Refused(FilePath file, string message) => new(file, [new(file, default, message)]);
 }

@@ -18,6 +18,8 @@ internal sealed class CommandInstruction(CommandSyntax syntax, CommandSyntax? fo
     private CommandForm? form;
     private Action? action;
 
+    public CommandSyntax Syntax => syntax;
+
     public override BoundCommand? Command => field ??= origin.CommandOf(syntax);
 
     /// <summary>The form that a command takes with the entities that exist now.</summary>

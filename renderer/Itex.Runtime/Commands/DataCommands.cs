@@ -38,13 +38,14 @@ internal static class DataCommands
             var dimensions = DimensionsOf(name, sizes, out var count);
             machine.Names.CheckRoom(name, count * style.DataType.ElementBytes);
             machine.Meter.ChargeItems(count / 4);
-            var variable = new Variable(name, style, dimensions, first.ReadFor(style.DataType), machine.Meter);
+            var variable = new Variable(name, style, dimensions, first.ReadFor(style.DataType), machine.Meter, machine.Lasting.Variables);
             if (style.DataType.IsEeprom)
             {
                 machine.Lasting.Eeprom.Attach(variable);
             }
 
             machine.Names.Define(variable);
+            machine.Lasting.Variables.Observer?.WasWritten(new(variable, 0, variable.Count, IsDefinition: true));
         };
     }
 

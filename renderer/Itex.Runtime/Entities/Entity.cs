@@ -18,6 +18,9 @@ internal abstract class Entity(string name, EntityKinds kinds)
     /// <summary>What holds no value reads as its name, which is how a style, font or page is handed on.</summary>
     public virtual Value Read(in Place place) => Value.Of(Name);
 
+    /// <summary>What <see cref="Read"/> would give, but nothing is used up.</summary>
+    public virtual Value Peek(in Place place) => Read(place);
+
     public virtual void Write(in Place place, ReadOnlySpan<Value> values) =>
         throw new NotSimulatedException($"Writing to '{Name}', which is {EntityKindNames.Describe(Kinds)},");
 

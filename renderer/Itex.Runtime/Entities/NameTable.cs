@@ -67,7 +67,7 @@ internal sealed class NameTable(Func<string, EntityKinds, Entity?> findBuiltIn, 
     {
         while (place.Entity is Variable { IsPointer: true } pointer && place.Depth == pointer.Dimensions.Length)
         {
-            var target = pointer.TargetAt(place.Offset);
+            var target = pointer.ReadTarget(place);
             if (++chain > MaxPointerChain)
             {
                 throw new ProgramFaultException($"The pointer '{pointer.Name}' leads round in a circle.");

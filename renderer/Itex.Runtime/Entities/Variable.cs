@@ -9,6 +9,7 @@ internal sealed class Variable : Entity
 {
     private readonly Style style;
     private readonly StepMeter meter;
+    private readonly VariableWatch watch;
     private readonly Value initial;
 
     // Elements spanned by a place with so many indices given.
@@ -17,10 +18,11 @@ internal sealed class Variable : Entity
     private string[] texts;
     private bool holdsReceivedBytes;
 
-    public Variable(string name, Style style, ImmutableArray<int> dimensions, Value initial, StepMeter meter)
+    public Variable(string name, Style style, ImmutableArray<int> dimensions, Value initial, StepMeter meter, VariableWatch watch)
         : base(name, EntityKinds.Variable)
     {
         (this.style, this.meter, this.initial, Dimensions, IsPointer) = (style, meter, initial, dimensions, style.DataType.IsPointer);
+        this.watch = watch;
         spans = new int[dimensions.Length + 1];
         spans[^1] = 1;
         for (var i = dimensions.Length - 1; i >= 0; i--)
@@ -31,7 +33,7 @@ internal sealed class Variable : Entity
         HoldsText = Type.IsText || IsPointer;
         numbers = HoldsText ? [] : new double[Count];
         texts = HoldsText ? new string[Count] : [];
-        Reload();
+        StoreInitial();
     }
 
     public DataType Type => style.DataType;
@@ -48,11 +50,18 @@ internal sealed class Variable : Entity
 
     public string TargetAt(int offset) => texts[offset];
 
+    /// <summary>The target's name, for a command that follows the pointer.</summary>
+    public string ReadTarget(in Place place)
+    {
+        watch.Observer?.WasRead(place);
+        return texts[place.Offset];
+    }
+
     /// <summary>Goes back to the value that VAR gave it.</summary>
     public void Reload()
     {
-        Array.Fill(texts, "");
-        Store(new(this), [initial]);
+        StoreInitial();
+        watch.Observer?.WasWritten(new(this, 0, Count, IsDefinition: false));
     }
 
     /// <summary>Takes over what an EEPROM variable of the same shape held before the power went.</summary>
@@ -82,6 +91,7 @@ internal sealed class Variable : Entity
 
     public override Value Read(in Place place)
     {
+        watch.Observer?.WasRead(place);
         if (place.Depth == Dimensions.Length)
         {
             return ElementAt(place.Offset);
@@ -104,7 +114,8 @@ internal sealed class Variable : Entity
             throw new NotSimulatedException($"Writing to the constant '{Name}'");
         }
 
-        Store(place, values);
+        var end = Store(place, values);
+        watch.Observer?.WasWritten(new(this, place.Offset, end, IsDefinition: false));
     }
 
     public Value ElementAt(int offset)
@@ -130,7 +141,14 @@ internal sealed class Variable : Entity
             : new NotSimulatedException($"An index on a number in '{Name}'");
     }
 
-    private void Store(in Place place, ReadOnlySpan<Value> values)
+    private void StoreInitial()
+    {
+        Array.Fill(texts, "");
+        Store(new(this), [initial]);
+    }
+
+    /// <summary>Gives the offset after the last element that it wrote.</summary>
+    private int Store(in Place place, ReadOnlySpan<Value> values)
     {
         var (start, count) = (place.Offset, spans[place.Depth]);
         if (place.Depth == Dimensions.Length)
@@ -152,8 +170,10 @@ internal sealed class Variable : Entity
         }
         else
         {
-            PutEach(values, start, start + count);
+            return PutEach(values, start, start + count);
         }
+
+        return start + count;
     }
 
     // Into numbers, a text goes one character code to an element: that is how a port's bytes reach an array.

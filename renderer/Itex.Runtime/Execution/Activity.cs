@@ -89,10 +89,10 @@ internal sealed class Activity(Frame root, Urgency urgency, Action? ended)
     public IEnumerable<Frame> Frames => Top?.Outwards() ?? [];
 
     /// <summary>Innermost first. An inline block counts as part of what holds it.</summary>
-    public ImmutableArray<CallFrame> CallStack()
+    /// <param name="inner">The place in the innermost frame, if that is not the instruction that began last.</param>
+    public ImmutableArray<CallFrame> CallStack(ProgramLocation? inner = null)
     {
         var stack = ImmutableArray.CreateBuilder<CallFrame>();
-        ProgramLocation? inner = null;
         foreach (var frame in Frames)
         {
             inner ??= frame.Location;

@@ -5,6 +5,7 @@ internal enum PauseCause
     StepBudget,
     Position,
     Observer,
+    Held,
 }
 
 /// <summary>Counts the instructions of a run through all its power cycles, and pauses before one on request.</summary>
@@ -16,6 +17,11 @@ internal sealed class RunControl(RunObserver? observer)
     private (long Position, Instruction? Instruction) lastReached;
 
     public RunObserver? Observer { get; } = observer;
+
+    public IRunDebugger? Debugger { get; set; }
+
+    /// <summary>The debugger has stopped the run, whoever asks it to advance.</summary>
+    public bool IsHeld { get; set; }
 
     /// <summary>
     /// How many instructions have begun. Unlike the count of steps, it depends only on the program and its inputs.
@@ -45,8 +51,35 @@ internal sealed class RunControl(RunObserver? observer)
             return false;
         }
 
+        if (Debugger is { } debugger)
+        {
+            debugger.Reached(instruction, activity);
+            if (Holds())
+            {
+                return false;
+            }
+        }
+
         Position++;
         return true;
+    }
+
+    /// <summary>Whether the debugger holds the run now that the instruction has run.</summary>
+    public bool HoldsAfter(Instruction instruction, Activity activity)
+    {
+        Debugger!.Finished(instruction, activity);
+        return Holds();
+    }
+
+    /// <summary>Whether the run is held, which is then the cause of its pause.</summary>
+    public bool Holds()
+    {
+        if (IsHeld)
+        {
+            Cause = PauseCause.Held;
+        }
+
+        return IsHeld;
     }
 
     private bool ObserverPauses(RunObserver watcher, Instruction instruction, Activity activity)

@@ -139,9 +139,37 @@ internal sealed class Scheduler
     public void Restart() => (WantsRestart, Current) = (true, null);
 
     /// <summary>Runs all that can run at this instant. False if it stops short of that.</summary>
-    public bool Settle(long lastStep, CancellationToken cancellation)
+    public bool Settle(long lastStep, CancellationToken cancellation) => Settle(lastStep, control, only: null, cancellation);
+
+    /// <summary>
+    /// Runs a block from outside the program until it waits or ends, in the middle of whatever else is running.
+    /// Its instructions have no position, and nothing pauses them. Gives the message of the fault that ended it, if one did.
+    /// </summary>
+    public string? RunAtOnce(Frame root)
     {
-        while (Error is null && !WantsRestart)
+        var interrupted = Current;
+        var activity = Start(root, Urgency.Handler);
+        ready.Remove(activity);
+        Current = activity;
+        meter.NoteProgress();
+        Settle(long.MaxValue, new(observer: null), activity, CancellationToken.None);
+        meter.NoteProgress();
+
+        var fault = Error;
+        if (fault is not null)
+        {
+            Error = null;
+            End(activity);
+        }
+
+        Current = interrupted is { IsOver: false } && !WantsRestart ? interrupted : null;
+        return fault?.Message;
+    }
+
+    /// <param name="only">It returns as soon as this activity waits or ends.</param>
+    private bool Settle(long lastStep, RunControl gate, Activity? only, CancellationToken cancellation)
+    {
+        while (Error is null && !WantsRestart && (only is null || Current == only))
         {
             cancellation.ThrowIfCancellationRequested();
             if (meter.Total >= lastStep)
@@ -153,7 +181,7 @@ internal sealed class Scheduler
             {
                 if ((Current ??= TakeNext()) is { } activity)
                 {
-                    if (!Run(activity, Math.Min(lastStep, meter.Total + StepsPerSlice)))
+                    if (!Run(activity, gate, Math.Min(lastStep, meter.Total + StepsPerSlice)))
                     {
                         return false;
                     }
@@ -183,14 +211,14 @@ internal sealed class Scheduler
         return false;
     }
 
-    /// <summary>False if it was asked to pause before an instruction.</summary>
-    private bool Run(Activity activity, long lastStep)
+    /// <summary>False if it was asked to pause.</summary>
+    private bool Run(Activity activity, RunControl gate, long lastStep)
     {
         while (Current == activity && meter.Total < lastStep)
         {
             var frame = activity.Top;
             var instruction = frame?.Upcoming;
-            if (instruction is not null && !control.TryBegin(instruction, activity))
+            if (instruction is not null && !gate.TryBegin(instruction, activity))
             {
                 return false;
             }
@@ -209,6 +237,10 @@ internal sealed class Scheduler
                 }
 
                 instruction.Run();
+                if (gate.Debugger is not null && gate.HoldsAfter(instruction, activity))
+                {
+                    return false;
+                }
             }
             else if (frame.Passes == 0 || (frame.Code.Length == 0 && frame.Passes > 0))
             {

@@ -37,6 +37,8 @@ internal sealed class LastingState(Project project, SimulatorOptions options, Ac
 
     public RunControl Control { get; } = new(options.Observer);
 
+    public VariableWatch Variables { get; } = new();
+
     public NoteLog Notes { get; } = new();
 
     public long SceneVersion { get; set; }

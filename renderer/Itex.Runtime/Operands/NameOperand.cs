@@ -11,6 +11,7 @@ internal sealed class NameOperand(string name, Operand[] members, EntityKinds wa
     private const EntityKinds BuiltInOnly = EntityKinds.Setup | EntityKinds.InterruptSource | EntityKinds.ResetTarget;
 
     private readonly NameTable names = context.Names;
+    private readonly bool onlyLooks = context.OnlyLooks;
     private long generation = -1;
     private Entity? found;
 
@@ -75,7 +76,11 @@ internal sealed class NameOperand(string name, Operand[] members, EntityKinds wa
         return Fits(place) ? place : throw WrongKind(place.Entity);
     }
 
-    public override Value Read() => Place().Read();
+    public override Value Read()
+    {
+        var place = Place();
+        return onlyLooks ? place.Entity.Peek(place) : place.Read();
+    }
 
     public override Value ReadFor(DataType destination) =>
         Place() is var place && place.Entity is DateRegister date ? date.Read(destination.Format) : place.Read();

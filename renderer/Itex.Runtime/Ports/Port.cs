@@ -68,6 +68,9 @@ internal sealed class Port : Setup
         return Value.Of(text);
     }
 
+    public override Value Peek(in Place place) =>
+        place.Parameter is null ? Value.OfReceived(PortEncoding.Decode(buffer.Peek(framing), framing.Width)) : base.Read(place);
+
     public override void Write(in Place place, ReadOnlySpan<Value> values)
     {
         if (place.Parameter is not null)

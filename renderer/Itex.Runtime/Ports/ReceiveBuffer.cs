@@ -44,11 +44,15 @@ internal sealed class ReceiveBuffer
     }
 
     /// <summary>The oldest packet, or with no packets set up everything.</summary>
+    public byte[] Peek(Framing framing) =>
+        framing.HasPackets ? packets.FirstOrDefault([]) : [.. packets.SelectMany(packet => packet), .. partial];
+
+    /// <summary>Removes what <see cref="Peek"/> gives.</summary>
     public byte[] Take(Framing framing)
     {
         if (!framing.HasPackets)
         {
-            byte[] all = [.. packets.SelectMany(packet => packet), .. partial];
+            var all = Peek(framing);
             packets.Clear();
             partial.Clear();
             packed = 0;

@@ -36,6 +36,18 @@ internal sealed class Expectations
         return outcomes.OfType<Mismatch>();
     }
 
+    /// <summary>Forgets the bytes that a check took in an earlier run of the same timeline. They are the ones that it expects.</summary>
+    public void PassOver(ExpectStep step)
+    {
+        foreach (var (port, bytes, _) in step.Sent)
+        {
+            if (sent.TryGetValue(Simulator.PortName(port), out var log))
+            {
+                log.Remove(0, Math.Min(bytes.Length, log.Length));
+            }
+        }
+    }
+
     private static Mismatch? Guarded(TextSpan span, Func<Mismatch?> check)
     {
         try

@@ -64,6 +64,9 @@ public sealed class ScenarioActor(Simulator simulator)
             case ShowPageStep show:
                 simulator.ShowPage(show.Page);
                 break;
+            case CommandStep commands:
+                simulator.RunCommands(commands.Text);
+                break;
             default:
                 throw new ArgumentException($"{step.GetType().Name} cannot be played.", nameof(step));
         }

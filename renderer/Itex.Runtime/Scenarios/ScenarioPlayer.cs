@@ -28,21 +28,10 @@ public sealed class ScenarioPlayer(Simulator simulator, SourceDocument document,
         foreach (var (index, step) in scenario.Steps.Index())
         {
             var mismatches = Attempt(step, cancellation);
-            var title = $"Step {index + 1} {(step is ExpectStep ? "(expect)" : Mismatch.Clip(ScenarioWriter.Write(step)))}";
-            failures.AddRange(mismatches.Take(MaxFailures).Select(mismatch =>
-                new ScenarioFailure(
-                    document.Path,
-                    LinesOf(document, mismatch.Span.IsEmpty ? step.Span : mismatch.Span),
-                    $"{title}: {mismatch.Message}")
-                {
-                    Step = index + 1,
-                    Expected = mismatch.Expected,
-                    Actual = mismatch.Actual,
-                    Images = mismatch.Images,
-                }));
+            failures.AddRange(FailuresOf(document, step, index, mismatches));
             if (simulator.Error is { } error)
             {
-                return [.. failures, Stopped(error, title, step.Span) with { Step = index + 1 }];
+                return [.. failures, Stopped(error, TitleOf(step, index), step.Span) with { Step = index + 1 }];
             }
 
             if (mismatches.Count > 0 && step is not ScreenshotStep)
@@ -53,6 +42,21 @@ public sealed class ScenarioPlayer(Simulator simulator, SourceDocument document,
 
         return [.. failures];
     }
+
+    /// <param name="index">The step's place in the scenario, from 0.</param>
+    internal static IEnumerable<ScenarioFailure> FailuresOf(SourceDocument file, ScenarioStep step, int index, List<Mismatch> mismatches) =>
+        mismatches.Take(MaxFailures).Select(mismatch =>
+            new ScenarioFailure(
+                file.Path, LinesOf(file, mismatch.Span.IsEmpty ? step.Span : mismatch.Span), $"{TitleOf(step, index)}: {mismatch.Message}")
+            {
+                Step = index + 1,
+                Expected = mismatch.Expected,
+                Actual = mismatch.Actual,
+                Images = mismatch.Images,
+            });
+
+    private static string TitleOf(ScenarioStep step, int index) =>
+        $"Step {index + 1} {(step is ExpectStep ? "(expect)" : Mismatch.Clip(ScenarioWriter.Write(step)))}";
 
     private static LinePositionSpan LinesOf(SourceDocument file, TextSpan span) => file.Text.Lines.GetLinePositionSpan(span);
 

@@ -57,6 +57,9 @@ public sealed record PowerCycleStep : ScenarioStep;
 /// <summary>Does what <c>SHOW(page)</c> does.</summary>
 public sealed record ShowPageStep(string Page) : ScenarioStep;
 
+/// <summary>Commands from the debug console. A scenario's file has no such step.</summary>
+public sealed record CommandStep(string Text) : ScenarioStep;
+
 public sealed record ExpectStep : ScenarioStep
 {
     /// <summary>The page on top.</summary>

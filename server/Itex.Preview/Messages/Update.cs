@@ -87,6 +87,12 @@ internal sealed record StatusSection(ProgramState State)
 
     public bool Recording { get; init; }
 
+    /// <summary>The debugger has stopped the program, so virtual time stands still.</summary>
+    public bool Held { get; init; }
+
+    /// <summary>The held program has changed the screen, which shows only after its next redraw.</summary>
+    public bool RedrawPending { get; init; }
+
     public ValueList<StatusNote> Notes { get; init; } = [];
 }
 

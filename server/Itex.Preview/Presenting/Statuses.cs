@@ -22,6 +22,8 @@ internal static class Statuses
             Main = project.Main.Path,
             Module = project.Module.Name,
             Pages = [.. simulator?.Pages.Union(simulator.LatePages) ?? []],
+            Held = simulator is { IsHeld: true },
+            RedrawPending = simulator is { IsHeld: true, IsRedrawPending: true },
             Notes =
             [
                 .. Caveats(loader, scene).Concat(drawingProblems).Select(message => new StatusNote(message)),
@@ -44,7 +46,7 @@ internal static class Statuses
             };
         }
 
-        if (simulator is { Pages.IsEmpty: true })
+        if (simulator is { Pages.IsEmpty: true, IsHeld: false })
         {
             var reason = status.Pages is [] ? "The program has no PAGE yet." : "The program waits before its first PAGE.";
             return status with { State = ProgramState.Empty, Problem = new(reason) };
@@ -65,12 +67,12 @@ internal static class Statuses
             yield return $"No main file includes {loose.Main.Path.Name}, so it runs by itself, on a {loose.Module.Name}.";
         }
 
-        if (loader.Program?.Simulator is { HasShownPage: false, Pages.IsEmpty: false })
+        if (loader.Program?.Simulator is { HasShownPage: false, IsHeld: false, Pages.IsEmpty: false })
         {
             yield return "The program has not shown a page, so the module's screen would be blank. Use SHOW.";
         }
 
-        if (loader.Program?.Simulator.LatePages is [var late, ..])
+        if (loader.Program?.Simulator.LatePages is [var late, ..] && !loader.Program.Simulator.IsHeld)
         {
             yield return $"The main file is waiting, and has not yet reached the page '{late}'.";
         }

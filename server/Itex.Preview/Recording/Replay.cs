@@ -67,6 +67,11 @@ internal sealed class Replay(Simulator simulator, bool namesKeys)
 
     private void Do(ScenarioStep step)
     {
+        if (step is CommandStep)
+        {
+            throw new SimulatorException("A scenario has no step for a command from the debug console.");
+        }
+
         Steps.Add(step);
         actor.Act(step);
         Settle();

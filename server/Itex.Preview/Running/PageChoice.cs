@@ -53,7 +53,7 @@ internal sealed class PageChoice
     /// <summary>The same object for as long as nothing in it has changed.</summary>
     public Scene SceneOf(Simulator simulator, bool isDesign)
     {
-        if (!isDesign && simulator.HasShownPage)
+        if (!isDesign && (simulator.HasShownPage || simulator.IsHeld))
         {
             return simulator.Scene;
         }

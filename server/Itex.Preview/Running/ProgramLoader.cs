@@ -9,6 +9,14 @@ namespace Itex.Preview.Running;
 
 internal sealed record LoadProblem(string Message, ProgramLocation? Location);
 
+/// <summary>What may take the place of the running program. A debugger limits it.</summary>
+internal enum AllowedChanges
+{
+    Any,
+    Edits,
+    None,
+}
+
 /// <summary>Keeps a run of the latest text that works. A new run takes over only once its start-up has succeeded.</summary>
 internal sealed class ProgramLoader(IMediaMetrics metrics)
 {
@@ -27,6 +35,12 @@ internal sealed class ProgramLoader(IMediaMetrics metrics)
     public LoadProblem? Problem { get; private set; }
 
     public bool IsStarting => starting is not null;
+
+    public AllowedChanges Changes { get; set; }
+
+    /// <summary>Why the text cannot run; null if it can.</summary>
+    public static LoadProblem? ProblemOf(Project project) =>
+        project.Documents.Select(ProblemOf).FirstOrDefault(problem => problem is not null);
 
     /// <summary>Prefers the project that is shown, for a file that several share, and for one that a broken INC has just cut off.</summary>
     public Project? ProjectFor(Workspace workspace, FilePath file)
@@ -49,7 +63,7 @@ internal sealed class ProgramLoader(IMediaMetrics metrics)
     /// <summary>Loads the project that is shown again, if any file has changed.</summary>
     public void Reload(Workspace workspace)
     {
-        if (workspace == reloaded || Project is not { } shown)
+        if (workspace == reloaded || Changes == AllowedChanges.None || Project is not { } shown)
         {
             return;
         }
@@ -61,7 +75,7 @@ internal sealed class ProgramLoader(IMediaMetrics metrics)
 
     public void Load(Project project)
     {
-        if (project == Project)
+        if (project == Project || Changes == AllowedChanges.None)
         {
             return;
         }
@@ -73,7 +87,7 @@ internal sealed class ProgramLoader(IMediaMetrics metrics)
 
         Project = project;
         starting = null;
-        Problem = project.Documents.Select(ProblemOf).FirstOrDefault(problem => problem is not null);
+        Problem = ProblemOf(project);
         if (Problem is null && Program?.IsSameAs(project) != true)
         {
             starting = Create(new(project, metrics, DateTime.Now, Program?.SplashEnd ?? 0));
@@ -90,6 +104,25 @@ internal sealed class ProgramLoader(IMediaMetrics metrics)
         Program = null;
         starting = Create(new(project, metrics, clock: null));
         return starting;
+    }
+
+    /// <summary>Puts a new run in place at once, before its first command.</summary>
+    /// <param name="asInTest">It gets the default clock, and none of the pins and readings that have been set.</param>
+    public LiveProgram LoadUnstarted(Project project, bool asInTest)
+    {
+        var keepsLevels = !asInTest && project.Main.Path == Project?.Main.Path;
+        var levels = keepsLevels ? Program?.Levels : null;
+        Project = project;
+        Problem = null;
+        starting = null;
+        Program = null;
+        Program = Create(new(project, metrics, asInTest ? null : DateTime.Now));
+        foreach (var level in levels ?? [])
+        {
+            Program.Run.Take(level);
+        }
+
+        return Program;
     }
 
     /// <summary>Puts a replay of the program, played to a moment of its timeline, in its place.</summary>
