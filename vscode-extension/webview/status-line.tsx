@@ -20,6 +20,11 @@ export function StatusLine() {
       <span class={classes('activity', { recording: status?.recording === true })} role="status">
         {activity()}
       </span>
+      {status?.redrawPending && (
+        <span class="redraw-pending" title="The program has changed the screen. The module shows that only after the next ;; or SHOW.">
+          Redraw pending
+        </span>
+      )}
       <PointerPosition />
       <Dropdown
         label="Zoom"
@@ -41,6 +46,7 @@ function PointerPosition() {
 
 function activity(): string {
   const status = sections.status.value;
+  if (status?.held) return 'Stopped in the debugger';
   if (status?.recording) return 'Recording';
   if (status?.state === 'stopped') return 'Stopped';
   const isPaused = status?.state === 'running' && choices.mode.value === 'interact' && choices.paused.value;

@@ -24,13 +24,13 @@ internal sealed record LaunchedProgram(Project Project, OpenedScenario? Scenario
 
     private static IReadOnlyList<Project> ProjectsOf(Workspace workspace, FilePath path)
     {
-        var exists = workspace.Files.FileExists(path) || workspace.Files.FolderExists(path);
-        if (!exists)
+        var isFolder = workspace.Files.List(path).Entries.Any();
+        if (!isFolder && !workspace.Files.FileExists(path))
         {
-            throw new DebugException($"There is no file or folder '{path}'.");
+            throw new DebugException($"There is no file '{path}', and no folder of that name with files in it.");
         }
 
-        var projects = workspace.ProjectsOf(path);
+        var projects = isFolder && workspace.ProjectsUnder(path) is { Count: > 0 } below ? below : workspace.ProjectsOf(path);
         return projects.Count > 0
             ? projects
             : throw new DebugException($"'{path}' is not part of an iTex project: no main file, such as TU480A.mnu, is there or above it.");

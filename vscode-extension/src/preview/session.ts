@@ -19,6 +19,8 @@ const nothingOpen: StatusSection = {
   pages: [],
   notes: [],
   recording: false,
+  held: false,
+  redrawPending: false,
 };
 
 /** The preview's session on the server. It remembers enough to carry on with a new server, and to refill a new webview. */
