@@ -123,7 +123,7 @@ public class BreakpointTests
     public async Task A_later_line_of_a_command_stands_for_the_command()
     {
         using var debugger = new TestDebugger(Looping);
-        await debugger.StartAsync(debugger.OnLine("8);"));
+        await debugger.StartAsync(debugger.OnLine("    8);"));
 
         Assert.That(await debugger.NextStopAsync(StopReason.Breakpoint), Does.StartWith("LOAD(list.2,"));
     }

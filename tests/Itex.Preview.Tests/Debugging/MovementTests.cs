@@ -171,10 +171,10 @@ public class MovementTests
         debugger.Next<StoppedEvent>();
 
         await debugger.MoveAsync(Movement.StepBack);
-        await debugger.MoveAsync(Movement.StepOver);
+        await debugger.MoveAsync(Movement.Continue, StopReason.Breakpoint);
         await debugger.MoveAsync(Movement.StepBack);
         await debugger.Session.SetValueAsync(parent: null, "count", "7");
-        await debugger.MoveAsync(Movement.StepOver);
+        await debugger.MoveAsync(Movement.Continue, StopReason.Breakpoint);
 
         var received = new byte[4];
         await host.GetStream().ReadExactlyAsync(received).AsTask().WaitAsync(TimeSpan.FromMinutes(1));
@@ -189,8 +189,8 @@ public class MovementTests
 
         await debugger.InputAsync(new("restart"));
 
-        debugger.Next<ContinuedEvent>();
         Assert.That(await debugger.NextStopAsync(StopReason.Breakpoint), Is.EqualTo("LOAD(a, 1);"));
+        Assert.That(await debugger.ValueAsync("a"), Is.EqualTo("0"));
     }
 
     [Test]

@@ -49,7 +49,7 @@ public class ScenarioTests
     {
         using var debugger = Open("""{ "tap": "add" }, { "expect": { "values": { "count": 5 } } }""", hasPreview: true);
         await debugger.StartAsync(Launch);
-        Assert.That(await debugger.NextStopAsync(StopReason.Error), Does.Contain("5"));
+        Assert.That(await debugger.NextStopAsync(StopReason.Error), Is.EqualTo("\"count\""));
 
         await debugger.Session.SetDataBreakpointsAsync([new("count")]);
         Assert.That(await debugger.MoveAsync(Movement.ReverseContinue, StopReason.DataBreakpoint), Does.StartWith("CALC(count"));

@@ -112,7 +112,7 @@ public class ValueTests
         Assert.That(await debugger.ValueAsync("n"), Is.EqualTo("40"));
         await debugger.MoveAsync(Movement.StepBack);
         Assert.That(await debugger.ValueAsync("n"), Is.EqualTo("5"));
-        await debugger.MoveAsync(Movement.StepOver);
+        await debugger.MoveAsync(Movement.Continue, StopReason.Breakpoint);
         Assert.That(await debugger.ValueAsync("n"), Is.EqualTo("40"));
     }
 

@@ -321,6 +321,8 @@ export interface StatusSection {
   pages: string[];
   selected?: string;
   recording: boolean;
+  held: boolean;
+  redrawPending: boolean;
   notes: StatusNote[];
 }
 
