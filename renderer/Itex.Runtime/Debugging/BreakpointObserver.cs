@@ -109,7 +109,6 @@ internal abstract class BreakpointObserver : IRunDebugger, IVariableObserver
 
     public void Detach()
     {
-        Simulator.IsHeld = false;
         Simulator.Machine.Lasting.Control.Debugger = null;
         Simulator.Machine.Lasting.Variables.Observer = null;
     }

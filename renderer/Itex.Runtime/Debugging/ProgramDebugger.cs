@@ -171,14 +171,18 @@ public sealed partial class ProgramDebugger
     /// <summary>Goes on with a run of another program or another timeline, and lets it run.</summary>
     public void SwitchTo(TimelineRun run, bool keepsScenario)
     {
-        observer.Detach();
+        Detach();
         Scenario = keepsScenario ? Scenario : null;
         Watch(run, hitCounts: []);
         stepStarts.Clear();
     }
 
     /// <summary>Lets the program run on for good, with no more stops.</summary>
-    public void Detach() => observer.Detach();
+    public void Detach()
+    {
+        observer.Release(goal: null);
+        observer.Detach();
+    }
 
     [MemberNotNull(nameof(Run), nameof(observer))]
     private void Watch(TimelineRun run, Dictionary<Breakpoint, long> hitCounts)

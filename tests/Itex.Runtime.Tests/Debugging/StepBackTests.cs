@@ -171,7 +171,7 @@ public sealed class StepBackTests
             var simulator = Debugger.Simulator;
             var stack = Debugger.Stop?.CallStack.Select(call => $"{call.Name} {call.Location?.Span}") ?? [];
             var variables = new Inspector(simulator).Variables().Select(variable => $"{variable.Name}={variable.Summary}");
-            var frame = simulator.Scene.Pages.SelectMany(page => page.Items.OfType<TextItem>()).Select(text => text.Text);
+            var frame = simulator.Scene.Pages.SelectMany(page => page.Items.OfType<TextItem>()).Select(text => text.Layout.Shown);
             return string.Join('\n', [$"{simulator.Now} {simulator.Position}", .. stack, .. variables, Sent.ToString(), .. frame]);
         }
 
