@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { guardEncodings } from './encoding/encodingGuard';
 import { guardSaves } from './encoding/saveGuard';
+import { registerExploring } from './exploring/register';
 import { showReferences } from './navigation/showReferences';
 import { registerPreview } from './preview/register';
 import { copyToCard } from './project/copyToCard';
@@ -22,6 +23,7 @@ export function activate(context: vscode.ExtensionContext): void {
     new StatusItem(languageServer),
     registerPreview(context, languageServer),
     registerScenarios(context, languageServer),
+    registerExploring(languageServer),
     vscode.commands.registerCommand('itex.newProject', () => newProject(context)),
     vscode.commands.registerCommand('itex.copyToCard', (file?: unknown) => copyToCard(languageServer, context.globalState, file)),
     vscode.commands.registerCommand('itex.showReferences', showReferences.bind(undefined, languageServer)),

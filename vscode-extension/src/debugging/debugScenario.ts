@@ -11,8 +11,11 @@ export interface ScenarioOutcome {
   problems: DebugProtocol.OutputEvent['body'][];
 }
 
-/** Plays a scenario file in the preview, under the debugger. It resolves when that session has ended. */
-export async function debugScenario(file: vscode.Uri, testRun?: vscode.TestRun): Promise<ScenarioOutcome> {
+/**
+ * Plays a scenario file in the preview, under the debugger. It resolves when that session has ended.
+ * @param program The main file, for a scenario that lies outside its project.
+ */
+export async function debugScenario(file: vscode.Uri, testRun?: vscode.TestRun, program?: vscode.Uri): Promise<ScenarioOutcome> {
   const outcome: ScenarioOutcome = { problems: [] };
   const runId = randomUUID();
   const isOurs = (session: vscode.DebugSession): boolean => session.configuration.runId === runId;
@@ -33,8 +36,15 @@ export async function debugScenario(file: vscode.Uri, testRun?: vscode.TestRun):
   });
 
   try {
-    const configuration = { type: debugType, request: 'launch', name: path.basename(file.fsPath), scenario: file.fsPath, runId };
-    const started = await vscode.debug.startDebugging(vscode.workspace.getWorkspaceFolder(file), configuration, { testRun });
+    const configuration = {
+      type: debugType,
+      request: 'launch',
+      name: path.basename(file.fsPath),
+      program: program?.fsPath,
+      scenario: file.fsPath,
+      runId,
+    };
+    const started = await vscode.debug.startDebugging(vscode.workspace.getWorkspaceFolder(program ?? file), configuration, { testRun });
     if (started) await ended;
     return outcome;
   } finally {

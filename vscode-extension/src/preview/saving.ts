@@ -53,7 +53,7 @@ async function saveScenario(scenario: string, project: vscode.Uri): Promise<vsco
   return file;
 }
 
-async function unusedFile(folder: vscode.Uri, name: string): Promise<vscode.Uri> {
+export async function unusedFile(folder: vscode.Uri, name: string): Promise<vscode.Uri> {
   const taken = (await vscode.workspace.fs.readDirectory(folder)).map(([entry]) => entry);
   return vscode.Uri.joinPath(folder, unusedScenarioName(name, taken));
 }

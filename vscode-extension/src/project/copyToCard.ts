@@ -1,11 +1,11 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import * as vscode from 'vscode';
 import { withoutLinks } from '../plainText';
 import { endingOf, explain } from '../server/ending';
 import type { LanguageServer } from '../server/languageServer';
 import { showFailure } from '../server/showFailure';
 import { chooseProject } from './chooseProject';
+import { saveSources } from './saveSources';
 
 const lastCardKey = 'lastCard';
 const warningPrefix = 'warning: ';
@@ -13,7 +13,7 @@ const warningPrefix = 'warning: ';
 /** Runs `itex export` on the project of `file`, into a folder that the user picks once the project is known to be fit for it. */
 export async function copyToCard(server: LanguageServer, state: vscode.Memento, file?: unknown): Promise<void> {
   const project = file instanceof vscode.Uri ? file : await chooseProject(server);
-  if (!project || !(await saveSources())) return;
+  if (!project || !(await saveSources('Nothing was copied'))) return;
   if ((await runExport(server, 'Checking the project…', [project.fsPath, '--check'])) === undefined) return;
 
   const card = await chooseCard(state);
@@ -66,23 +66,4 @@ async function showCopied(summary: string): Promise<boolean> {
       ? await vscode.window.showWarningMessage(message, 'Show Log')
       : await vscode.window.showInformationMessage(message, 'Show Log');
   return choice !== undefined;
-}
-
-/** The card gets what is on the disk, so that must be what the editor shows. */
-async function saveSources(): Promise<boolean> {
-  const unsaved = vscode.workspace.textDocuments.filter(
-    (document) =>
-      document.isDirty &&
-      document.uri.scheme === 'file' &&
-      (document.languageId === 'itex' || path.basename(document.fileName) === 'itex.json'),
-  );
-  for (const document of unsaved) {
-    if (!(await document.save())) {
-      void vscode.window.showErrorMessage(
-        withoutLinks(`Nothing was copied, because ${path.basename(document.fileName)} could not be saved.`),
-      );
-      return false;
-    }
-  }
-  return true;
 }

@@ -26,6 +26,12 @@ export class Executable {
     return spawn(this.path, args, { cwd: this.extensionFolder, windowsHide: true });
   }
 
+  /** The full path of one that it printed. Those start at its current folder, in which only Windows keeps links. */
+  resolve(printed: string): string {
+    const folder = process.platform === 'win32' ? this.extensionFolder : fs.realpathSync(this.extensionFolder);
+    return path.resolve(folder, printed);
+  }
+
   /** A .vsix that was packed on Windows has lost the executable bit. */
   private allowRunning(): void {
     const mode = fs.statSync(this.path, { throwIfNoEntry: false })?.mode;
