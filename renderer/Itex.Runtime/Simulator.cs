@@ -37,6 +37,7 @@ public sealed partial class Simulator
     public Simulator(Project project, SimulatorOptions? options = null)
     {
         lasting = new(project, options ?? new(), traffic => Traffic?.Invoke(traffic), bytes => Dropped?.Invoke(bytes));
+        lasting.Notes.Added += TellOf;
         PowerOn(now: 0);
     }
 

@@ -29,6 +29,9 @@ internal static class PreviewMethods
             "properties", (session, message) => session.Properties(message), whenClosed: new("", [], NotOpen)),
         Request<PaletteParams, PaletteResult>("palette", (session, _) => session.Palette(), whenClosed: new()),
         Request<RecordParams, RecordResult>("record", (session, message) => session.Record(message), whenClosed: new(Refusal: NotOpen)),
+        Request<ScenarioParams, RecordResult>("scenario", (session, _) => session.ScenarioOfRun(), whenClosed: new(Refusal: NotOpen)),
+        Notification<GoBackParams>("goBack", (session, message) => session.GoBack(message)),
+        Notification<StartAfreshParams>("startAfresh", (session, _) => session.StartAfresh()),
         Request<AttachParams, AttachResult>("attach", (session, message) => session.Attach(message), whenClosed: new(NotOpen)),
         SessionlessRequest<DevicesParams, DevicesResult>("devices", _ => new(SerialDevices.Names())),
     ];

@@ -79,6 +79,7 @@ internal sealed partial class PreviewSession : IDisposable
         }
 
         view = next;
+        loader.KeepsState = next.KeepState;
         presenter.RefreshPanelsNow();
     }
 
@@ -99,6 +100,47 @@ internal sealed partial class PreviewSession : IDisposable
         choice.FollowProgram();
         ShowNewRun();
         presenter.RefreshPanelsNow();
+    }
+
+    /// <summary>Goes to a row of the trace. The program runs on from there unless the view is paused.</summary>
+    public void GoBack(GoBackParams request)
+    {
+        try
+        {
+            LoadCompletely();
+            var end = loader.Program?.Timeline.End ?? 0;
+            GoTo(new(Math.Min(request.Time, end), Inputs: request.Inputs));
+        }
+        catch (SimulatorException exception)
+        {
+            presenter.Refuse(exception.Message);
+        }
+    }
+
+    public void StartAfresh()
+    {
+        LoadCompletely();
+        loader.StartAfresh();
+        choice.Choose(null);
+        LoadCompletely();
+        presenter.RefreshPanelsNow();
+    }
+
+    /// <summary>The run so far, whether or not it is being recorded.</summary>
+    public RecordResult ScenarioOfRun()
+    {
+        if (LoadCompletely() is not { } program)
+        {
+            return new(Refusal: Recorder.SourceIsBroken);
+        }
+
+        if (program.Run is { Timeline.IsFull: false, WhyNotReplayable: { } reason })
+        {
+            return new(Refusal: reason);
+        }
+
+        program.CatchUpWithClock();
+        return new RecordedRun(program).ToScenario(workspace, renderer);
     }
 
     public MoveResult Move(MoveParams request) => OpenDesigner()?.Move(request) ?? new([], Designer.SourceIsBroken);
@@ -137,7 +179,20 @@ internal sealed partial class PreviewSession : IDisposable
             return;
         }
 
-        choice.ShowAgain();
+        if (loader.HasKeptEveryInput)
+        {
+            choice.ShowIfNotReached();
+        }
+        else
+        {
+            choice.ShowAgain();
+        }
+
+        if (loader.Notice is { } notice)
+        {
+            presenter.Refuse(notice);
+        }
+
         ShowNewRun();
     }
 
@@ -177,7 +232,7 @@ internal sealed partial class PreviewSession : IDisposable
     {
         if (LoadCompletely() is null)
         {
-            return new(Refusal: "Fix the source first: a scenario needs a program that runs.");
+            return new(Refusal: Recorder.SourceIsBroken);
         }
 
         recorder.Start(loader.LoadAsNew(loader.Project!));

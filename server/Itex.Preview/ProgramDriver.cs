@@ -25,7 +25,8 @@ internal sealed class ProgramDriver(ProgramLoader loader, AttachedPorts attached
             return;
         }
 
-        var isClockStopped = view.Paused || view.IsDesign;
+        // The run that is starting may have to catch up with this one.
+        var isClockStopped = view.Paused || view.IsDesign || loader.IsStarting;
         program.Pacer.SetSpeed(isClockStopped ? 0 : Math.Clamp(view.Speed, 0, FastestSpeed));
         if (program.RunIfDue())
         {
@@ -78,6 +79,7 @@ internal sealed class ProgramDriver(ProgramLoader loader, AttachedPorts attached
         if (recorder.AllowsPageJump(view))
         {
             choice.Choose(page);
+            loader.Program?.Original = null;
             presenter.RefreshPanelsNow();
         }
         else

@@ -19,7 +19,7 @@ public sealed class LayerTests
             "Data Scenes Time Execution Entities Display Hardware Ports Operands Calc Modules Commands Coverage Links Scenarios "
             + "Timelines Exploring Debugging",
         ["Itex.Rendering"] = "Text Images Painting Scenarios",
-        ["Itex.Preview"] = "Messages Running Recording Design Presenting Debugging",
+        ["Itex.Preview"] = "Messages Running Tracing Recording Design Presenting Debugging",
         ["Itex.LanguageServer"] = "Protocol Workspaces Diagnostics Preview Handlers",
         ["Itex.Cli"] = "Hosting Output Lint Run Test Explore Commands",
     };

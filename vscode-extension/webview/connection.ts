@@ -27,6 +27,7 @@ function currentView(): WebviewView {
     paused: choices.paused.value,
     speed: choices.speed.value,
     thumbnails: choices.overview.value || openTab === 'pages',
+    trace: openTab === 'trace',
     variables: openTab === 'variables' ? { filter: choices.filter.value, expanded: choices.expanded.value } : null,
   };
 }

@@ -32,6 +32,11 @@ internal sealed class PageLoops(Scheduler scheduler)
 
         begun.Clear();
         top = page;
+        if (page is not null && scheduler.Current is not null)
+        {
+            scheduler.Tell(RunEventKind.Page, page.Name);
+        }
+
         Update();
     }
 

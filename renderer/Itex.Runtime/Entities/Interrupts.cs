@@ -19,6 +19,7 @@ internal sealed class Interrupt(string name, Block handler, int priority, Schedu
         isPending = IsEnabled && IsRunning;
         if (IsEnabled && !IsRunning)
         {
+            scheduler.Tell(RunEventKind.Interrupt, Name);
             running = scheduler.Start(new(handler, FrameKind.Handler, $"interrupt {Name}"), Urgency.Handler + priority, () =>
             {
                 if (isPending)

@@ -6,6 +6,8 @@ internal sealed class NoteLog
     private readonly HashSet<(NoteKind, object)> seen = [];
     private readonly List<Note> notes = [];
 
+    public event Action<Note>? Added;
+
     public IReadOnlyList<Note> All => notes;
 
     public void Add(Note note)
@@ -16,6 +18,7 @@ internal sealed class NoteLog
                 notes.Count < RuntimeLimits.Notes
                     ? note
                     : new(note.Kind, $"There are more notes, past the simulator's limit of {RuntimeLimits.Notes}.", null));
+            Added?.Invoke(notes[^1]);
         }
     }
 }

@@ -23,6 +23,9 @@ internal sealed class RunControl(RunObserver? observer)
     /// <summary>The debugger has stopped the run, whoever asks it to advance.</summary>
     public bool IsHeld { get; set; }
 
+    /// <summary>Null while nobody listens, so that no event is made.</summary>
+    public Action<RunEvent>? Listeners { get; set; }
+
     /// <summary>
     /// How many instructions have begun. Unlike the count of steps, it depends only on the program and its inputs.
     /// </summary>

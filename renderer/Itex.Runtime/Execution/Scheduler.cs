@@ -136,7 +136,14 @@ internal sealed class Scheduler
         activity.Ended?.Invoke();
     }
 
-    public void Restart() => (WantsRestart, Current) = (true, null);
+    public void Restart()
+    {
+        Tell(RunEventKind.Reset, "");
+        WantsRestart = true;
+        Current = null;
+    }
+
+    public void Tell(RunEventKind kind, string text) => control.Listeners?.Invoke(new(kind, text, Here));
 
     /// <summary>Runs all that can run at this instant. False if it stops short of that.</summary>
     public bool Settle(long lastStep, CancellationToken cancellation) => Settle(lastStep, control, only: null, cancellation);
@@ -204,6 +211,7 @@ internal sealed class Scheduler
             catch (ProgramFaultException fault)
             {
                 Error = new(fault.Message, Here, Current?.CallStack() ?? [], fault.IsLimit) { IsInferred = fault.IsInferred };
+                Tell(RunEventKind.Error, fault.Message);
                 Current = null;
             }
         }

@@ -26,7 +26,7 @@ public sealed class ScenarioReader
     }
 
     public static ImmutableArray<string> StepNames { get; } =
-        ["tap", "press", "hold", "drag", "release", "wait", "send", "set", "clock", "powerCycle", "expect", "screenshot"];
+        ["tap", "press", "hold", "drag", "release", "wait", "send", "set", "clock", "powerCycle", "show", "expect", "screenshot"];
 
     /// <summary>Gives a scenario or its mistakes, never both. Never throws.</summary>
     public static (Scenario? Scenario, ImmutableArray<JsonProblem> Problems) Read(SourceText text)
@@ -92,6 +92,7 @@ public sealed class ScenarioReader
             "set" => new SetStep(Values(value, name)),
             "clock" => new ClockStep(Time(value)),
             "powerCycle" => (value.Boolean == true ? null : Expected<PowerCycleStep>(value, name, "true")) ?? new(),
+            "show" => new ShowPageStep(Text(value, name, "the name of a page")),
             "expect" => ReadExpect(value),
             _ => new ScreenshotStep(PngName(value)),
         };

@@ -15,6 +15,11 @@ public static class ScenarioWriter
         return $"{{\n  \"version\": {Number(Scenario.FormatVersion)},\n{description}{main}  \"steps\": [{steps}\n  ]\n}}\n";
     }
 
+    /// <summary>False for an input that only the debugger can give.</summary>
+    public static bool CanWrite(ScenarioStep step) =>
+        step is TapStep or PressStep or HoldStep or DragStep or ReleaseStep or WaitStep or SendStep or SetStep or ClockStep
+            or PowerCycleStep or ShowPageStep or ExpectStep or ScreenshotStep;
+
     public static string Write(ScenarioStep step) => Object(step switch
     {
         TapStep tap => [("tap", Target(tap.Target))],
@@ -27,6 +32,7 @@ public static class ScenarioWriter
         SetStep set => [("set", Map(set.Values, Write))],
         ClockStep clock => [("clock", Quote(clock.Time.ToString(ClockStep.Format, CultureInfo.InvariantCulture)))],
         PowerCycleStep => [("powerCycle", "true")],
+        ShowPageStep show => [("show", Quote(show.Page))],
         ExpectStep expect => [("expect", Object(Checks(expect)))],
         ScreenshotStep screenshot => [("screenshot", Quote(screenshot.File))],
         _ => throw new ArgumentException($"{step.GetType().Name} has no written form.", nameof(step)),

@@ -12,6 +12,14 @@ public sealed record TimedInput(long Time, ScenarioStep Step)
     /// Null if the program had done all that was due.
     /// </summary>
     public long? Position { get; init; }
+
+    /// <summary>For a touch at a point, the key that lay there.</summary>
+    public TouchedKey? Key { get; init; }
+
+    /// <summary>A run-time error had stopped the program, which therefore did not answer.</summary>
+    public bool WasIgnored { get; init; }
+
+    internal int Bytes => Step is SendStep send ? send.Ports.Sum(port => port.Value.Length) : 0;
 }
 
 /// <summary>
@@ -19,12 +27,21 @@ public sealed record TimedInput(long Time, ScenarioStep Step)
 /// </summary>
 public sealed class Timeline
 {
+    public const int MostInputs = 50_000;
+
+    /// <summary>In all the inputs that are sent to ports.</summary>
+    public const int MostBytes = 4 << 20;
+
     private readonly List<TimedInput> inputs = [];
+    private long bytes;
 
     public IReadOnlyList<TimedInput> Inputs => inputs;
 
     /// <summary>The latest virtual time that the run has come to.</summary>
     public long End { get; private set; }
+
+    /// <summary>An input has found no room. The timeline keeps those before it, but is no longer the whole run.</summary>
+    public bool IsFull { get; private set; }
 
     /// <summary>The inputs that a scenario's steps give. Its checks are left out.</summary>
     public static Timeline Of(IEnumerable<ScenarioStep> steps)
@@ -61,9 +78,22 @@ public sealed class Timeline
         }
     }
 
+    /// <summary>False if the timeline is full.</summary>
+    internal bool TryAdd(TimedInput input)
+    {
+        IsFull = IsFull || inputs.Count >= MostInputs || bytes + input.Bytes > MostBytes;
+        if (!IsFull)
+        {
+            Add(input);
+        }
+
+        return !IsFull;
+    }
+
     internal void Add(TimedInput input)
     {
         inputs.Add(input);
+        bytes += input.Bytes;
         ExtendTo(input.Time);
     }
 
@@ -72,6 +102,7 @@ public sealed class Timeline
     /// <summary>Keeps so many inputs, and ends at that time.</summary>
     internal void CutBack(int count, long time)
     {
+        bytes -= inputs.Skip(count).Sum(input => input.Bytes);
         inputs.RemoveRange(count, inputs.Count - count);
         End = time;
     }

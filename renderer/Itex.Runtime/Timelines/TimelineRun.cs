@@ -10,6 +10,9 @@ namespace Itex.Runtime.Timelines;
 /// <param name="simulator">One that has not yet started.</param>
 public sealed class TimelineRun(Simulator simulator, Timeline timeline)
 {
+    /// <summary>The work of the longest run that is played again. It takes some seconds.</summary>
+    public const int MostStepsToPlayAgain = 50_000_000;
+
     private readonly ScenarioActor actor = new(simulator);
 
     /// <summary>Raised for each input that the program has got, whether new or played again.</summary>
@@ -26,6 +29,14 @@ public sealed class TimelineRun(Simulator simulator, Timeline timeline)
 
     /// <summary>Whether the timeline holds inputs that the program has not yet had.</summary>
     public bool HasInputsAhead => Played < Timeline.Inputs.Count;
+
+    /// <summary>Why no other run can come to where this one is; null if one can.</summary>
+    public string? WhyNotReplayable => this switch
+    {
+        { Timeline.IsFull: true } => "This run has had more inputs than its timeline keeps, so it cannot be played again.",
+        { Simulator.Steps: > MostStepsToPlayAgain } => "This run has done so much work that playing it again would take too long.",
+        _ => null,
+    };
 
     /// <summary>As <see cref="Simulator.NextDue"/>, but the timeline's next input counts too.</summary>
     public long? NextDue => HasInputsAhead ? Math.Min(Timeline.Inputs[Played].Time, Simulator.NextDue ?? long.MaxValue) : Simulator.NextDue;
@@ -61,11 +72,19 @@ public sealed class TimelineRun(Simulator simulator, Timeline timeline)
     {
         // A step budget may have run out anywhere, but a replay can only find the start of an instruction again.
         var isAtWork = Simulator.AdvanceToNextInstruction();
-        var input = new TimedInput(Simulator.Now, step) { Position = isAtWork ? Simulator.Position : null };
+        var input = new TimedInput(Simulator.Now, step)
+        {
+            Position = isAtWork ? Simulator.Position : null,
+            Key = step is PressStep { Target: { Key: null } touch } ? TouchedKey.At(touch.Point, Simulator) : null,
+            WasIgnored = Simulator.Error is not null,
+        };
         actor.Act(step);
         ForgetFuture();
-        Timeline.Add(input);
-        Played++;
+        if (Timeline.TryAdd(input))
+        {
+            Played++;
+        }
+
         Given?.Invoke(input);
     }
 

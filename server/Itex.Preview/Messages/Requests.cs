@@ -25,6 +25,11 @@ internal sealed record ViewParams
 
     public VariableQuery? Variables { get; init; }
 
+    /// <summary>After an edit, the new program plays the inputs that the old one has had.</summary>
+    public bool KeepState { get; init; }
+
+    public bool Trace { get; init; }
+
     internal bool IsDesign => Mode == "design";
 }
 
@@ -53,6 +58,15 @@ internal sealed record SourceEdit(FilePath File, TextRange Range, string NewText
 internal sealed record RecordParams(bool Start);
 
 internal sealed record RecordResult(string? Scenario = null, FilePath? Folder = null, string? Refusal = null);
+
+/// <summary>A moment of the run, as a row of the trace gives it.</summary>
+/// <param name="Time">In virtual milliseconds.</param>
+/// <param name="Inputs">How many inputs the program had had.</param>
+internal sealed record GoBackParams(long Time, int Inputs);
+
+internal sealed record StartAfreshParams;
+
+internal sealed record ScenarioParams;
 
 /// <param name="Target">Null detaches.</param>
 internal sealed record AttachParams(string Port, string? Target);

@@ -21,7 +21,9 @@ internal sealed record Update
 
     public FilesSection? Files { get; init; }
 
-    /// <summary>Why the last input was refused.</summary>
+    public TraceSection? Trace { get; init; }
+
+    /// <summary>Why the last input was refused, or what an edit could not keep.</summary>
     public string? Refusal { get; init; }
 }
 

@@ -114,7 +114,16 @@ internal sealed class Presenter(
 
         showsOtherProject = false;
         var blank = frames.Build(new(project.Module.Width, project.Module.Height, []), new(project));
-        return update with { Frame = blank, Pages = [], Ports = [], Controls = [], Variables = new([], 0), Files = new([], 0) };
+        return update with
+        {
+            Frame = blank,
+            Pages = [],
+            Ports = [],
+            Controls = [],
+            Variables = new([], 0),
+            Files = new([], 0),
+            Trace = new([]),
+        };
     }
 
     private Update SectionsOf(Simulator simulator, ViewParams view)
@@ -166,6 +175,7 @@ internal sealed class Presenter(
             Variables = view.Variables is { } query ? new VariableRows(simulator, query, locations).Build() : null,
             Controls = Controls.Of(simulator.Hardware),
             Files = WrittenFiles.Of(simulator.WrittenFiles),
+            Trace = view.Trace ? TraceRows.Of(logs.TraceOf(loader.Program!), loader.Program!.Run, locations) : null,
             Ports = [.. simulator.Ports.Union(attached.Ports).Select(SectionOfPort)],
         };
     }

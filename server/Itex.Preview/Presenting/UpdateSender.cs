@@ -42,6 +42,7 @@ internal sealed class UpdateSender(Action<Update> send)
             Controls = Changed(latest.Controls, known.Controls),
             Pages = Changed(latest.Pages, known.Pages),
             Files = Changed(latest.Files, known.Files),
+            Trace = Changed(latest.Trace, known.Trace),
             Refusal = latest.Refusal,
         };
         if (changes == new Update())
@@ -58,6 +59,7 @@ internal sealed class UpdateSender(Action<Update> send)
             Controls = latest.Controls ?? known.Controls,
             Pages = latest.Pages ?? known.Pages,
             Files = latest.Files ?? known.Files,
+            Trace = latest.Trace ?? known.Trace,
         };
         inFlight = Interlocked.Increment(ref lastSequence);
         send(changes with { Sequence = inFlight.Value });

@@ -8,6 +8,8 @@ namespace Itex.Preview.Recording;
 /// <summary>The Record button: whether it is on, and the run that it records.</summary>
 internal sealed class Recorder
 {
+    public const string SourceIsBroken = "Fix the source first: a scenario needs a program that runs.";
+
     private RecordedRun? run;
 
     /// <summary>A recording that has ended by itself is off, but keeps its steps for <see cref="Stop"/>.</summary>

@@ -1,7 +1,7 @@
 using System.Text;
 using Itex.Runtime;
+using Itex.Runtime.Ports;
 using Itex.Runtime.Scenarios;
-using Itex.Runtime.Scenes;
 
 namespace Itex.Preview.Recording;
 
@@ -10,46 +10,57 @@ namespace Itex.Preview.Recording;
 /// The expectations come from this run rather than the live one, so the scenario passes by construction.
 /// </summary>
 /// <param name="namesKeys">The program does not ask where the finger is, so a touch can be given as its key.</param>
-internal sealed class Replay(Simulator simulator, bool namesKeys)
+/// <param name="leftOutWaits">The indexes of the gestures that follow the one before at once. The end counts as one more gesture.</param>
+internal sealed class Replay(Simulator simulator, bool namesKeys, IReadOnlySet<int> leftOutWaits)
 {
     private const int MostValues = 12;
-    private const int LongestText = 1000;
 
     private readonly ScenarioActor actor = new(simulator);
+    private readonly Readings readings = new(simulator);
     private readonly Dictionary<string, StringBuilder> sent = [];
+    private Dictionary<string, ScenarioValue> values = [];
+    private int hashOfSent;
+    private long timeLeftOut;
 
     public List<ScenarioStep> Steps { get; } = [];
 
     /// <summary>Why it ended before the last gesture.</summary>
     public string? Problem { get; private set; }
 
+    /// <summary>For each gesture and for the end, a hash of all that a scenario could check after it.</summary>
+    public List<int> Outcomes { get; } = [];
+
+    /// <summary>The indexes of the gestures before which there was a wait that changed nothing.</summary>
+    public List<int> IdleWaits { get; } = [];
+
+    public long Instructions => simulator.Position;
+
     public void Play(List<TimedStep> gestures, long end)
     {
-        simulator.Traffic += traffic =>
-        {
-            if (traffic.IsSent && (sent.GetValueOrDefault(traffic.Port) ?? (sent[traffic.Port] = new())) is { Length: <= LongestText } log)
-            {
-                log.Append(Encoding.Latin1.GetString(traffic.Bytes));
-            }
-        };
+        simulator.Traffic += KeepIfSent;
         try
         {
             Settle();
-            Expect(Values());
+            Expect(values);
             foreach (var (time, step) in gestures)
             {
                 WaitUntil(time);
-                var before = Values();
+                var before = values;
                 Do(Named(step));
+                Outcomes.Add(HashOfState());
                 if (step is not (PressStep or DragStep))
                 {
                     Expect(before);
                 }
             }
 
-            var atLastGesture = Values();
+            var atLastGesture = values;
             WaitUntil(end);
-            Expect(atLastGesture);
+            Outcomes.Add(HashOfState());
+            if (Steps is not [.., ExpectStep])
+            {
+                Expect(atLastGesture);
+            }
         }
         catch (SimulatorException stop)
         {
@@ -57,12 +68,53 @@ internal sealed class Replay(Simulator simulator, bool namesKeys)
         }
     }
 
-    private void WaitUntil(long time)
+    private void KeepIfSent(PortTraffic traffic)
     {
+        if (!traffic.IsSent)
+        {
+            return;
+        }
+
+        var text = Encoding.Latin1.GetString(traffic.Bytes);
+        hashOfSent = HashCode.Combine(hashOfSent, traffic.Port, text);
+        var log = sent.GetValueOrDefault(traffic.Port) ?? (sent[traffic.Port] = new());
+        if (log.Length <= Readings.LongestText)
+        {
+            log.Append(text);
+        }
+    }
+
+    private void WaitUntil(long recordedTime)
+    {
+        var index = Outcomes.Count;
+        var time = recordedTime - timeLeftOut;
+        if (time <= simulator.Now)
+        {
+            return;
+        }
+
+        if (leftOutWaits.Contains(index))
+        {
+            timeLeftOut += time - simulator.Now;
+            return;
+        }
+
+        var before = HashOfState();
         while (time > simulator.Now)
         {
             Do(new WaitStep((int)Math.Min(time - simulator.Now, Scenario.MaxMilliseconds)));
         }
+
+        if (HashOfState() == before)
+        {
+            IdleWaits.Add(index);
+        }
+    }
+
+    private int HashOfState()
+    {
+        var start = HashCode.Combine(simulator.CurrentPage, hashOfSent);
+        return values.Aggregate(start, (hash, entry) => HashCode.Combine(hash, entry.Key, entry.Value));
     }
 
     private void Do(ScenarioStep step)
@@ -84,6 +136,8 @@ internal sealed class Replay(Simulator simulator, bool namesKeys)
         {
             throw new SimulatorException(error.Message);
         }
+
+        values = readings.Now();
     }
 
     private ScenarioStep Named(ScenarioStep step) => step switch
@@ -100,10 +154,10 @@ internal sealed class Replay(Simulator simulator, bool namesKeys)
     private void Expect(Dictionary<string, ScenarioValue> before)
     {
         // Output too long to write down stays unchecked, and so must all that follows it on that port.
-        var ports = sent.Where(port => port.Value.Length is > 0 and <= LongestText)
+        var ports = sent.Where(port => port.Value.Length is > 0 and <= Readings.LongestText)
             .Select(port => new Named<string>(port.Key, port.Value.ToString())).ToList();
         ports.ForEach(port => sent.Remove(port.Name));
-        var changed = Values().Where(entry => before.GetValueOrDefault(entry.Key) != entry.Value).Take(MostValues);
+        var changed = values.Where(entry => before.GetValueOrDefault(entry.Key) != entry.Value).Take(MostValues);
         var step = new ExpectStep
         {
             Page = simulator.CurrentPage,
@@ -113,39 +167,6 @@ internal sealed class Replay(Simulator simulator, bool namesKeys)
         if (step is not { Page: null, Values: [], Sent: [] })
         {
             Steps.Add(step);
-        }
-    }
-
-    /// <summary>What the user can see comes first: the texts on the screen and the outputs, then the variables.</summary>
-    private Dictionary<string, ScenarioValue> Values()
-    {
-        var values = new Dictionary<string, ScenarioValue>();
-        var names = simulator.Scene.Pages.SelectMany(page => page.Items).OfType<TextItem>().Select(item => item.Name)
-            .Concat(simulator.Hardware.Pins.Where(pin => pin.IsOutput).Select(pin => pin.Name))
-            .Concat(simulator.Variables.Where(variable => variable is { Dimensions: [], PointerTarget: null })
-                .Select(variable => variable.Name));
-        foreach (var name in names)
-        {
-            if (Read(name) is { Text.Length: <= LongestText } value && double.IsFinite(value.Number ?? 0))
-            {
-                values[name] = value;
-            }
-        }
-
-        return values;
-    }
-
-    /// <summary>Null for a text that is still on the screen but has been deleted.</summary>
-    private ScenarioValue? Read(string name)
-    {
-        try
-        {
-            var value = simulator.Read(name);
-            return new(value.ToString(), value.IsNumber ? value.ToDouble() : null);
-        }
-        catch (SimulatorException)
-        {
-            return null;
         }
     }
 }

@@ -26,6 +26,9 @@ internal sealed class LiveProgram
     private string? soughtPage;
     private bool isTouched;
 
+    /// <summary>Set while it plays what a run of the text before an edit has done.</summary>
+    private EditedReplay? editedReplay;
+
     /// <summary>How often this run has sent bytes. Every run of a timeline sends the same, so the count says which are new.</summary>
     private long sendings;
 
@@ -62,6 +65,15 @@ internal sealed class LiveProgram
     /// <summary>It began by playing what another run had done.</summary>
     public bool IsReplay { get; private init; }
 
+    /// <summary>
+    /// The run that this one could not play in full, until this one gets an input of its own.
+    /// The next edit plays that again, so that text which is half typed loses nothing.
+    /// </summary>
+    public LiveProgram? Original { get; set; }
+
+    /// <summary>What the real-time clock read at first.</summary>
+    public DateTime FirstClock => options.Clock;
+
     /// <summary>It has gone back, and has not yet had all the inputs or sent all the bytes that it once had.</summary>
     public bool IsInThePast => Run.HasInputsAhead || sendings < earlierSendings;
 
@@ -80,7 +92,8 @@ internal sealed class LiveProgram
             || files.AreSameIn(project, Simulator.Error is not null || Simulator.Notes.Any(note => note.Kind != NoteKind.StandInFont));
 
     /// <summary>A run of the same timeline that has not yet started, and that can take this one's place.</summary>
-    public LiveProgram NewReplay(RunObserver? observer) => new(Project, files, options with { Observer = observer }, Timeline)
+    /// <exception cref="SimulatorException">The run is too long.</exception>
+    public LiveProgram NewReplay(RunObserver? observer) => new(Project, files, options with { Observer = observer }, WholeTimeline())
     {
         IsReplay = true,
         SplashEnd = SplashEnd,
@@ -90,7 +103,15 @@ internal sealed class LiveProgram
     };
 
     /// <summary>A run of the same timeline that has not yet started, and that no log or port hears: for a search of the past.</summary>
-    public TimelineRun NewSilentRun(RunObserver? observer) => new(new(Project, options with { Observer = observer }), Timeline);
+    public TimelineRun NewSilentRun(RunObserver? observer) => new(new(Project, options with { Observer = observer }), WholeTimeline());
+
+    /// <summary>A run of an edited project, whose start-up is to play what this run has done. No attached port hears that.</summary>
+    public (LiveProgram Program, EditedReplay Replay) NewEditedReplay(Project edited, IMediaMetrics metrics, bool shortensWaits)
+    {
+        var program = new LiveProgram(edited, metrics, FirstClock, SplashEnd) { IsReplay = true, isTouched = isTouched };
+        program.editedReplay = new(Run, program.Run, shortensWaits);
+        return (program, program.editedReplay);
+    }
 
     public void PlayTo(Moment moment)
     {
@@ -101,6 +122,11 @@ internal sealed class LiveProgram
     /// <summary>Runs a slice of start-up. True once it is over.</summary>
     public bool Start()
     {
+        if (editedReplay is not null)
+        {
+            return ContinueReplay(editedReplay);
+        }
+
         var state = Run.AdvanceTo(SplashEnd, Pacer.StepsPerSlice);
         FailedToStart = state == RunState.Stopped;
         lastPage = Simulator.CurrentPage;
@@ -147,6 +173,7 @@ internal sealed class LiveProgram
 
         isTouched = true;
         Give([step]);
+        Original = null;
     }
 
     /// <summary>Runs on to a page that the main file defines after a WAIT; with no name, to all of them.</summary>
@@ -187,6 +214,21 @@ internal sealed class LiveProgram
     {
         var options = new SimulatorOptions { UsesPlaceholders = true, Observer = observer };
         return clock is { } now ? options with { Clock = now } : options;
+    }
+
+    private Timeline WholeTimeline() => Run.WhyNotReplayable is { } reason ? throw new SimulatorException(reason) : Timeline;
+
+    private bool ContinueReplay(EditedReplay replay)
+    {
+        if (!replay.Continue(Pacer.StepsPerSlice))
+        {
+            return false;
+        }
+
+        editedReplay = null;
+        FailedToStart = Simulator.Error is not null && !replay.HasGivenInput && Simulator.Now <= SplashEnd;
+        lastPage = Simulator.CurrentPage;
+        return true;
     }
 
     private bool WasDeleted(string page) =>
@@ -245,7 +287,7 @@ internal sealed class LiveProgram
         }
 
         sendings++;
-        if (sendings > earlierSendings)
+        if (sendings > earlierSendings && editedReplay is null)
         {
             SentFirstTime?.Invoke(traffic);
         }

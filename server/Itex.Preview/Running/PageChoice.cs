@@ -24,6 +24,9 @@ internal sealed class PageChoice
     /// <summary>A new run must be taken to the page, as must one that design mode has left behind.</summary>
     public void ShowAgain() => mustShow = true;
 
+    /// <summary>A new run has had the inputs of the last. It must be taken only to a page that the last could not show.</summary>
+    public void ShowIfNotReached() => mustShow |= Page != programsPage;
+
     /// <summary>The program has gone to another moment, and the page that it shows there is the one to see.</summary>
     public void FollowProgram()
     {

@@ -23,6 +23,9 @@ internal sealed class ProgramLoader(IMediaMetrics metrics)
     private LiveProgram? starting;
     private Workspace? reloaded;
 
+    /// <summary>The run whose state <see cref="starting"/> is to keep, and the replay that does so, if one is possible.</summary>
+    private (LiveProgram Earlier, EditedReplay? Replay)? keeping;
+
     /// <summary>Raised for each new run, before its start-up.</summary>
     public event Action<LiveProgram>? Created;
 
@@ -35,6 +38,15 @@ internal sealed class ProgramLoader(IMediaMetrics metrics)
     public LoadProblem? Problem { get; private set; }
 
     public bool IsStarting => starting is not null;
+
+    /// <summary>Whether the run of an edited text plays the timeline of the run before it.</summary>
+    public bool KeepsState { get; set; }
+
+    /// <summary>The newest run has played every input of the one before, so the page that it shows is the one to see.</summary>
+    public bool HasKeptEveryInput { get; private set; }
+
+    /// <summary>What the newest run could not keep of the one before, in one line.</summary>
+    public string? Notice { get; private set; }
 
     public AllowedChanges Changes { get; set; }
 
@@ -88,13 +100,29 @@ internal sealed class ProgramLoader(IMediaMetrics metrics)
         Project = project;
         starting = null;
         Problem = ProblemOf(project);
-        if (Problem is null && Program?.IsSameAs(project) != true)
+        keeping = null;
+        if (Problem is not null || Program?.IsSameAs(project) == true)
         {
-            starting = Create(new(project, metrics, DateTime.Now, Program?.SplashEnd ?? 0));
-            foreach (var level in Program?.Levels ?? [])
-            {
-                starting.Run.Take(level);
-            }
+            return;
+        }
+
+        if (KeepsState && (Program?.Original ?? Program) is { } earlier)
+        {
+            StartKeeping(KeptState.FirstChoice(earlier.Run), earlier, project);
+        }
+        else
+        {
+            StartWithLevels(project, Program?.SplashEnd ?? 0);
+        }
+    }
+
+    /// <summary>Starts the program that is running again, on a new timeline, with nothing in its EEPROM or added to its card.</summary>
+    public void StartAfresh()
+    {
+        keeping = null;
+        if (Program is { } current)
+        {
+            StartWithLevels(current.Project, splashEnd: 0);
         }
     }
 
@@ -102,6 +130,7 @@ internal sealed class ProgramLoader(IMediaMetrics metrics)
     public LiveProgram LoadAsNew(Project project)
     {
         Program = null;
+        keeping = null;
         starting = Create(new(project, metrics, clock: null));
         return starting;
     }
@@ -115,6 +144,7 @@ internal sealed class ProgramLoader(IMediaMetrics metrics)
         Project = project;
         Problem = null;
         starting = null;
+        keeping = null;
         Program = null;
         Program = Create(new(project, metrics, asInTest ? null : DateTime.Now));
         foreach (var level in levels ?? [])
@@ -144,13 +174,22 @@ internal sealed class ProgramLoader(IMediaMetrics metrics)
         }
 
         starting = null;
-        if (next.Simulator.Error is { } error && Program is { FailedToStart: false })
+        var kept = keeping;
+        keeping = null;
+        if (kept is (var earlier, { IsTooLong: true } tooLong))
+        {
+            StartKeeping(KeptState.NextChoice(tooLong), earlier, next.Project);
+            return false;
+        }
+
+        if (next.FailedToStart && next.Simulator.Error is { } error && Program is { FailedToStart: false })
         {
             Problem = new(error.Message, error.Location);
             return false;
         }
 
         Program = next;
+        NoteWhatWasKept(next, kept?.Earlier, kept?.Replay);
         return true;
     }
 
@@ -163,6 +202,44 @@ internal sealed class ProgramLoader(IMediaMetrics metrics)
 
         var error = document.Syntax.Errors.FirstOrDefault(error => !error.IsWarning);
         return error is null ? null : new(error.Message, new(document, error.Span));
+    }
+
+    private void StartKeeping(Keeping choice, LiveProgram earlier, Project project)
+    {
+        if (choice == Keeping.OnlyLevels)
+        {
+            keeping = (earlier, null);
+            StartWithLevels(project, earlier.SplashEnd);
+            return;
+        }
+
+        var (program, replay) = earlier.NewEditedReplay(project, metrics, shortensWaits: choice == Keeping.ShortWaits);
+        keeping = (earlier, replay);
+        starting = Create(program);
+    }
+
+    private void StartWithLevels(Project project, long splashEnd)
+    {
+        starting = Create(new(project, metrics, DateTime.Now, splashEnd));
+        foreach (var level in Program?.Levels ?? [])
+        {
+            starting.Run.Take(level);
+        }
+    }
+
+    private void NoteWhatWasKept(LiveProgram next, LiveProgram? earlier, EditedReplay? replay)
+    {
+        HasKeptEveryInput = replay is { SkippedCount: 0 };
+        Notice = earlier is null ? null : KeptState.NoticeOf(replay, earlier.Run);
+        if (earlier is null)
+        {
+            return;
+        }
+
+        // What was too long for the text before the edit is too long for any.
+        var isEditTooSlow = replay is not { ShortensWaits: false } && KeptState.FirstChoice(earlier.Run) == Keeping.Everything;
+        var hasLostInputs = replay is { SkippedCount: > 0 } or { WasStopped: true };
+        next.Original = isEditTooSlow || hasLostInputs ? earlier : null;
     }
 
     private LiveProgram Create(LiveProgram program)

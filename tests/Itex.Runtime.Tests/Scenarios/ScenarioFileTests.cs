@@ -24,6 +24,7 @@ public sealed class ScenarioFileTests
             { "set": { "ADC1": 512, "name": "x" } },
             { "clock": "2025-01-31T07:30:00" },
             { "powerCycle": true },
+            { "show": "pgMain" },
             { "expect": { "page": "p", "values": { "a": -1.5 }, "visible": { "b": false }, "sent": { "RS2": "" } } },
             { "expect": { "files": { "logs/a.csv": "21°\r\n" } } },
             { "screenshot": "shots/main.png" }

@@ -1,5 +1,5 @@
 // What the extension and its webview say to each other.
-import type { InputParams, Location, MoveParams, OpenParams, Update, ViewParams } from './protocol';
+import type { GoBackParams, InputParams, Location, MoveParams, OpenParams, Update, ViewParams } from './protocol';
 
 /** What to preview: the project of `uri`, at the named page or else the page at `position`. */
 export type Target = Omit<OpenParams, 'view'>;
@@ -7,7 +7,7 @@ export type Target = Omit<OpenParams, 'view'>;
 /** The parts of the preview. An update holds only those that changed. */
 export type Sections = Omit<Update, 'sequence' | 'refusal'>;
 
-export type WebviewView = Omit<ViewParams, 'visible'>;
+export type WebviewView = Omit<ViewParams, 'visible' | 'keepState'>;
 
 export type FromWebview =
   | { type: 'ready' | 'view'; view: WebviewView }
@@ -15,6 +15,8 @@ export type FromWebview =
   | { type: 'input'; input: InputParams }
   | { type: 'reveal'; location: Location; focus: boolean }
   | { type: 'move'; move: MoveParams }
+  | { type: 'goBack'; moment: GoBackParams }
+  | { type: 'saveScenario' | 'startAfresh' }
   | { type: 'record'; start: boolean }
   | { type: 'attach' | 'detach' | 'clearTraffic'; port: string }
   | { type: 'save' | 'undo' | 'redo' | 'restartServer' };

@@ -9,6 +9,8 @@ import { offerRecording, saveFrame, saveRecording } from './saving';
 import { Session } from './session';
 import { Sources, targetOf } from './sources';
 
+const keepStateSetting = 'itex.preview.keepState';
+
 /** Joins the webview to the server's session and to the editors. */
 export class Preview {
   private readonly session: Session;
@@ -33,6 +35,9 @@ export class Preview {
       server.onDidChangeClient((client) => this.post({ type: 'connection', connected: client !== undefined })),
       vscode.window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.follow(textEditor)),
+      vscode.workspace.onDidChangeConfiguration((change) => {
+        if (change.affectsConfiguration(keepStateSetting)) this.session.changeView({ keepState: keepsState() });
+      }),
       panel.onDidChangeViewState(() => {
         this.keepInView();
         if (visible !== panel.visible) this.session.changeView({ visible: (visible = panel.visible) });
@@ -103,7 +108,7 @@ export class Preview {
         this.remembered = '';
         // What was last shown comes back at once, whatever state the server is in. No update of the server's has the number 0.
         this.update({ ...session.sections, sequence: 0, refusal: undefined });
-        session.open(session.place, { ...message.view, visible: this.panel.visible });
+        session.open(session.place, { ...message.view, visible: this.panel.visible, keepState: keepsState() });
         this.post({ type: 'connection', connected: (await this.server.ready()) !== undefined });
         break;
       case 'view':
@@ -127,6 +132,15 @@ export class Preview {
         break;
       case 'record':
         await this.record(message.start);
+        break;
+      case 'saveScenario':
+        await saveRecording(await session.request('scenario', {}), sources);
+        break;
+      case 'goBack':
+        session.notify('goBack', message.moment);
+        break;
+      case 'startAfresh':
+        session.notify('startAfresh', {});
         break;
       case 'attach':
         await attachPort(session, message.port);
@@ -153,6 +167,10 @@ export class Preview {
     this.moving = false;
     this.post({ type: 'moved', refusal });
   }
+}
+
+function keepsState(): boolean {
+  return vscode.workspace.getConfiguration().get(keepStateSetting) !== false;
 }
 
 /** Names the project by its folder. An untitled file has none. */

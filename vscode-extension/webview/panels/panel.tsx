@@ -9,6 +9,7 @@ import { IoTab } from './io';
 import { NotesTab } from './notes';
 import { PagesTab } from './pages';
 import { SerialTab } from './serial';
+import { TraceTab } from './trace';
 import { VariablesTab } from './variables';
 
 interface TabDefinition {
@@ -25,6 +26,7 @@ const tabs: TabDefinition[] = [
   { id: 'serial', label: 'Serial', Body: SerialTab },
   { id: 'io', label: 'I/O', Body: IoTab },
   { id: 'files', label: 'Files', Body: FilesTab, count: () => sections.files.value?.written.length },
+  { id: 'trace', label: 'Trace', Body: TraceTab },
   { id: 'notes', label: 'Notes', Body: NotesTab, count: () => sections.status.value?.notes.length },
 ];
 

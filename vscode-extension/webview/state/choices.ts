@@ -6,7 +6,7 @@ import { signalsOf, valuesOf } from './signals';
 
 export type Mode = NonNullable<ViewParams['mode']>;
 export type Zoom = number | 'fit';
-export type Tab = 'pages' | 'variables' | 'serial' | 'io' | 'files' | 'notes';
+export type Tab = 'pages' | 'variables' | 'serial' | 'io' | 'files' | 'trace' | 'notes';
 
 /** The user's choices. VS Code keeps them while the preview is hidden, and across a window reload. */
 export interface Choices {

@@ -11,6 +11,7 @@ export const sections: Signals<Sections> = {
   controls: signal(),
   pages: signal(),
   files: signal(),
+  trace: signal(),
 };
 
 export function storeSections(changed: Sections): void {
