@@ -41,6 +41,11 @@ internal sealed partial class PreviewSession : IDisposable
         loader.Created += WatchTraffic;
     }
 
+    public ViewParams View => view;
+
+    /// <summary>The run that is shown. It may be that of an older text, if the latest is broken.</summary>
+    public LiveProgram? Program => loader.Program;
+
     /// <summary>Does a slice of what is due, and gives the time until the next; null if only a message could call for one.</summary>
     public TimeSpan? Work()
     {

@@ -72,6 +72,15 @@ internal sealed class TestSession : IDisposable
         Input(new("release"));
     }
 
+    /// <summary>Lets virtual time pass on a paused clock.</summary>
+    public void Wait(int milliseconds)
+    {
+        var program = Session.Program!;
+        program.Run.AdvanceTo(program.Simulator.Now + milliseconds);
+        Session.ChangeView(Session.View);
+        Settle();
+    }
+
     public void MoveCursorTo(string text)
     {
         Session.Follow(new(fixture.File, RangeOf(text).Start));
@@ -83,6 +92,10 @@ internal sealed class TestSession : IDisposable
         var text = Document.Text.ToString();
         Assert.That(text, Does.Contain(before));
         workspace = workspace.WithUnsavedText(fixture.File, ItexText.Of(text.Replace(before, after, StringComparison.Ordinal)));
+        Settle();
+
+        // The panels would follow a moment after the frame.
+        Session.ChangeView(Session.View);
         Settle();
     }
 
