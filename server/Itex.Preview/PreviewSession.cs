@@ -41,11 +41,6 @@ internal sealed partial class PreviewSession : IDisposable
         loader.Created += WatchTraffic;
     }
 
-    public ViewParams View => view;
-
-    /// <summary>The run that is shown. It may be that of an older text, if the latest is broken.</summary>
-    public LiveProgram? Program => loader.Program;
-
     /// <summary>Does a slice of what is due, and gives the time until the next; null if only a message could call for one.</summary>
     public TimeSpan? Work()
     {
@@ -112,8 +107,7 @@ internal sealed partial class PreviewSession : IDisposable
     {
         try
         {
-            LoadCompletely();
-            var end = loader.Program?.Timeline.End ?? 0;
+            var end = LoadedProgram()?.Timeline.End ?? 0;
             GoTo(new(Math.Min(request.Time, end), Inputs: request.Inputs));
         }
         catch (SimulatorException exception)

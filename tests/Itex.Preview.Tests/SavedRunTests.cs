@@ -79,6 +79,20 @@ public class SavedRunTests
     }
 
     [Test]
+    public void A_scenario_ends_before_a_command_from_the_debug_console()
+    {
+        using var preview = new TestSession(TestSession.Counter);
+        preview.Tap(100, 100);
+        preview.Session.LoadedProgram()!.Take(new CommandStep("LOAD(count, 7);"));
+        preview.Tap(200, 100);
+
+        var saved = preview.Session.ScenarioOfRun();
+
+        Assert.That(saved.Scenario, Does.Contain("\"add\"").And.Not.Contain("\"next\""));
+        Assert.That(saved.Refusal, Does.Contain("debug console"));
+    }
+
+    [Test]
     public void Broken_source_gives_no_scenario()
     {
         using var preview = new TestSession(TestSession.Counter);
@@ -94,7 +108,7 @@ public class SavedRunTests
         Assert.That(saved.Refusal, Is.Null);
         var (scenario, problems) = ScenarioReader.Read(ItexText.Of(saved.Scenario!));
         Assert.That(problems, Is.Empty);
-        var simulator = new Simulator(preview.Session.Program!.Project);
+        var simulator = new Simulator(preview.Session.LoadedProgram()!.Project);
         Assert.That(new ScenarioPlayer(simulator, preview.Document, (_, _) => null).Play(scenario!), Is.Empty);
         return [.. scenario!.Steps.Select(ScenarioWriter.Write)];
     }

@@ -75,9 +75,9 @@ internal sealed class TestSession : IDisposable
     /// <summary>Lets virtual time pass on a paused clock.</summary>
     public void Wait(int milliseconds)
     {
-        var program = Session.Program!;
+        var program = Session.LoadedProgram()!;
         program.Run.AdvanceTo(program.Simulator.Now + milliseconds);
-        Session.ChangeView(Session.View);
+        Session.ShowChange(isStopped: true);
         Settle();
     }
 
@@ -95,7 +95,7 @@ internal sealed class TestSession : IDisposable
         Settle();
 
         // The panels would follow a moment after the frame.
-        Session.ChangeView(Session.View);
+        Session.ShowChange(isStopped: true);
         Settle();
     }
 

@@ -136,7 +136,7 @@ public class TraceTests
         }
 
         preview.Tap(100, 100);
-        Assert.That(preview.Session.Program!.Timeline.Inputs, Has.Count.EqualTo(sends - 10));
+        Assert.That(preview.Session.LoadedProgram()!.Timeline.Inputs, Has.Count.EqualTo(sends - 10));
         Assert.That(Trace(preview).Limit, Does.Contain("more inputs"));
 
         GoBackTo(preview, "Page home");

@@ -15,11 +15,6 @@ public static class ScenarioWriter
         return $"{{\n  \"version\": {Number(Scenario.FormatVersion)},\n{description}{main}  \"steps\": [{steps}\n  ]\n}}\n";
     }
 
-    /// <summary>False for an input that only the debugger can give.</summary>
-    public static bool CanWrite(ScenarioStep step) =>
-        step is TapStep or PressStep or HoldStep or DragStep or ReleaseStep or WaitStep or SendStep or SetStep or ClockStep
-            or PowerCycleStep or ShowPageStep or ExpectStep or ScreenshotStep;
-
     public static string Write(ScenarioStep step) => Object(step switch
     {
         TapStep tap => [("tap", Target(tap.Target))],

@@ -33,7 +33,7 @@ internal sealed class RecordedRun(LiveProgram program)
     {
         var project = program.Project;
         var played = program.Timeline.Inputs.Take(Math.Min(program.Run.Played, MostSteps)).ToList();
-        var inputs = played.TakeWhile(input => ScenarioWriter.CanWrite(input.Step)).ToList();
+        var inputs = played.TakeWhile(input => input.Step is not CommandStep).ToList();
         var end = IsTooLong ? played.LastOrDefault()?.Time ?? 0 : program.Simulator.Now;
         if (inputs.Count < played.Count)
         {
@@ -92,7 +92,7 @@ internal sealed class RecordedRun(LiveProgram program)
 
         if (hasUnwrittenStep)
         {
-            return "The scenario ends early, at a change that was made in the debugger. A scenario has no step for that.";
+            return "The scenario ends early, at a command from the debug console. A scenario has no step for that.";
         }
 
         if (program.Run.Played >= MostSteps)

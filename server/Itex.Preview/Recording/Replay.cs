@@ -119,11 +119,6 @@ internal sealed class Replay(Simulator simulator, bool namesKeys, IReadOnlySet<i
 
     private void Do(ScenarioStep step)
     {
-        if (step is CommandStep)
-        {
-            throw new SimulatorException("A scenario has no step for a command from the debug console.");
-        }
-
         Steps.Add(step);
         actor.Act(step);
         Settle();

@@ -34,12 +34,13 @@ internal static class TraceEntries
         PressStep { Target: var target } => OfPress(target, target.Key ?? input.Key?.Name),
         DragStep => new(TraceKind.Input, "Drag"),
         ReleaseStep => new(TraceKind.Input, "Release"),
-        SendStep send => new(TraceKind.Received, string.Join(", ", send.Ports.Select(port => $"{port.Name} receives {Clipped(port.Value)}"))),
+        SendStep send => new(TraceKind.Received, string.Join(", ", send.Ports.Select(DescribeReceived))),
         SetStep set => OfSet(set),
         ShowPageStep show => new(TraceKind.Input, $"Go to {show.Page}") { Name = show.Page },
-        ClockStep clock => new(TraceKind.Input, string.Create(CultureInfo.InvariantCulture, $"Set the clock to {clock.Time:yyyy-MM-dd HH:mm:ss}")),
+        ClockStep clock => new(TraceKind.Input, $"Set the clock to {clock.Time.ToString(ClockStep.Format, CultureInfo.InvariantCulture)}"),
         PowerCycleStep => new(TraceKind.Input, "Restart"),
-        _ => new(TraceKind.Input, "A change from the debugger"),
+        CommandStep commands => new(TraceKind.Input, $"Run {Clipped(commands.Text)}"),
+        _ => throw new ArgumentException($"A timeline has no {input.Step.GetType().Name}.", nameof(input)),
     };
 
     private static TraceEntry OfPress(TouchTarget target, string? key) => key is null
@@ -51,6 +52,8 @@ internal static class TraceEntries
         var changes = set.Values.Select(value => $"{value.Name} to {Clipped(value.Value.Text)}");
         return new(TraceKind.Input, $"Set {string.Join(", ", changes)}") { Name = set.Values.FirstOrDefault()?.Name.Split('.')[0] };
     }
+
+    private static string DescribeReceived(Named<string> port) => $"{port.Name} receives {Clipped(port.Value)}";
 
     private static string Clipped(string text) => text.Length > LongestValue ? $"{text[..LongestValue]}…" : text;
 }

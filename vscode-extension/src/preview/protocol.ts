@@ -15,6 +15,8 @@ export interface Notifications {
   input: InputParams;
   clearTraffic: ClearTrafficParams;
   ack: AckParams;
+  goBack: GoBackParams;
+  startAfresh: StartAfreshParams;
 }
 
 export interface Requests {
@@ -23,6 +25,7 @@ export interface Requests {
   properties: { parameters: PropertiesParams; result: PropertiesResult };
   palette: { parameters: PaletteParams; result: PaletteResult };
   record: { parameters: RecordParams; result: RecordResult };
+  scenario: { parameters: ScenarioParams; result: RecordResult };
   attach: { parameters: AttachParams; result: AttachResult };
   devices: { parameters: DevicesParams; result: DevicesResult };
 }
@@ -178,6 +181,11 @@ export interface FrameSection {
   design?: DesignSection;
 }
 
+export interface GoBackParams {
+  time: number;
+  inputs: number;
+}
+
 export interface InputParams {
   kind: 'press' | 'drag' | 'release' | 'pressKey' | 'set' | 'send' | 'showPage' | 'restart';
   x?: number;
@@ -301,11 +309,15 @@ export interface RecordResult {
   refusal?: string;
 }
 
+export type ScenarioParams = Record<string, never>;
+
 export interface SourceEdit {
   uri: string;
   range: TextRange;
   newText: string;
 }
+
+export type StartAfreshParams = Record<string, never>;
 
 export interface StatusNote {
   message: string;
@@ -336,6 +348,24 @@ export interface TextRange {
   end: TextPosition;
 }
 
+export type TraceKind = 'input' | 'received' | 'sent' | 'interrupt' | 'page' | 'note' | 'error';
+
+export interface TraceRow {
+  id: number;
+  kind: TraceKind;
+  text: string;
+  moment: GoBackParams;
+  count: number;
+  location?: Location;
+}
+
+export interface TraceSection {
+  rows: TraceRow[];
+  omitted: number;
+  inputsAhead: number;
+  limit?: string;
+}
+
 export interface TrafficLine {
   id: number;
   sent: boolean;
@@ -354,6 +384,7 @@ export interface Update {
   controls?: Control[];
   pages?: PageSummary[];
   files?: FilesSection;
+  trace?: TraceSection;
   refusal?: string;
 }
 
@@ -385,4 +416,6 @@ export interface ViewParams {
   speed?: number;
   thumbnails?: boolean;
   variables?: VariableQuery | null;
+  keepState?: boolean;
+  trace?: boolean;
 }
