@@ -3,6 +3,7 @@ using Itex.Language.Catalogues;
 using Itex.Runtime.Data;
 using Itex.Runtime.Display;
 using Itex.Runtime.Entities;
+using Itex.Runtime.Hardware;
 using Itex.Runtime.Modules;
 using Itex.Runtime.Operands;
 
@@ -22,6 +23,10 @@ public sealed class Inspector(Simulator simulator)
 
     /// <summary>The clocks, and the hardware that the program uses.</summary>
     public ImmutableArray<InspectedValue> Hardware() => Look(HardwareOf);
+
+    /// <summary>A pin or an encoder changes only when the program has nothing else to do, since it may raise an interrupt.</summary>
+    public bool IsQueuedInput(string path) => simulator.Machine.Names.Own(path) is null && Catalogue.FindBuiltIn(path) is { } name
+        && (name.Family == "K" || Pins.GroupOf(name.Name) is not null || BuiltInNames.EncoderOf(name) is not null);
 
     public InspectedValue Evaluate(string text)
     {

@@ -99,11 +99,11 @@ public sealed partial class ProgramDebugger
         }
     }
 
-    /// <summary>Lets the program run on from the stop.</summary>
+    /// <summary>Lets the program run on from the stop. After going back, it hurries through what it has done before.</summary>
     public void Continue()
     {
         stepStarts.Clear();
-        Release(goal: null, reach: 0);
+        Release(goal: null, reach: Math.Max(0, Run.Timeline.End - Simulator.Now));
     }
 
     /// <summary>Lets the program run one step from the stop.</summary>

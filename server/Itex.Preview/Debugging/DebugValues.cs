@@ -8,8 +8,7 @@ using Itex.Runtime.Scenarios;
 namespace Itex.Preview.Debugging;
 
 /// <summary>Shows and changes what the debugged program holds. Each change is an input on its timeline.</summary>
-/// <param name="changed">Told when the console has run commands, which may have changed any value.</param>
-internal sealed partial class DebugValues(ProgramDebugger program, Action changed)
+internal sealed partial class DebugValues(ProgramDebugger program, Action<DebugEvent> send)
 {
     private const int VariablesScope = 1;
     private const int ComponentsScope = 2;
@@ -72,6 +71,11 @@ internal sealed partial class DebugValues(ProgramDebugger program, Action change
             program.Take(UserInputs.StepOf(new("set", Name: path, Text: unquoted), program.Simulator));
         }
 
+        if (program.Stop is not null && Inspector.IsQueuedInput(path))
+        {
+            send(new OutputEvent(OutputKind.Message, $"{path} gets its new value once the program has finished its present work.\n"));
+        }
+
         return Listed(Inspector.Evaluate(path) with { Name = name });
     }
 
@@ -93,7 +97,7 @@ internal sealed partial class DebugValues(ProgramDebugger program, Action change
     private void Run(string commands)
     {
         program.Take(new CommandStep(commands));
-        changed();
+        send(new ValuesChangedEvent());
         if (program.Simulator.CommandProblem is { } problem)
         {
             throw new DebugException(problem);

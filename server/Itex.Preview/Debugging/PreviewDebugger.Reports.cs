@@ -18,18 +18,24 @@ internal sealed partial class PreviewDebugger
     private RunStop? reportedStop;
     private RunTimeError? reportedError;
 
-    // The check of the scenario at which the program is stopped.
-    private DebugFrame? failedCheck;
+    // The latest stop at a check of the scenario, and the place of that check.
+    private (RunStop Stop, DebugFrame Frame)? failedCheck;
 
     private bool StopsAtFailures => StopsOnError && launch is { NoDebug: false };
 
     public ImmutableArray<DebugFrame> Stack()
     {
-        var calls = (Program.Stop ?? throw new DebugException("The program is running. Pause it first.")).CallStack;
+        var stop = Program.Stop ?? throw new DebugException(IsRunning);
+        if (ReferenceEquals(stop, failedCheck?.Stop))
+        {
+            return [failedCheck!.Value.Frame];
+        }
+
+        var calls = stop.CallStack;
         if (calls.IsEmpty)
         {
             var name = Program.Simulator.Error is null ? "waiting for an input or a timer" : "stopped by a run-time error";
-            return [failedCheck ?? new(1, name, Location: null, IsCause: true)];
+            return [new(1, name, Location: null, IsCause: true)];
         }
 
         return [.. calls.Select((call, i) => new DebugFrame(i + 1, call.Name, Locations.Of(call.Location), i == calls.Length - 1))];
@@ -126,8 +132,8 @@ internal sealed partial class PreviewDebugger
         send(new OutputEvent(OutputKind.Problem, $"{failure.Message}\n", location));
         if (hasPreview && StopsAtFailures && Program.Stop is null)
         {
-            failedCheck = new(1, $"step {failure.Step} of the scenario", location, IsCause: true);
             Program.StopHere(StopCause.Error, failure.Message);
+            failedCheck = (Program.Stop!, new(1, $"step {failure.Step} of the scenario", location, IsCause: true));
         }
     }
 }

@@ -9,6 +9,9 @@ namespace Itex.Preview.Debugging;
 /// <summary>A debug session's work on the program's thread: it starts the program in a preview session, and moves it.</summary>
 internal sealed partial class PreviewDebugger
 {
+    private const string IsRunning = "The program is running. Pause it first.";
+    private const string CannotPassError = "A program cannot run on after a run-time error. Go back, or restart it.";
+
     private readonly PreviewHost host;
     private readonly bool hasPreview;
     private readonly Action<DebugEvent> send;
@@ -73,7 +76,7 @@ internal sealed partial class PreviewDebugger
         var run = session.StartDebugging(this, project, playsScenario: scenario is not null).Run;
         program = new(session, run, scenario, stopsOnEntry: launch is { StopOnEntry: true, NoDebug: false });
         program.Logged += (message, location) => send(new OutputEvent(OutputKind.Message, $"{message}\n", Locations.Of(location)));
-        values = new(program, () => send(new ValuesChangedEvent()));
+        values = new(program, send);
         reportedNotes.Clear();
         Breakpoints.BindTo(project);
     }
@@ -92,7 +95,14 @@ internal sealed partial class PreviewDebugger
                 return;
             }
 
-            throw new DebugException("The program is running. Pause it first.");
+            throw new DebugException(IsRunning);
+        }
+
+        var isAtError = Program.Simulator.Error is not null;
+        var waitsForRestart = hasPreview && scenario is null;
+        if (isAtError && waitsForRestart && movement is (Movement.StepOver or Movement.StepIn or Movement.StepOut))
+        {
+            throw new DebugException(CannotPassError);
         }
 
         Action move = movement switch
@@ -106,7 +116,10 @@ internal sealed partial class PreviewDebugger
         };
         move();
         reportedStop = null;
-        failedCheck = null;
+        if (isAtError && waitsForRestart && movement == Movement.Continue && !Program.Run.HasInputsAhead)
+        {
+            send(new OutputEvent(OutputKind.Message, $"{CannotPassError}\n"));
+        }
     }
 
     public void Pause()

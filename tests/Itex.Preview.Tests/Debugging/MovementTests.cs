@@ -131,6 +131,76 @@ public class MovementTests
     }
 
     [Test]
+    public async Task After_going_back_a_continue_does_not_wait_for_the_clock()
+    {
+        using var debugger = await StoppedAtAsync("VAR(a, 0, U8); WAIT(50000);\nLOAD(a, 1);", "VAR(a");
+        await debugger.MoveAsync(Movement.StepOver);
+        await debugger.MoveAsync(Movement.StepOver);
+        await debugger.MoveAsync(Movement.ReverseContinue, StopReason.Breakpoint);
+
+        await debugger.ContinueAsync();
+
+        Assert.That(await debugger.ValueAsync("a"), Is.EqualTo("1"));
+    }
+
+    [Test]
+    public async Task No_step_goes_past_a_run_time_error_but_a_new_value_avoids_it()
+    {
+        using var debugger = new TestDebugger("""VAR(n, 0, U8); CALC(n, 8, n, "/");""");
+        await debugger.StartAsync();
+        debugger.Next<StoppedEvent>();
+
+        Assert.That(() => debugger.Session.MoveAsync(Movement.StepOver), Throws.TypeOf<DebugException>().With.Message.Contains("Go back"));
+
+        await debugger.MoveAsync(Movement.StepBack);
+        await debugger.Session.SetValueAsync(parent: null, "n", "2");
+        await debugger.MoveAsync(Movement.StepOver);
+        Assert.That(await debugger.ValueAsync("n"), Is.EqualTo("4"));
+    }
+
+    [Test]
+    public async Task A_command_that_leaves_the_page_takes_the_stop_out_of_its_loop()
+    {
+        using var debugger = await StoppedAtAsync(
+            """
+            VAR(n, 0, U8); PAGE(home, black) { LOOP(first, FOREVER) {
+                LOAD(n, 1); } }
+            PAGE(other, black) { LOOP(second, FOREVER) { LOAD(n, 2); } } SHOW(home);
+            """,
+            "LOAD(n, 1)");
+
+        await debugger.Session.RunInConsoleAsync("SHOW(other)");
+
+        Assert.That(await debugger.NextStopAsync(StopReason.Pause), Is.EqualTo("LOAD(n, 2);"));
+        Assert.That((await debugger.ShownAsync(update => update.Frame)).Page, Is.EqualTo("other"));
+    }
+
+    [Test]
+    public async Task Closing_the_preview_does_not_end_the_session()
+    {
+        using var debugger = await StoppedAtAsync(Calls, "LOAD(a, 1)");
+
+        debugger.Host.Close();
+
+        Assert.That(await debugger.MoveAsync(Movement.StepOver), Is.EqualTo("RUN(fnInner);"));
+        debugger.Host.Open(new(debugger.File));
+        Assert.That((await debugger.ShownAsync(update => update.Status)).Held);
+    }
+
+    [Test]
+    public async Task A_second_session_ends_the_first()
+    {
+        using var debugger = await StoppedAtAsync(Calls, "LOAD(a, 1)");
+        using var second = DebugSession.InPreview(debugger.Host, _ => { });
+
+        await second.LaunchAsync(new(debugger.File));
+        await second.StartAsync();
+
+        debugger.Next<EndedEvent>();
+        Assert.That(debugger.Session.StackAsync, Throws.TypeOf<DebugException>().With.Message.Contains("has ended"));
+    }
+
+    [Test]
     public async Task From_a_wrong_value_each_reverse_continue_finds_the_write_before()
     {
         using var debugger = await StoppedAtAsync("VAR(a, 0, U8); LOAD(a, 1); LOAD(a, 2); VAR(b, 0, U8);\nLOAD(b, a);", "LOAD(b");

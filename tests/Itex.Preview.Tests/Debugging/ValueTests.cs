@@ -94,6 +94,16 @@ public class ValueTests
     public async Task A_value_can_be_set(string name, string text, string expected) =>
         Assert.That((await Session.SetValueAsync(parent: null, name, text)).Value, Is.EqualTo(expected));
 
+    [Test]
+    public async Task A_pin_that_is_set_waits_for_the_present_work_and_says_so()
+    {
+        await Session.SetValueAsync(parent: null, "K03", "1");
+        Assert.That(debugger.Output.Last(), Does.StartWith("K03 gets its new value once"));
+
+        await debugger.ContinueAsync();
+        Assert.That(await debugger.ValueAsync("K03"), Is.EqualTo("1"));
+    }
+
     [TestCase("n", "many", "'many' is not a number.")]
     [TestCase("grid", "1", "'grid' cannot be set. Set one of its elements.")]
     [TestCase("aim", "n\"); LOAD(n, 1", "is not a name")]

@@ -43,7 +43,7 @@ public sealed class StepBackTests
 
         kinds[^back..].ForEach(subject.Step);
         Assert.That(subject.State(), Is.EqualTo(straight.State()));
-        Assert.That(straight.Debugger.Simulator.Read("boots").ToInteger(), Is.GreaterThan(1));
+        Assert.That(expected, Has.Some.Contains("boots=2"));
         Assert.That(straight.Sent.ToString(), Does.Contain("t").And.Contain("k").And.Contain("h"));
     }
 
