@@ -62,6 +62,27 @@ describe('the preview in design mode', () => {
     }
   });
 
+  test('zooms with Ctrl and the wheel, about the pointer', async (vscode) => {
+    const pane = await design(vscode, 'pages.mnu');
+    await pane.zoom('400%');
+    await pane.point(60, 40);
+    const zoomsTo = async (wheel: number, zoom: string) => {
+      await vscode.page.keyboard.down('Control');
+      await vscode.page.mouse.wheel(0, wheel);
+      await vscode.page.keyboard.up('Control');
+      await eventually(async () => assert.equal(await pane.root.getByLabel('Zoom').inputValue(), zoom));
+    };
+    const before = await pane.canvas.boundingBox();
+    await zoomsTo(-100, '6');
+    await eventually(async () => {
+      const after = await pane.canvas.boundingBox();
+      assert.ok(before && after);
+      const leftOf = (box: { x: number; width: number }) => box.x + (60.5 * box.width) / 480;
+      assert.ok(Math.abs(leftOf(after) - leftOf(before)) < 3);
+    });
+    await zoomsTo(100, '4');
+  });
+
   test('moves a dragged component in the source and nothing else, as one undoable edit', async (vscode) => {
     const pane = await design(vscode, 'pages.mnu');
     await pane.point(35, 75);

@@ -24,8 +24,12 @@ describe('the preview never goes blank or stale', () => {
   test('keeps the last good frame under a notice while the source is broken', async (vscode) => {
     const pane = await openAtOtherPage(vscode);
     const notice = pane.root.locator('.notice', { hasText: 'Showing the last good frame.' });
+    const screen = await pane.canvas.boundingBox();
+    assert.ok(screen);
     await pane.retype('TU480A.mnu', 'count, 0', 'count= 0');
     await notice.getByRole('button', { name: 'TU480A.mnu:8' }).waitFor();
+    assert.deepEqual(await pane.canvas.boundingBox(), screen);
+    assert.ok(screen.y + screen.height <= ((await notice.boundingBox())?.y ?? 0), 'The notice lies under the screen.');
     await pane.retype('TU480A.mnu', 'blue', 'lime');
     await pane.shows(0, 0, colours.blue);
     await pane.retype('TU480A.mnu', 'count, 0', 'count, 0');
@@ -50,6 +54,18 @@ describe('the preview never goes blank or stale', () => {
     await eventually(async () => assert.equal(await vscode.page.locator('iframe.webview:visible').count(), 0));
     await vscode.page.getByRole('tab', { name: /^Preview project/ }).click();
     await new PreviewPane(vscode, 800).shows(799, 479, colours.yellow);
+  });
+
+  test('locks its group when it opens with no editor, so that a file opens beside it', async (vscode) => {
+    await vscode.reset();
+    await vscode.command('iTex: Open Preview to the Side');
+    await vscode.pick('TU480A.mnu');
+    const pane = new PreviewPane(vscode);
+    await pane.shows(35, 75, colours.red);
+    await vscode.page.locator('.editor-group-container.locked').waitFor();
+    await vscode.open('pages.mnu');
+    await pane.tap(100, 200);
+    await pane.shows(35, 75, colours.lime);
   });
 
   test('comes back after being closed and reopened', async (vscode) => {

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import type { ComponentBox, PageSummary } from '../src/preview/protocol';
 import { layOut } from '../webview/overview/layout';
-import { cluster, componentsAt, deviceScale, oversampling } from '../webview/screen/geometry';
-import { snap } from '../webview/screen/snapping';
+import { componentsAt, deviceScale } from '../webview/screen/geometry';
+import { snap } from '../webview/design/snapping';
 
 const frame = { width: 480, height: 272 };
 
@@ -24,10 +24,6 @@ describe('zoom', () => {
     assert.equal(deviceScale('fit', frame, { width: 2000, height: 408 }, 1), 1.5);
     assert.equal(deviceScale('fit', frame, { width: 500, height: 1000 }, 2), 2);
   });
-
-  it('draws a fractional scale at the next whole one', () => {
-    assert.deepEqual([0.5, 1, 1.5, 3].map(oversampling), [1, 1, 2, 1]);
-  });
 });
 
 describe('picking', () => {
@@ -44,10 +40,6 @@ describe('picking', () => {
 
   it('reaches a thin line from just beside it', () => {
     assert.equal(componentsAt(all, { x: 5, y: 198 })[0], rule);
-  });
-
-  it('takes a button with its label and key', () => {
-    assert.deepEqual(cluster(all, face), [face, label, key]);
   });
 });
 

@@ -1,3 +1,7 @@
+import { AddingDialog } from './design/adding';
+import { ContextMenu } from './design/context-menu';
+import { Palette } from './design/palette';
+import { Question } from './design/question';
 import { Notice, Toast } from './notices';
 import { Overview } from './overview/overview';
 import { Panel } from './panels/panel';
@@ -11,14 +15,18 @@ export function App() {
   return (
     <>
       <Toolbar />
+      {choices.mode.value === 'design' && !showsOverview && <Palette />}
       <main class="screen-area">
         <Viewport hidden={showsOverview} />
         {showsOverview && <Overview />}
-        <Notice />
         <Toast />
       </main>
+      <Notice />
       <StatusLine />
       <Panel hidden={showsOverview} />
+      <ContextMenu />
+      <AddingDialog />
+      <Question />
     </>
   );
 }

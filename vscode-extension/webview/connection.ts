@@ -2,11 +2,13 @@
 import { batch, effect } from '@preact/signals';
 import type { ToWebview, WebviewView } from '../src/preview/messages';
 import type { Update } from '../src/preview/protocol';
+import { takeAnswer } from './design/calls';
+import { followCursor } from './design/selection';
+import { sourceEdits } from './design/shown-properties';
 import { host } from './host';
-import { finishMove } from './screen/moves';
 import { showPicture } from './screen/picture';
 import { choices } from './state/choices';
-import { connected, sections, selection, storeSections } from './state/live';
+import { connected, storeSections } from './state/live';
 import { showToast } from './state/toast';
 
 let updatesApplied = Promise.resolve();
@@ -43,9 +45,15 @@ function receive(message: ToWebview): void {
     case 'connection':
       connected.value = message.connected;
       break;
-    case 'moved':
-      finishMove();
-      if (message.refusal) showToast(message.refusal);
+    case 'answer':
+      takeAnswer(message);
+      break;
+    case 'cursorMoved':
+      // VS Code takes a moment to notice that the user has clicked in the preview, which then moves the cursor itself.
+      if (!document.hasFocus()) followCursor();
+      break;
+    case 'sourceChanged':
+      sourceEdits.value++;
       break;
   }
 }
@@ -54,9 +62,6 @@ async function apply({ sequence, refusal, ...changed }: Update): Promise<void> {
   try {
     if (changed.frame) await showPicture(changed.frame.png);
     batch(() => {
-      const selected = changed.status?.selected;
-      const hasCursorMoved = changed.status !== undefined && selected !== sections.status.value?.selected;
-      if (hasCursorMoved) selection.value = selected ? [selected] : [];
       storeSections(changed);
       if (refusal) showToast(refusal);
     });

@@ -6,10 +6,14 @@ import './styles/toolbars.css';
 import './styles/screen.css';
 import './styles/pages.css';
 import './styles/panels.css';
+import './styles/design.css';
+import './styles/design-tab.css';
 
 import { h, render } from 'preact';
 import { App } from './app';
 import { connect } from './connection';
+import { startDesignMode } from './design/start';
 
 render(h(App, null), document.body);
 connect();
+startDesignMode();

@@ -1,3 +1,4 @@
+import { computed } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
 import type { StatusNote } from '../src/preview/protocol';
 import { host, sendInput } from './host';
@@ -5,7 +6,29 @@ import { connected, frameWidth, sections } from './state/live';
 import { toast } from './state/toast';
 import { Icon, Link, SourceLink } from './widgets/buttons';
 
-/** Says why the picture is not the program's latest. It floats, so the screen does not jump while the user types. */
+/** The source is broken, as it is at most half-typed lines, and an earlier picture is in view. */
+const staleProblem = computed(() => {
+  const status = sections.status.value;
+  const isStale = connected.value && status?.state === 'broken' && frameWidth.value !== undefined;
+  return isStale ? status.problem : undefined;
+});
+
+/** It is a part of the status line, so that it neither covers the screen nor makes it jump while the user types. */
+export function StaleNotice() {
+  const problem = staleProblem.value;
+  if (!problem) return null;
+  return (
+    <span class="notice stale" role="status" title={`Showing the last good frame. ${problem.message}`}>
+      <Icon name="warning" />
+      <SourceLink location={problem.location} />
+      <span class="message">
+        <strong>Showing the last good frame.</strong> {problem.message}
+      </span>
+    </span>
+  );
+}
+
+/** Says why the program does not run, under the screen. */
 export function Notice() {
   if (!connected.value) {
     return (
@@ -16,14 +39,13 @@ export function Notice() {
   }
 
   const status = sections.status.value;
-  if (!status?.problem) return <Banner />;
+  if (!status?.problem || staleProblem.value) return <Banner />;
   const problem = <NoteText note={status.problem} />;
   if (status.state === 'empty') return <Banner severity="info">{problem}</Banner>;
   if (status.state === 'broken') {
-    const hasFrame = frameWidth.value !== undefined;
     return (
       <Banner severity="warning">
-        <strong>{hasFrame ? 'Showing the last good frame. ' : 'Cannot run. '}</strong>
+        <strong>Cannot run. </strong>
         {problem}
       </Banner>
     );

@@ -1,19 +1,19 @@
 import { host } from './host';
+import { StaleNotice } from './notices';
 import { pngBlob } from './screen/picture';
-import { choices, type Zoom } from './state/choices';
+import { choices, zooms } from './state/choices';
 import { frameHeight, frameWidth, pointer, sections } from './state/live';
 import { showToast } from './state/toast';
 import { IconButton } from './widgets/buttons';
 import { Dropdown } from './widgets/dropdown';
 import { classes } from './widgets/styling';
 
-const zooms: Zoom[] = ['fit', 1, 2, 3, 4, 6, 8];
-
 export function StatusLine() {
   const status = sections.status.value;
   const size = frameWidth.value && frameHeight.value ? `${frameWidth.value} × ${frameHeight.value}` : '';
   return (
     <div class="status-line">
+      <StaleNotice />
       <span class="project" title="A simulation, which has not been compared with a real module">
         {[status?.module, size].filter(Boolean).join(' · ')}
       </span>

@@ -1,4 +1,5 @@
 import { batch, type Signal } from '@preact/signals';
+import { redo, tooltipOf, undo } from './design/commands';
 import { host, sendInput } from './host';
 import { choices, type Mode } from './state/choices';
 import { sections } from './state/live';
@@ -14,10 +15,10 @@ export function Toolbar() {
     <div class="toolbar" role="toolbar" aria-label="Preview">
       <div class="modes" role="radiogroup" aria-label="Mode" onKeyDown={chooseByArrows}>
         <ModeButton mode="interact" label="Interact" title="Run the program: the mouse is the finger" />
-        <ModeButton mode="design" label="Design" title="Follow the cursor, and drag components to move them in the source" />
+        <ModeButton mode="design" label="Design" title="Add, move and change components. Each change is an edit of the source" />
       </div>
       <PagePicker />
-      {mode === 'interact' && <RunControls />}
+      {mode === 'interact' ? <RunControls /> : <UndoControls />}
       <div class="group end">
         {mode === 'design' && (
           <div class="group">
@@ -36,6 +37,8 @@ function ModeButton({ mode, label, title }: { mode: Mode; label: string; title: 
   const isChosen = choices.mode.value === mode;
   const choose = (): void => {
     batch(() => {
+      if (mode === 'design' && !isChosen) choices.tab.value = 'design';
+      if (mode !== 'design' && choices.tab.value === 'design') choices.tab.value = 'pages';
       choices.mode.value = mode;
       choices.overview.value = false;
     });
@@ -85,6 +88,15 @@ function RunControls() {
         value={choices.speed.value}
         onChange={(speed) => (choices.speed.value = speed)}
       />
+    </div>
+  );
+}
+
+function UndoControls() {
+  return (
+    <div class="group">
+      <IconButton icon="discard" label={tooltipOf(undo)} onClick={undo.run} />
+      <IconButton icon="redo" label={tooltipOf(redo)} onClick={redo.run} />
     </div>
   );
 }

@@ -10,8 +10,8 @@ export class PreviewPane {
   private locksOnClick = false;
 
   constructor(
-    private readonly vscode: Workbench,
-    private readonly width = 480,
+    protected readonly vscode: Workbench,
+    protected readonly width = 480,
   ) {
     this.root = vscode.webview();
     this.canvas = this.root.getByRole('img', { name: 'The screen of the module' });
@@ -63,16 +63,11 @@ export class PreviewPane {
 
   /** Waits until a pixel has a colour, given as `RRGGBB`. */
   async shows(x: number, y: number, colour: string): Promise<void> {
-    const read = (canvas: HTMLCanvasElement, [x, y, width]: readonly [number, number, number]) => {
-      const factor = canvas.width / width;
-      const rgb =
-        canvas
-          .getContext('2d')
-          ?.getImageData(x * factor, y * factor, 1, 1)
-          .data.slice(0, 3) ?? [];
+    const read = (canvas: HTMLCanvasElement, [x, y]: readonly [number, number]) => {
+      const rgb = canvas.getContext('2d')?.getImageData(x, y, 1, 1).data.slice(0, 3) ?? [];
       return [...rgb].map((part) => part.toString(16).padStart(2, '0').toUpperCase()).join('');
     };
-    await eventually(async () => assert.equal(await this.canvas.evaluate(read, [x, y, this.width] as const, { timeout: 5000 }), colour));
+    await eventually(async () => assert.equal(await this.canvas.evaluate(read, [x, y] as const, { timeout: 5000 }), colour));
   }
 
   /** Waits until the variables tab, which must be open, shows a value. */

@@ -20,6 +20,7 @@ export const openEditedFilesFirst: NonNullable<Middleware['sendRequest']> = asyn
 export async function applyGuardedEdit(plan: () => Promise<vscode.WorkspaceEdit>): Promise<vscode.WorkspaceEdit> {
   const versions = new Map(vscode.workspace.textDocuments.map((document) => [document, document.version]));
   const edit = await plan();
+  if (edit.size === 0) return edit;
   await openRightly(edit.entries().map(([file]) => file));
 
   // Nothing may be awaited between this check and the edit, which VS Code refuses if a document changes after it is sent.
@@ -34,7 +35,7 @@ export async function applyGuardedEdit(plan: () => Promise<vscode.WorkspaceEdit>
 }
 
 /** Opens each file, in the encoding in which the server reads it. */
-async function openRightly(files: vscode.Uri[]): Promise<void> {
+export async function openRightly(files: vscode.Uri[]): Promise<void> {
   // A file that cannot be opened is one that the edit creates, or one that VS Code will report itself.
   const results = await Promise.allSettled(files.map(openAndCorrect));
   const opened = results.filter((result) => result.status === 'fulfilled').map((result) => result.value);

@@ -1,5 +1,6 @@
 // What the extension and its webview say to each other.
-import type { GoBackParams, InputParams, Location, MoveParams, OpenParams, Update, ViewParams } from './protocol';
+import type { Call } from './design/calls';
+import type { GoBackParams, InputParams, Location, OpenParams, Update, ViewParams } from './protocol';
 
 /** What to preview: the project of `uri`, at the named page or else the page at `position`. */
 export type Target = Omit<OpenParams, 'view'>;
@@ -14,15 +15,16 @@ export type FromWebview =
   | { type: 'ack'; sequence: number }
   | { type: 'input'; input: InputParams }
   | { type: 'reveal'; location: Location; focus: boolean }
-  | { type: 'move'; move: MoveParams }
   | { type: 'goBack'; moment: GoBackParams }
   | { type: 'saveScenario' | 'startAfresh' }
+  | { type: 'call'; id: number; call: Call }
   | { type: 'record'; start: boolean }
   | { type: 'attach' | 'detach' | 'clearTraffic'; port: string }
-  | { type: 'save' | 'undo' | 'redo' | 'restartServer' };
+  | { type: 'save' | 'restartServer' };
 
 export type ToWebview =
   | { type: 'update'; update: Update }
   | { type: 'target'; target: Target }
   | { type: 'connection'; connected: boolean }
-  | { type: 'moved'; refusal?: string | undefined };
+  | { type: 'answer'; id: number; result?: unknown; failure?: string }
+  | { type: 'cursorMoved' | 'sourceChanged' };

@@ -1,10 +1,12 @@
 import * as vscode from 'vscode';
 import { withoutLinks } from '../plainText';
 import type { LanguageServer } from '../server/languageServer';
+import type { Call } from './design/calls';
+import { Designer } from './design/designer';
 import { loadWebview } from './html';
 import type { FromWebview, Target, ToWebview } from './messages';
 import { attachPort } from './ports';
-import type { MoveParams, Update } from './protocol';
+import type { Update } from './protocol';
 import { offerRecording, saveFrame, saveRecording } from './saving';
 import { Session } from './session';
 import { Sources, targetOf } from './sources';
@@ -15,8 +17,8 @@ const keepStateSetting = 'itex.preview.keepState';
 export class Preview {
   private readonly session: Session;
   private readonly sources: Sources;
+  private readonly designer: Designer;
   private remembered = '';
-  private moving = false;
   private locked = false;
   /** The server is recording, and the user has not asked it to stop. */
   private recording = false;
@@ -29,6 +31,7 @@ export class Preview {
   ) {
     this.sources = new Sources(panel);
     this.session = new Session(server, target, (update) => this.update(update));
+    this.designer = new Designer(this.session, this.sources);
     let visible = panel.visible;
     const subscriptions = vscode.Disposable.from(
       this.session,
@@ -38,6 +41,8 @@ export class Preview {
       vscode.workspace.onDidChangeConfiguration((change) => {
         if (change.affectsConfiguration(keepStateSetting)) this.session.changeView({ keepState: keepsState() });
       }),
+      vscode.workspace.onDidChangeTextDocument((change) => this.noticeChange(change)),
+      vscode.window.tabGroups.onDidChangeTabs(() => this.keepInView()),
       panel.onDidChangeViewState(() => {
         this.keepInView();
         if (visible !== panel.visible) this.session.changeView({ visible: (visible = panel.visible) });
@@ -64,14 +69,24 @@ export class Preview {
   private keepInView(): void {
     const { all } = vscode.window.tabGroups;
     const isAlone = all.find((group) => group.viewColumn === this.panel.viewColumn)?.tabs.length === 1;
-    if (this.locked || !this.panel.active || all.length === 1 || !isAlone) return;
+    if (this.locked || !this.panel.active || !isAlone) return;
     this.locked = true;
     void vscode.commands.executeCommand('workbench.action.lockEditorGroup');
   }
 
   private follow(editor: vscode.TextEditor | undefined): void {
     const cursor = targetOf(editor);
-    if (cursor && !this.moving) this.session.follow(cursor);
+    // While the user works in the preview, it is the preview that moves the cursor.
+    const isUsersMove = editor === vscode.window.activeTextEditor && !this.designer.isEditing;
+    if (!cursor || !isUsersMove) return;
+    this.session.follow(cursor);
+    this.post({ type: 'cursorMoved' });
+  }
+
+  private noticeChange(change: vscode.TextDocumentChangeEvent): void {
+    if (change.document.languageId !== 'itex' || change.contentChanges.length === 0) return;
+    this.designer.noticeChange(change);
+    this.post({ type: 'sourceChanged' });
   }
 
   private update(update: Update): void {
@@ -123,12 +138,8 @@ export class Preview {
       case 'reveal':
         await sources.reveal(message.location, message.focus);
         break;
-      case 'move':
-        await this.move(message.move);
-        break;
-      case 'undo':
-      case 'redo':
-        await sources.step(message.type);
+      case 'call':
+        await this.answer(message.id, message.call);
         break;
       case 'record':
         await this.record(message.start);
@@ -160,12 +171,12 @@ export class Preview {
     }
   }
 
-  private async move(move: MoveParams): Promise<void> {
-    // The edit shifts the editor's cursor, which must not change what is selected.
-    this.moving = true;
-    const refusal = await this.sources.edit(() => this.session.request('move', move)).then(() => undefined, messageOf);
-    this.moving = false;
-    this.post({ type: 'moved', refusal });
+  private async answer(id: number, call: Call): Promise<void> {
+    try {
+      this.post({ type: 'answer', id, result: await this.designer.answer(call) });
+    } catch (error) {
+      this.post({ type: 'answer', id, failure: messageOf(error) });
+    }
   }
 }
 

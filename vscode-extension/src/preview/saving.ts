@@ -58,7 +58,7 @@ export async function unusedFile(folder: vscode.Uri, name: string): Promise<vsco
   return vscode.Uri.joinPath(folder, unusedScenarioName(name, taken));
 }
 
-function isInside(file: vscode.Uri, folder: vscode.Uri): boolean {
+export function isInside(file: vscode.Uri, folder: vscode.Uri): boolean {
   const relative = path.relative(folder.fsPath, file.fsPath);
   return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
 }

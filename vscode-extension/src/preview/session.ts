@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
+import { DidChangeWatchedFilesNotification, FileChangeType, type LanguageClient } from 'vscode-languageclient/node';
 import type { LanguageServer } from '../server/languageServer';
 import type { Sections, Target } from './messages';
 import {
@@ -87,6 +87,13 @@ export class Session implements vscode.Disposable {
     const client = await this.server.ready();
     if (!client) throw new Error('The iTex server is not running.');
     return client.sendRequest(methodPrefix + method, parameters);
+  }
+
+  /** The file watcher would tell the server too late for a request that follows at once. */
+  async announceNewFile(uri: string): Promise<void> {
+    await this.server.client?.sendNotification(DidChangeWatchedFilesNotification.type, {
+      changes: [{ uri, type: FileChangeType.Created }],
+    });
   }
 
   dispose(): void {

@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
-import { applyGuardedEdit } from '../encoding/guardedEdits';
 import type { Target } from './messages';
-import type { Location, MoveResult, TextRange } from './protocol';
+import type { Location, TextRange } from './protocol';
 
 /** The server is told of no other kind of document, such as the left side of a diff. */
 const previewedSchemes = ['file', 'untitled'];
@@ -16,17 +15,13 @@ export function toRange({ start, end }: TextRange): vscode.Range {
   return new vscode.Range(start.line, start.character, end.line, end.character);
 }
 
-function toWorkspaceEdit({ edits, refusal }: MoveResult): vscode.WorkspaceEdit {
-  if (refusal) throw new Error(refusal);
-  const edit = new vscode.WorkspaceEdit();
-  for (const { uri, range, newText } of edits) edit.replace(vscode.Uri.parse(uri), toRange(range), newText);
-  return edit;
+/** By its start, so that a narrow editor does not scroll sideways. */
+function revealLine(editor: vscode.TextEditor, line: number): void {
+  editor.revealRange(new vscode.Range(line, 0, line, 0), vscode.TextEditorRevealType.InCenterIfOutsideViewport);
 }
 
-/** Reveals and edits source on behalf of the preview, never in the preview's own editor group. */
+/** Reveals source on behalf of the preview, never in the preview's own editor group. */
 export class Sources {
-  private lastEdited: vscode.Uri | undefined;
-
   constructor(private readonly panel: vscode.WebviewPanel) {}
 
   async reveal({ uri, range }: Location, focus: boolean): Promise<void> {
@@ -34,25 +29,13 @@ export class Sources {
     const editor = await this.show(vscode.Uri.parse(uri), focus);
     // The cursor goes to the start, which is inside the command, so that the preview selects the same component.
     editor.selection = new vscode.Selection(start.line === end.line ? end : start, start);
-    editor.revealRange(editor.selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+    revealLine(editor, start.line);
   }
 
-  /** Applies the server's answer as one undoable edit, and shows it. Throws, with a sentence for the user, if it cannot. */
-  async edit(ask: () => Promise<MoveResult>): Promise<void> {
-    const applied = await applyGuardedEdit(async () => toWorkspaceEdit(await ask()));
-    const [file, edits] = applied.entries()[0] ?? [];
-    if (!file || !edits?.[0]) return;
-    this.lastEdited = file;
+  /** Brings a place into view, and leaves the cursor and the keyboard where they are. */
+  async scrollTo(file: vscode.Uri, offset: number): Promise<void> {
     const editor = await this.show(file, false);
-    editor.revealRange(edits[0].range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
-  }
-
-  /** Undo and redo act on the editor that has the focus, so the file of the last move borrows it. */
-  async step(command: 'undo' | 'redo'): Promise<void> {
-    if (!this.lastEdited) return;
-    await this.show(this.lastEdited, true);
-    await vscode.commands.executeCommand(command);
-    this.panel.reveal();
+    revealLine(editor, editor.document.positionAt(offset).line);
   }
 
   show(uri: vscode.Uri, focus: boolean): Thenable<vscode.TextEditor> {

@@ -4,6 +4,7 @@ import { choices, type Tab } from '../state/choices';
 import { sections } from '../state/live';
 import { IconButton } from '../widgets/buttons';
 import { chooseByArrows, followPointer } from '../widgets/gestures';
+import { DesignTab } from './design';
 import { FilesTab } from './files';
 import { IoTab } from './io';
 import { NotesTab } from './notes';
@@ -20,7 +21,8 @@ interface TabDefinition {
   count?: () => number | undefined;
 }
 
-const tabs: TabDefinition[] = [
+const allTabs: TabDefinition[] = [
+  { id: 'design', label: 'Design', Body: DesignTab },
   { id: 'pages', label: 'Pages', Body: PagesTab },
   { id: 'variables', label: 'Variables', Body: VariablesTab },
   { id: 'serial', label: 'Serial', Body: SerialTab },
@@ -30,11 +32,16 @@ const tabs: TabDefinition[] = [
   { id: 'notes', label: 'Notes', Body: NotesTab, count: () => sections.status.value?.notes.length },
 ];
 
+function panelShare() {
+  return choices.mode.value === 'design' ? choices.designPanelShare : choices.panelShare;
+}
+
 /** The tabs under the screen. A tab that is not in view stays in the page, and so keeps what was typed into it. */
 export function Panel({ hidden }: { hidden: boolean }) {
   const isOpen = choices.panelOpen.value;
+  const tabs = allTabs.filter(({ id }) => id !== 'design' || choices.mode.value === 'design');
   return (
-    <section class="panel" hidden={hidden} style={{ height: isOpen ? `${choices.panelShare.value * 100}%` : 'auto' }}>
+    <section class="panel" hidden={hidden} style={{ height: isOpen ? `${panelShare().value * 100}%` : 'auto' }}>
       <ResizeHandle />
       <div class="tabs">
         <div role="tablist" onKeyDown={chooseByArrows}>
@@ -84,12 +91,12 @@ function TabHeader({ tab }: { tab: TabDefinition }) {
 function ResizeHandle() {
   const resize = (share: number): void => {
     choices.panelOpen.value = true;
-    choices.panelShare.value = Math.min(0.75, Math.max(0.15, share));
+    panelShare().value = Math.min(0.75, Math.max(0.15, share));
   };
   const resizeToPointer = (event: PointerEvent): void => resize(1 - event.clientY / innerHeight);
   const resizeByKey = (event: KeyboardEvent): void => {
     const step = { ArrowUp: 0.05, ArrowDown: -0.05 }[event.key];
-    if (step !== undefined) resize(choices.panelShare.value + step);
+    if (step !== undefined) resize(panelShare().value + step);
   };
   return (
     <div
@@ -97,7 +104,7 @@ function ResizeHandle() {
       role="separator"
       tabIndex={0}
       aria-label="Panel height"
-      aria-valuenow={Math.round(choices.panelShare.value * 100)}
+      aria-valuenow={Math.round(panelShare().value * 100)}
       onPointerDown={(down) => followPointer(down.currentTarget, down, resizeToPointer, () => undefined)}
       onKeyDown={resizeByKey}
     />

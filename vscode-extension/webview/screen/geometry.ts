@@ -19,13 +19,12 @@ export function deviceScale(zoom: number | 'fit', frame: Size, room: Size, densi
   return scale >= 4 || Math.floor(scale) / scale > 0.9 ? Math.floor(scale) : scale;
 }
 
-/** A fractional scale is drawn at the next whole one and then shrunk, which keeps pixels both sharp and even. */
-export function oversampling(scale: number): number {
-  return Number.isInteger(scale) ? 1 : Math.ceil(scale);
-}
-
 export function contains(box: Rectangle, { x, y }: Point): boolean {
   return x >= box.x && y >= box.y && x < box.x + box.width && y < box.y + box.height;
+}
+
+export function encloses(outer: Rectangle, inner: Rectangle): boolean {
+  return contains(outer, inner) && inner.x + inner.width <= outer.x + outer.width && inner.y + inner.height <= outer.y + outer.height;
 }
 
 export function union(boxes: Rectangle[]): Rectangle {
@@ -47,13 +46,4 @@ export function componentsAt(components: ComponentBox[], point: Point): Componen
     .filter((item) => contains(grabbable(item), point))
     .reverse()
     .sort((a, b) => weight(a) - weight(b));
-}
-
-/** A component with whatever lies inside it or was placed at the same point: a button with its label and key. */
-export function cluster(components: ComponentBox[], core: ComponentBox): ComponentBox[] {
-  const inside = (item: ComponentBox): boolean =>
-    contains(core, item) && contains(core, { x: item.x + item.width - 1, y: item.y + item.height - 1 });
-  return components.filter(
-    (item) => item.page === core.page && (inside(item) || (item.anchorX === core.anchorX && item.anchorY === core.anchorY)),
-  );
 }

@@ -1,7 +1,9 @@
 import type { ComponentBox } from '../../src/preview/protocol';
+import { wholeOf } from '../design/picking';
+import { design, select, selectedComponents, selection } from '../design/selection';
 import { reveal, sendInput } from '../host';
 import { choices } from '../state/choices';
-import { sections, selection } from '../state/live';
+import { sections } from '../state/live';
 import { holdByKeyboard } from '../widgets/gestures';
 import { classes } from '../widgets/styling';
 import { placedAt } from './picture';
@@ -9,8 +11,7 @@ import { placedAt } from './picture';
 /** An element over each component: it draws the overlays, and lets the keyboard and screen readers reach the component. */
 export function Outlines() {
   const isDesign = choices.mode.value === 'design';
-  const all = sections.frame.value?.components ?? [];
-  const shown = isDesign ? all : all.filter((item) => item.kind === 'key');
+  const visible = sections.frame.value?.components ?? [];
   const overlays = {
     'touch-areas': choices.touchAreas.value,
     bounds: isDesign && choices.bounds.value,
@@ -18,39 +19,50 @@ export function Outlines() {
   };
   return (
     <div class={classes('layer outlines', overlays)}>
-      {shown.map((item) => (
-        <Outline
-          key={`${item.kind} ${item.name}`}
-          component={item}
-          isDesign={isDesign}
-          isSelected={isDesign && selection.value.includes(item.name)}
-        />
-      ))}
+      {isDesign ? (
+        <DesignOutlines visible={visible} />
+      ) : (
+        visible.filter(({ kind }) => kind === 'key').map((key) => <KeyOutline key={key.name} component={key} />)
+      )}
     </div>
   );
 }
 
-function Outline({ component, isDesign, isSelected }: { component: ComponentBox; isDesign: boolean; isSelected: boolean }) {
-  const { name, kind, x, y, width, height, location } = component;
-  const press = (): void => {
-    if (isDesign) reveal(location);
-    else sendInput({ kind: 'press', x: x + Math.floor(width / 2), y: y + Math.floor(height / 2) });
-  };
-  const release = (): void => {
-    if (!isDesign) sendInput({ kind: 'release' });
-  };
-  const select = (): void => {
-    if (isDesign && !selection.value.includes(name)) selection.value = [name];
+function attributesOf(component: ComponentBox) {
+  const { name, kind } = component;
+  return { style: placedAt(component), 'data-name': name, 'aria-label': `${kind} ${name}` };
+}
+
+function KeyOutline({ component }: { component: ComponentBox }) {
+  const { x, y, width, height } = component;
+  const press = (): void => sendInput({ kind: 'press', x: x + Math.floor(width / 2), y: y + Math.floor(height / 2) });
+  const release = (): void => sendInput({ kind: 'release' });
+  return (
+    <button type="button" class="outline key" {...attributesOf(component)} onKeyDown={(event) => holdByKeyboard(event, press, release)} />
+  );
+}
+
+/** A hidden component has an outline while it is selected. Tab stops once at a button. */
+function DesignOutlines({ visible }: { visible: ComponentBox[] }) {
+  const hidden = selectedComponents.value.filter((component) => component.hidden).map(({ box }) => box);
+  const selected = new Set(selection.value);
+  const skipped = new Set(design.value.buttons.flatMap((button) => button.parts.filter((part) => part !== button.name)));
+  const selectWhole = (name: string): void => {
+    if (!selected.has(name)) select(wholeOf(design.value, name));
   };
   return (
-    <button
-      type="button"
-      class={classes(`outline ${kind}`, { selected: isSelected })}
-      style={placedAt(component)}
-      data-name={name}
-      aria-label={`${kind} ${name}`}
-      onKeyDown={(event) => holdByKeyboard(event, press, release)}
-      onFocus={select}
-    />
+    <>
+      {[...visible, ...hidden].map((component) => (
+        <button
+          key={`${component.kind} ${component.name}`}
+          type="button"
+          class={classes(`outline ${component.kind}`, { selected: selected.has(component.name) })}
+          {...attributesOf(component)}
+          tabIndex={skipped.has(component.name) ? -1 : 0}
+          onClick={() => reveal(component.location)}
+          onFocus={() => selectWhole(component.name)}
+        />
+      ))}
+    </>
   );
 }

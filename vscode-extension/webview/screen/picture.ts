@@ -1,6 +1,6 @@
 // The latest frame's pixels, and the size at which they are shown.
 import { computed, signal } from '@preact/signals';
-import { choices } from '../state/choices';
+import { choices, type Zoom } from '../state/choices';
 import { deviceScale, type Point, type Rectangle, type Size } from './geometry';
 
 export const picture = signal<ImageBitmap>();
@@ -12,12 +12,16 @@ const density = signal(devicePixelRatio);
 watchDensity();
 
 /** Device pixels to one of the module's. */
-export const scale = computed(() => (picture.value ? deviceScale(choices.zoom.value, picture.value, room.value, density.value) : 1));
+export const scale = computed(() => scaleAt(choices.zoom.value));
 
 /** CSS pixels to one of the module's. */
 export const zoom = computed(() => scale.value / density.value);
 
 let shownPng = '';
+
+export function scaleAt(chosen: Zoom): number {
+  return picture.value ? deviceScale(chosen, picture.value, room.value, density.value) : 1;
+}
 
 export async function showPicture(png: string): Promise<void> {
   if (png === shownPng) return;

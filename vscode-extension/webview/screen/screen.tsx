@@ -1,16 +1,20 @@
 import { computed, useSignal } from '@preact/signals';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { DragOverlay } from '../design/drag';
+import { SelectionBox } from '../design/handles';
+import { Hover } from '../design/hover';
+import { editTextAt, openMenuAt, startDesignGesture } from '../design/pointer';
+import { select } from '../design/selection';
+import { isEditingText, TextEditor } from '../design/text-editor';
 import { choices } from '../state/choices';
 import { connected, pointer, sections } from '../state/live';
 import { classes, px } from '../widgets/styling';
 import { useResize } from '../widgets/use-resize';
-import { handleDesignKey, startDesignGesture } from './design';
-import { DragOverlay } from './drag';
-import { contains, oversampling } from './geometry';
-import { Hover } from './hover';
+import { contains } from './geometry';
 import { Outlines } from './outlines';
 import { picture, pixelAt, room, scale, zoom } from './picture';
 import { startTouch } from './touch';
+import { zoomByWheel } from './wheel-zoom';
 
 const hasPicture = computed(() => picture.value !== undefined);
 
@@ -27,8 +31,18 @@ export function Viewport({ hidden }: { hidden: boolean }) {
     const margin = 2 * parseFloat(getComputedStyle(viewport).paddingLeft);
     room.value = { width: viewport.offsetWidth - margin, height: viewport.offsetHeight - margin };
   });
+  const selectPage = (viewport: HTMLElement, { target, offsetX, offsetY }: PointerEvent): void => {
+    const isBesideScreen = target === viewport && offsetX < viewport.clientWidth && offsetY < viewport.clientHeight;
+    if (isBesideScreen && choices.mode.value === 'design') select([]);
+  };
   return (
-    <div ref={ref} class={classes('viewport', { fit: choices.zoom.value === 'fit' })} hidden={hidden}>
+    <div
+      ref={ref}
+      class={classes('viewport', { fit: choices.zoom.value === 'fit' })}
+      hidden={hidden}
+      onPointerDown={(event) => selectPage(event.currentTarget, event)}
+      onWheel={(event) => zoomByWheel(event.currentTarget, event)}
+    >
       {hasPicture.value && <Screen />}
     </div>
   );
@@ -59,12 +73,19 @@ function Screen() {
       onPointerDown={(event) => startGesture(event.currentTarget, event)}
       onPointerMove={(event) => trackPointer(event.currentTarget, event)}
       onPointerLeave={() => (pointer.value = undefined)}
-      onKeyDown={isDesign ? handleDesignKey : undefined}
+      onDblClick={(event) => isDesign && editTextAt(event.currentTarget, event)}
+      onContextMenu={(event) => isDesign && !isEditingText.value && openMenuAt(event.currentTarget, event)}
     >
       <Canvas />
       <Outlines />
-      {isDesign && !isButtonDown.value && <Hover />}
-      <DragOverlay />
+      {isDesign && (
+        <>
+          {!isButtonDown.value && !isEditingText.value && <Hover />}
+          <SelectionBox />
+          <DragOverlay />
+          <TextEditor />
+        </>
+      )}
     </div>
   );
 }
@@ -72,23 +93,20 @@ function Screen() {
 function Canvas() {
   const ref = useRef<HTMLCanvasElement>(null);
   const bitmap = picture.value;
-  const factor = oversampling(scale.value);
   useLayoutEffect(() => {
-    const context = ref.current?.getContext('2d');
-    if (!context || !bitmap) return;
-    context.imageSmoothingEnabled = false;
-    context.drawImage(bitmap, 0, 0, bitmap.width * factor, bitmap.height * factor);
-  }, [bitmap, factor]);
+    if (bitmap) ref.current?.getContext('2d')?.drawImage(bitmap, 0, 0);
+  }, [bitmap]);
   if (!bitmap) return null;
 
-  const isWholeScale = scale.value > 1 && factor === 1;
+  // Square pixels of a fractional size would be uneven, and make text look jagged.
+  const isWholeScale = Number.isInteger(scale.value);
   return (
     <canvas
       ref={ref}
       role="img"
       aria-label="The screen of the module"
-      width={bitmap.width * factor}
-      height={bitmap.height * factor}
+      width={bitmap.width}
+      height={bitmap.height}
       style={{
         width: px(bitmap.width * zoom.value),
         height: px(bitmap.height * zoom.value),

@@ -6,7 +6,9 @@ import { signalsOf, valuesOf } from './signals';
 
 export type Mode = NonNullable<ViewParams['mode']>;
 export type Zoom = number | 'fit';
-export type Tab = 'pages' | 'variables' | 'serial' | 'io' | 'files' | 'trace' | 'notes';
+export type Tab = 'design' | 'pages' | 'variables' | 'serial' | 'io' | 'files' | 'trace' | 'notes';
+
+export const zooms: Zoom[] = ['fit', 1, 2, 3, 4, 6, 8];
 
 /** The user's choices. VS Code keeps them while the preview is hidden, and across a window reload. */
 export interface Choices {
@@ -24,6 +26,8 @@ export interface Choices {
   panelOpen: boolean;
   /** The panel's share of the pane's height. */
   panelShare: number;
+  /** The same in design mode, whose properties need more. */
+  designPanelShare: number;
   filter: string;
   expanded: string[];
   port: string;
@@ -47,6 +51,7 @@ const defaults: Choices = {
   tab: 'pages',
   panelOpen: true,
   panelShare: 0.36,
+  designPanelShare: 0.42,
   filter: '',
   expanded: [],
   port: '',

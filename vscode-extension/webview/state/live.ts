@@ -27,6 +27,3 @@ export const connected = signal(true);
 
 /** The pixel of the module's screen that is under the mouse. */
 export const pointer = signal<{ x: number; y: number }>();
-
-/** The names of the components that are selected in design mode. */
-export const selection = signal<string[]>([]);

@@ -14,12 +14,21 @@ interface IconButtonProps {
   onClick: () => void;
   /** Makes it a toggle. */
   pressed?: boolean;
+  disabled?: boolean;
   class?: string;
 }
 
-export function IconButton({ icon, label, onClick, pressed, class: extraClass = '' }: IconButtonProps) {
+export function IconButton({ icon, label, onClick, pressed, disabled, class: extraClass = '' }: IconButtonProps) {
   return (
-    <button type="button" class={`icon-button ${extraClass}`} title={label} aria-label={label} aria-pressed={pressed} onClick={onClick}>
+    <button
+      type="button"
+      class={`icon-button ${extraClass}`}
+      title={label}
+      aria-label={label}
+      aria-pressed={pressed}
+      disabled={disabled}
+      onClick={onClick}
+    >
       <Icon name={icon} />
     </button>
   );
@@ -33,9 +42,12 @@ export function Link({ onClick, children }: { onClick: () => void; children: Com
   );
 }
 
+export function fileNameOf(uri: string): string {
+  return decodeURIComponent(uri.slice(uri.lastIndexOf('/') + 1));
+}
+
 /** A file's name and a line, which a click opens. With no location it shows nothing. */
 export function SourceLink({ location }: { location: Location | undefined }) {
   if (!location) return null;
-  const file = decodeURIComponent(location.uri.slice(location.uri.lastIndexOf('/') + 1));
-  return <Link onClick={() => reveal(location)}>{`${file}:${location.range.start.line + 1}`}</Link>;
+  return <Link onClick={() => reveal(location)}>{`${fileNameOf(location.uri)}:${location.range.start.line + 1}`}</Link>;
 }

@@ -1,13 +1,14 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { pointer, sections } from '../state/live';
+import { placedAt } from '../screen/picture';
+import { pointer } from '../state/live';
 import { px } from '../widgets/styling';
-import { componentsAt } from './geometry';
-import { placedAt } from './picture';
+import { boundsOf, componentsNamed, selectionsAt } from './picking';
+import { design, selection } from './selection';
 
 const gapToComponent = 6;
 const gapToEdge = 4;
 
-/** Design mode: outlines and describes the component under the pointer. */
+/** Design mode: outlines and describes the button or component under the pointer, unless it is selected. */
 export function Hover() {
   const outline = useRef<HTMLDivElement>(null);
   const card = useRef<HTMLDivElement>(null);
@@ -15,22 +16,27 @@ export function Hover() {
     if (outline.current && card.current) placeBeside(card.current, outline.current.getBoundingClientRect());
   });
 
-  const [component] = pointer.value ? componentsAt(sections.frame.value?.components ?? [], pointer.value) : [];
-  if (!component) return null;
+  const [names = []] = pointer.value ? selectionsAt(design.value, pointer.value) : [];
+  const component = componentsNamed(design.value, names)[0]?.box;
+  const bounds = boundsOf(design.value, names);
+  if (!component || !bounds) return null;
+  if (names.some((name) => selection.value.includes(name))) return <div class="over-selection" />;
+
+  const button = design.value.buttons.find(({ parts }) => parts === names);
   return (
     <>
-      <div ref={outline} class="hovered" style={placedAt(component)} />
+      <div ref={outline} class="hovered" style={placedAt(bounds)} />
       <div ref={card} class="hover-card" role="tooltip">
         <div>
-          <strong>{component.name}</strong> <span class="muted">{component.kind}</span>
+          <strong>{button?.name ?? component.name}</strong> <span class="muted">{button ? 'button' : component.kind}</span>
         </div>
         <dl>
-          <dt>Style</dt>
-          <dd>{component.style}</dd>
+          <dt>{button ? 'Parts' : 'Style'}</dt>
+          <dd>{button?.parts.join(', ') ?? component.style}</dd>
           <dt>Position</dt>
           <dd>{`${component.anchorX}, ${component.anchorY}`}</dd>
           <dt>Size</dt>
-          <dd>{`${component.width} × ${component.height}`}</dd>
+          <dd>{`${bounds.width} × ${bounds.height}`}</dd>
         </dl>
       </div>
     </>

@@ -1,4 +1,4 @@
-import type { Rectangle } from './geometry';
+import type { Rectangle } from '../screen/geometry';
 
 export interface Snap {
   offset: number;
@@ -26,6 +26,19 @@ export function snap(box: Rectangle, offset: number, axis: 'x' | 'y', others: Re
         best = { offset: guide - line, guide };
       });
     });
+  }
+  return best;
+}
+
+/** The same for one edge that is dragged, which lines up with edges only. */
+export function snapEdge(edge: number, offset: number, axis: 'x' | 'y', others: Rectangle[], reach: number): Snap {
+  let best: Snap = { offset };
+  let nearest = reach;
+  for (const guide of others.flatMap((other) => lines(other, axis).slice(1))) {
+    const distance = Math.abs(guide - edge - offset);
+    if (distance >= nearest) continue;
+    nearest = distance;
+    best = { offset: guide - edge, guide };
   }
   return best;
 }

@@ -1,0 +1,11 @@
+import { ComponentList } from '../design/component-list';
+import { Properties } from '../design/properties';
+
+export function DesignTab() {
+  return (
+    <>
+      <ComponentList />
+      <Properties />
+    </>
+  );
+}
