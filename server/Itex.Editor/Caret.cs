@@ -38,6 +38,9 @@ public sealed record Caret(Workspace Workspace, Project Project, SourceDocument 
     /// <summary>The commands of this file alone, nested ones too, in text order.</summary>
     public IEnumerable<BoundCommand> FileCommands => Model.Commands.Where(command => command.Document == Document);
 
+    /// <summary>False for an untitled document, which has no folder to put other files in.</summary>
+    internal bool IsProjectSaved => Workspace.Files.Store.StampOf(Project.Main.Path) is not null;
+
     /// <summary>Null for a file that is no source, such as <c>itex.json</c>.</summary>
     public static Caret? In(Workspace workspace, FilePath file, int position = 0) =>
         !file.HasExtension(".json") && workspace.ProjectsOf(file) is [var project, ..] && project.DocumentOf(file) is { } document

@@ -14,7 +14,7 @@ public sealed class LayerTests
             + "Export",
         ["Itex.Editor"] =
             "References Places Describing Structure Renaming Layout Actions Calls Colours Completion Definitions Highlighting Hints "
-            + "Hovers Lenses Signatures",
+            + "Hovers Lenses Scenarios Signatures",
         ["Itex.Runtime"] =
             "Data Scenes Time Execution Entities Display Hardware Ports Operands Calc Modules Commands Coverage Links Scenarios "
             + "Timelines Exploring Debugging",

@@ -71,6 +71,45 @@ describe('the preview in interact mode', () => {
     assert.doesNotMatch(policy ?? '', /unsafe/);
   });
 
+  test('goes to the page that is typed in', async (vscode) => {
+    const pane = await PreviewPane.open(vscode, 'pages.mnu');
+    await pane.shows(0, 0, colours.black);
+    await pane.retype('pages.mnu', '50, 50', '150, 50');
+    await pane.shows(160, 60, colours.red);
+    await pane.shows(0, 0, colours.blue);
+  });
+
+  test('the Serial tab has a history, repeats a line, marks a restart and dropped bytes, and clears', async (vscode) => {
+    const pane = await PreviewPane.open(vscode, 'TU480A.mnu');
+    await pane.tab('Serial');
+    const box = pane.root.getByLabel('Text to send');
+    const log = pane.root.getByRole('log');
+    for (const line of ['one', 'two']) {
+      await box.fill(line);
+      await box.press('Enter');
+      await log.getByText(`got ${line}`).waitFor();
+    }
+    for (const key of ['ArrowUp', 'ArrowUp', 'ArrowDown', 'ArrowUp']) await box.press(key);
+    assert.equal(await box.inputValue(), 'one');
+
+    await pane.root.getByLabel('How often').selectOption('Every 0.1 s');
+    await box.press('Enter');
+    await log.getByText('got one').nth(3).waitFor();
+    await pane.button('Stop sending').click();
+    await pane.root.getByLabel('How often').selectOption('Once');
+
+    await pane.retype('TU480A.mnu', 'rxi = Y', 'rxi = N');
+    await log.getByText('Restarted').first().waitFor();
+    await eventually(async () => {
+      await box.fill('three');
+      await box.press('Enter');
+      await log.locator('.lost', { hasText: 'three' }).first().waitFor({ timeout: 2000 });
+    });
+    await vscode.screenshot('serial-tab');
+    await pane.button('Clear the traffic').click();
+    await eventually(async () => assert.equal(await log.textContent(), ''));
+  });
+
   test('attaches a port to TCP on request, and closes it with the preview', async (vscode) => {
     const pane = await PreviewPane.open(vscode, 'TU480A.mnu');
     await pane.tab('Serial');

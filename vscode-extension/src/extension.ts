@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { guardEncodings } from './encoding/encodingGuard';
 import { guardSaves } from './encoding/saveGuard';
 import { registerExploring } from './exploring/register';
+import { moveCursor } from './navigation/moveCursor';
 import { showReferences } from './navigation/showReferences';
 import { registerPreview } from './preview/register';
 import { copyToCard } from './project/copyToCard';
@@ -27,6 +28,7 @@ export function activate(context: vscode.ExtensionContext): void {
     vscode.commands.registerCommand('itex.newProject', () => newProject(context)),
     vscode.commands.registerCommand('itex.copyToCard', (file?: unknown) => copyToCard(languageServer, context.globalState, file)),
     vscode.commands.registerCommand('itex.showReferences', showReferences.bind(undefined, languageServer)),
+    vscode.commands.registerCommand('itex.moveCursor', moveCursor),
     vscode.commands.registerCommand('itex.restartServer', () => languageServer.restart()),
     vscode.commands.registerCommand('itex.showLog', () => log.show()),
   );

@@ -29,11 +29,23 @@ internal static class NewStyle
         return (name.Expected & ~EntityKinds.Style) == 0 ? Having(settings).Where(type => (type.Kind & name.Expected) != 0) : [];
     }
 
-    public static IReadOnlyList<string> Lines(string name, ParameterTable type, IReadOnlyList<Reference> uses, string indent) =>
-        [$"STYLE({name}, {type.Name})", "{", .. Settings(type, uses).Select(setting => indent + setting), "}"];
+    public static IReadOnlyList<string> Lines(string name, ParameterTable type, IReadOnlyList<Reference> uses, string indent)
+    {
+        var settings = type.Kind == EntityKinds.DrawStyle ? ShapeSettings(uses) : Settings(type, uses);
+        return [$"STYLE({name}, {type.Name})", "{", .. settings.Select(setting => indent + setting), "}"];
+    }
 
     private static IEnumerable<ParameterTable> Having(List<string> parameters) =>
         Catalogue.StyleTypes.Where(type => parameters.TrueForAll(parameter => type.Parameters.Find(parameter) is not null));
+
+    // An empty Draw style is a circle's outline, whatever the DRAW gives.
+    private static string[] ShapeSettings(IReadOnlyList<Reference> uses) =>
+        uses.Select(use => use.Command).FirstOrDefault(command => command.Is("DRAW"))?.Form?.Name switch
+        {
+            "createArc" => ["type = arc;", "col = white;"],
+            "createSquare" => ["type = circle;", "col = white;", "back = gray;"],
+            _ => ["type = box;", "col = white;", "back = gray;"],
+        };
 
     // Only what the defaults would get wrong for the values at hand.
     private static IEnumerable<string> Settings(ParameterTable type, IReadOnlyList<Reference> uses)

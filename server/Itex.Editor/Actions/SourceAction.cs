@@ -14,7 +14,11 @@ public enum ActionKinds
 
     /// <summary>What an editor runs on saving.</summary>
     FixAll = 1 << 3,
+    Move = 1 << 4,
 }
+
+/// <summary>A place in a file as it is after an action's edits.</summary>
+public sealed record CursorPlace(FilePath File, LinePosition Position);
 
 /// <summary>An edit that the author can choose.</summary>
 public sealed record SourceAction(string Title, ActionKinds Kind, IReadOnlyList<FileEdit> Edits)
@@ -29,6 +33,9 @@ public sealed record SourceAction(string Title, ActionKinds Kind, IReadOnlyList<
 
     /// <summary>A file to make, empty, before the edits fill it.</summary>
     public FilePath? NewFile { get; init; }
+
+    /// <summary>Where the author will want to type next.</summary>
+    public CursorPlace? Cursor { get; init; }
 
     /// <summary>It involves no guess, so an editor may apply it without showing a list.</summary>
     public bool IsPreferred { get; init; }

@@ -19,6 +19,7 @@ public static class SourceActions
         [
             .. kinds.HasFlag(ActionKinds.QuickFix) ? QuickFixes(caret, selection, cancellation) : [],
             .. kinds.HasFlag(ActionKinds.Extract) ? ExtractFunction.For(caret, selection) : [],
+            .. kinds.HasFlag(ActionKinds.Move) ? MoveToFile.For(caret, selection) : [],
             .. kinds.HasFlag(ActionKinds.Rewrite) ? EscapeRewrites.For(caret, selection) : [],
             .. kinds.HasFlag(ActionKinds.FixAll) ? FixAll(caret, ActionKinds.FixAll, cancellation) : [],
         ];
@@ -42,6 +43,9 @@ public static class SourceActions
         [
             .. here.SelectMany(finding => Offer(finding, finding.Fixes)),
             .. here.Select(finding => CreateMissing.For(caret, finding).ToList()).FirstOrDefault(actions => actions.Count > 0) ?? [],
+            .. here.SelectMany(finding => TurnOnPort.For(caret, finding)),
+            .. here.SelectMany(finding => CreateIncludedFile.For(caret, finding)),
+            .. RenameDuplicate.For(caret, here),
             .. JoinProject(caret, here),
             .. hasSeveral ? FixAll(caret, ActionKinds.QuickFix, cancellation) : [],
             .. suppressions,
@@ -52,13 +56,12 @@ public static class SourceActions
     private static IEnumerable<SourceAction> JoinProject(Caret caret, List<Finding> findings)
     {
         var finding = findings.Find(finding => finding.Rule.Name is "not-in-project" or "undefined-name");
-        if (finding is null || !caret.Project.IsLoose)
+        if (finding is null || !caret.Project.IsLoose || !caret.IsProjectSaved)
         {
             return [];
         }
 
-        var isSaved = caret.Workspace.Files.Store.StampOf(caret.Project.Main.Path) is not null;
-        return isSaved ? IncludeFile.For(caret).Append(MakeMainFile.For(caret)).Select(action => action with { Finding = finding }) : [];
+        return IncludeFile.For(caret).Append(MakeMainFile.For(caret)).Select(action => action with { Finding = finding });
     }
 
     private static IEnumerable<SourceAction> Offer(Finding finding, IEnumerable<Fix?> fixes) => fixes.OfType<Fix>()

@@ -38,17 +38,16 @@ internal static class ArgumentCompletion
     }
 
     /// <summary>The words that a slot takes in quotes. Methods that take the operands already written come first.</summary>
-    public static IEnumerable<Suggestion> QuotedWords(ArgumentPlace place, Slot slot) => slot.Shape != ArgumentShape.Method
-        ? SettingCompletion.Choices(slot.Choices)
-        : Catalogue.Methods.Select(method =>
-            new Suggestion(
-                method.Name,
-                SuggestionKind.Method,
-                method.Forms is [var form, ..] ? string.Join(", ", form.Slots[1..^1]) : null,
-                CatalogueArticles.Of(method, null))
-            {
-                Rank = method.Forms.Any(form => form.Accepts(place.Index + 1)) ? 2 : 6,
-            });
+    public static IEnumerable<Suggestion> QuotedWords(ArgumentPlace place, Slot slot) => slot.Shape == ArgumentShape.Method
+        ? Catalogue.Methods.Select(method => Of(method, place))
+        : SettingCompletion.Choices(slot.Choices);
+
+    private static Suggestion Of(CalcMethod method, ArgumentPlace place)
+    {
+        var operands = method.Forms is [var first, ..] ? string.Join(", ", first.Slots[1..^1]) : null;
+        var fits = method.Forms.Any(form => form.Accepts(place.Index + 1));
+        return new(method.Name, SuggestionKind.Method, operands, CatalogueArticles.Of(method, null)) { Rank = fits ? 2 : 6 };
+    }
 
     private static EntityKinds KindsOf(Slot slot) => slot.Shape switch
     {
@@ -85,9 +84,15 @@ internal static class ArgumentCompletion
             return context.FollowsValue ? [] : NameCompletion.Complete(context, EntityKinds.Function);
         }
 
+        if (!context.FollowsValue)
+        {
+            return NameCompletion.Complete(context, slot.Kinds);
+        }
+
         // Not straight after a closing quote, where the editor asks by itself.
-        return !context.FollowsValue ? NameCompletion.Complete(context, slot.Kinds)
-            : context.Previous.End == context.Word.Start ? []
+        var touchesValue = context.Previous.End == context.Word.Start;
+        return touchesValue
+            ? []
             : Catalogue.Operators.Select(known => new Suggestion(known.Name, SuggestionKind.Operator, null, CatalogueArticles.Of(known)));
     }
 

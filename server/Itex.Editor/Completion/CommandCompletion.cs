@@ -14,7 +14,8 @@ internal static class CommandCompletion
 
         // A second ';' would make the command redraw.
         var terminator = context.Next == ';' ? "" : ";";
-        return Catalogue.Commands.SelectMany(command => command.Forms.Select(form =>
+        var styleBases = SnippetStyles.Bases(context);
+        var commands = Catalogue.Commands.SelectMany(command => command.Forms.Select(form =>
         {
             var label = Signature.Of(command, form).Label;
             var description = new Article(
@@ -23,11 +24,34 @@ internal static class CommandCompletion
                 CatalogueArticles.Standing(command));
             return new Suggestion(command.Name, SuggestionKind.Command, label, description)
             {
-                Snippet = hasArguments ? null : SnippetOf(command, form, terminator),
+                Snippet = hasArguments ? null : SnippetOf(command, form, terminator, styleBases),
                 Form = hasArguments ? null : label[command.Name.Length..],
                 Rank = RankOf(command, form, place),
             };
         }));
+        var takesButton = !hasArguments && place.Owner?.Is("PAGE") == true;
+        return takesButton ? commands.Append(Button(context, terminator)) : commands;
+    }
+
+    /// <summary>A box, its label and a key of the same size. The name and the size are typed once.</summary>
+    private static Suggestion Button(CompletionContext context, string terminator)
+    {
+        string[] lines =
+        [
+            "POSN(${1:x}, ${2:y});",
+            $"DRAW(box${{3:Name}}, ${{4:100}}, ${{5:50}}, {StyleStop(6, SnippetStyles.Boxes(context), "stButton")});",
+            $"TEXT(txt$3, \"${{7:Label}}\", {StyleStop(8, SnippetStyles.Labels(context), "stLabel")});",
+            $"KEY(key$3, ${{9:action}}, $4, $5, TOUCH){terminator}",
+        ];
+        var description = Article.Of("A box with a label, and a touch key of the same size.");
+        return new("button", SuggestionKind.Command, "POSN, DRAW, TEXT and KEY", description)
+        {
+            Snippet = string.Join('\n', lines),
+            IsOnlySnippet = true,
+        };
+
+        static string StyleStop(int number, List<string> styles, string newName) =>
+            styles.Count == 0 ? Invariant($"${{{number}:{newName}}}") : Invariant($"${{{number}|{string.Join(',', styles)}|}}");
     }
 
     /// <summary>Components come first in a page, other definitions at the top level, and actions everywhere else.</summary>
@@ -38,11 +62,21 @@ internal static class CommandCompletion
             : EntityKinds.None;
         var laysOut = (defined & EntityKinds.Component) != 0 || (command.Name, form.Name) == ("POSN", "cursor");
         var declares = !laysOut && command.Name != "LOOP" && (defined != EntityKinds.None || command.Name is "INC" or "SETUP");
-        var isLikely = place.Owner is null ? declares : place.Owner.Is("PAGE") ? laysOut : !laysOut && !declares;
-        return !command.IsSimulated || !form.IsSimulated ? 2 : isLikely ? 0 : 1;
+        if (!command.IsSimulated || !form.IsSimulated)
+        {
+            return 2;
+        }
+
+        var isLikely = place.Owner switch
+        {
+            null => declares,
+            var owner when owner.Is("PAGE") => laysOut,
+            _ => !laysOut && !declares,
+        };
+        return isLikely ? 0 : 1;
     }
 
-    private static string SnippetOf(CommandDefinition command, CommandForm form, string terminator)
+    private static string SnippetOf(CommandDefinition command, CommandForm form, string terminator, List<string> styleBases)
     {
         if (command.IsBare)
         {
@@ -51,14 +85,14 @@ internal static class CommandCompletion
 
         var stops = 0;
         string Stop(string name) => Invariant($"${{{++stops}:{name}}}");
-        string Choose(IEnumerable<Entry> entries) => Invariant($"${{{++stops}|{string.Join(',', entries)}|}}");
+        string Choose(IEnumerable<object> entries) => Invariant($"${{{++stops}|{string.Join(',', entries)}|}}");
         var arguments = form.Slots.TakeWhile(slot => !slot.IsOptional).Select(slot => slot.Shape switch
         {
             ArgumentShape.Path when slot.Kinds == EntityKinds.None => $"\"SDHC/{Stop(slot.Name)}\"",
             ArgumentShape.Aim or ArgumentShape.NewPointer => $"{Stop(slot.Name)}>\"{Stop("target")}\"",
             ArgumentShape.Condition => $"{Stop("test")} ? {Stop("then")}",
             ArgumentShape.Method => $"\"{Stop(slot.Name)}\"",
-            ArgumentShape.StyleBase => Choose(Catalogue.StyleTypes),
+            ArgumentShape.StyleBase => Choose(styleBases),
             _ when slot.Kinds == EntityKinds.Setup => Choose(Catalogue.Setups),
             _ when !slot.Choices.IsEmpty => $"\"{Choose(slot.Choices)}\"",
             _ => Stop(slot.Name),

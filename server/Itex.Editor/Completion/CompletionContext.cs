@@ -80,7 +80,7 @@ internal sealed class CompletionContext
         return new(TextSpan.FromBounds(start ?? Word.Start, end ?? Caret.Position), items, IsIncomplete);
     }
 
-    private static bool IsWordCharacter(char c) => char.IsLetterOrDigit(c) || c == '_';
+    public static bool IsWordCharacter(char c) => char.IsLetterOrDigit(c) || c == '_';
 
     private SyntaxToken TokenBefore(int position) =>
         Caret.Syntax.TokenIndexBefore(position) is >= 0 and var index ? Caret.Syntax.Tokens[index] : default;

@@ -45,13 +45,9 @@ internal static class NameCompletion
             context.IsIncomplete = true;
         }
 
-        int RankOf(Symbol symbol) => !symbol.Is(kinds) ? 3 : (kinds & EntityKinds.Variable) == 0 || symbol.Is(EntityKinds.Variable) ? 1 : 2;
-        long OrderOf(Symbol symbol) =>
-            (symbol.Name.Equals(context.Typed, StringComparison.Ordinal) ? 0
-                : symbol.Name.StartsWith(context.Typed, StringComparison.OrdinalIgnoreCase) ? 1L << 40
-                : 2L << 40)
-            + ((long)RankOf(symbol) << 32)
-            + (symbol.Declaration.Document == caret.Document ? Math.Abs(symbol.Declaration.Span.Start - caret.Position) : int.MaxValue);
+        int RankOf(Symbol symbol) => RankAmong(kinds, symbol);
+        (int Match, int Rank, int Distance) OrderOf(Symbol symbol) =>
+            (MatchOf(symbol.Name, context.Typed), RankOf(symbol), DistanceTo(symbol.Declaration, caret));
         return
         [
             .. symbols.OrderBy(OrderOf).Take(MostNames).Select(symbol =>
@@ -75,11 +71,36 @@ internal static class NameCompletion
         .Select(name => new Suggestion(name.Name, SuggestionKind.Value, "Not defined yet", Article.Of(
             FormattableString.Invariant($"Used in {name.Document.Path.Name}, line {name.Document.LineOf(name.Span.Start)}."))));
 
+    private static int RankAmong(EntityKinds kinds, Symbol symbol)
+    {
+        if (!symbol.Is(kinds))
+        {
+            return 3;
+        }
+
+        var givesWayToVariables = kinds.HasFlag(EntityKinds.Variable) && !symbol.Is(EntityKinds.Variable);
+        return givesWayToVariables ? 2 : 1;
+    }
+
+    /// <summary>Lower is closer.</summary>
+    private static int MatchOf(string name, string typed)
+    {
+        if (name == typed)
+        {
+            return 0;
+        }
+
+        return name.StartsWith(typed, StringComparison.OrdinalIgnoreCase) ? 1 : 2;
+    }
+
+    private static int DistanceTo(Reference definition, Caret caret) =>
+        definition.Document == caret.Document ? Math.Abs(definition.Span.Start - caret.Position) : int.MaxValue;
+
     private static bool IsBeingTyped(CompletionContext context, Reference name) =>
         name.Span.Start == context.Word.Start && name.Document == context.Caret.Document;
 
     // As loose as an editor's own matching, so that nothing it would show is dropped here.
-    private static bool HasLettersInOrder(string name, string typed)
+    public static bool HasLettersInOrder(string name, string typed)
     {
         var matched = 0;
         for (var i = 0; i < name.Length && matched < typed.Length; i++)
@@ -90,11 +111,13 @@ internal static class NameCompletion
         return matched == typed.Length;
     }
 
-    private static SuggestionKind KindOf(Symbol symbol) =>
-        symbol.Is(EntityKinds.Page) ? SuggestionKind.Page
-        : symbol.Is(EntityKinds.Component) ? SuggestionKind.Component
-        : symbol.Is(EntityKinds.Style) ? SuggestionKind.Style
-        : symbol.Is(EntityKinds.Library) ? SuggestionKind.Library
-        : symbol.Is(EntityKinds.Variable | EntityKinds.Struct) ? SuggestionKind.Variable
-        : SuggestionKind.Function;
+    public static SuggestionKind KindOf(Symbol symbol) => symbol switch
+    {
+        _ when symbol.Is(EntityKinds.Page) => SuggestionKind.Page,
+        _ when symbol.Is(EntityKinds.Component) => SuggestionKind.Component,
+        _ when symbol.Is(EntityKinds.Style) => SuggestionKind.Style,
+        _ when symbol.Is(EntityKinds.Library) => SuggestionKind.Library,
+        _ when symbol.Is(EntityKinds.Variable | EntityKinds.Struct) => SuggestionKind.Variable,
+        _ => SuggestionKind.Function,
+    };
 }

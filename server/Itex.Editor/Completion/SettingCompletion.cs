@@ -66,5 +66,10 @@ internal static class SettingCompletion
         Rank = RankOf(colour),
     };
 
-    private static int RankOf(Entry entry) => !entry.IsImplemented ? 3 : entry.Evidence == Evidence.Documented ? 1 : 2;
+    private static int RankOf(Entry entry) => entry switch
+    {
+        { IsImplemented: false } => 3,
+        { Evidence: Evidence.Documented } => 1,
+        _ => 2,
+    };
 }

@@ -32,6 +32,9 @@ public sealed record Suggestion(string Label, SuggestionKind Kind, string? Detai
     /// <summary>The same with places to fill in, in the editors' snippet syntax.</summary>
     public string? Snippet { get; init; }
 
+    /// <summary>Its label is no word of the language, so it is of no use to an editor without snippets.</summary>
+    public bool IsOnlySnippet { get; init; }
+
     /// <summary>What typing is matched against, where that is not the label.</summary>
     public string? Filter { get; init; }
 

@@ -1,3 +1,4 @@
+using Itex.Editor.References;
 using Itex.Language.Configuration;
 using Itex.Language.Files;
 using Itex.Language.Projects;
@@ -16,19 +17,10 @@ internal static class ScenarioNames
             .Distinct()
         where workspace.ProjectsOf(file).Any(project => projects.Contains(project) && IsInside(workspace.Files, file, project))
         let document = workspace.Files.DocumentOf(file)
-        from step in JsonTree.Parse(document.Text).Root?.Find("steps")?.Items ?? []
-        from quoted in NamesIn(step)
-        where document.Text.ToString(quoted).Trim('"').Split('.')[0] == name
-        select (document, new TextSpan(quoted.Start + 1, name.Length));
+        from use in ScenarioName.In(document.Text)
+        where use.Name == name
+        select (document, use.Span);
 
     private static bool IsInside(FileSnapshot files, FilePath file, Project project) =>
         files.RealPathOf(file).IsInside(files.RealPathOf(project.Folder));
-
-    private static IEnumerable<TextSpan> NamesIn(JsonItem step) => step.Members.SelectMany(member => member.Name switch
-    {
-        "tap" or "press" or "hold" or "release" or "page" when member.Value.String is not null => [member.Value.Span],
-        "set" or "values" or "visible" => member.Value.Members.Select(named => named.NameSpan),
-        "expect" => NamesIn(member.Value),
-        _ => [],
-    });
 }

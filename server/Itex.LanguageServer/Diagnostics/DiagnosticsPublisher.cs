@@ -1,3 +1,4 @@
+using Itex.Editor.Scenarios;
 using Itex.Language;
 using Itex.Language.Analysis;
 using Itex.Language.Files;
@@ -64,7 +65,8 @@ internal sealed class DiagnosticsPublisher
             cancellation.ThrowIfCancellationRequested();
             var open = snapshot.Open.GetValueOrDefault(file);
             var before = published.GetValueOrDefault(file);
-            var diagnostics = ToDiagnostics(file, findings[file]);
+            var scenario = open is null ? null : snapshot.ScenarioAt(open.Uri);
+            var diagnostics = scenario is null ? ToDiagnostics(file, findings[file]) : ToDiagnostics(scenario);
             var uri = open?.Uri ?? before?.Uri ?? FileUris.FromPath(file.Value, OperatingSystem.IsWindows());
             published[file] = new(uri, open, diagnostics);
 
@@ -81,6 +83,17 @@ internal sealed class DiagnosticsPublisher
             }
         }
     }
+
+    private static List<Diagnostic> ToDiagnostics(ScenarioFile scenario) =>
+    [
+        .. scenario.Check().Select(problem => new Diagnostic
+        {
+            Range = scenario.Text.ToRange(problem.Span),
+            Severity = DiagnosticSeverity.Warning,
+            Source = FindingConversion.Source,
+            Message = problem.Message,
+        }),
+    ];
 
     private static List<Diagnostic> ToDiagnostics(FilePath file, IEnumerable<Finding> findings)
     {

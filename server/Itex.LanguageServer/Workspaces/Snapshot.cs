@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using Itex.Editor;
+using Itex.Editor.Scenarios;
 using Itex.Language.Files;
 using Itex.Language.Projects;
 using Itex.LanguageServer.Protocol;
@@ -66,6 +67,9 @@ internal sealed record Snapshot(Workspace Workspace)
         var caret = Caret.In(Workspace, PathOf(uri));
         return caret is null || position is null ? caret : caret with { Position = caret.Text.ToOffset(position) };
     }
+
+    /// <summary>Null for a document that is no scenario.</summary>
+    public ScenarioFile? ScenarioAt(DocumentUri uri) => ScenarioFile.In(Workspace, PathOf(uri));
 
     /// <summary>The projects of the open documents, then the others under the roots.</summary>
     public IReadOnlyList<Project> Projects() => ProjectsOf(Open.Keys.Concat(MainFiles));

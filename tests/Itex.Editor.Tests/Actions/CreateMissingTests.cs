@@ -6,7 +6,23 @@ public sealed class CreateMissingTests
     public void A_function_goes_above_its_first_use_and_that_ones_comment() => Acting.Gives(
         "WAIT(1);\n\n// Each second.\nINT(tick, TIMER0, go$0);",
         "Create the function 'go'",
-        "WAIT(1);\n\nFUNC(go)\n{\n}\n\n// Each second.\nINT(tick, TIMER0, go);");
+        "WAIT(1);\n\nFUNC(go)\n{\n    \n}\n\n// Each second.\nINT(tick, TIMER0, go);");
+
+    [TestCase("PAGE(p, s) { POSN(9, 9); KEY(k, go$0, 9, 9, TOUCH); }\nFUNC(a) { }\nFUNC(b) { }^")]
+    [TestCase("PAGE(p, s) { POSN(9, 9); KEY(k, go$0, 9, 9, TOUCH); RUN([KEY(j, a, 1, 1, TOUCH);]); }\nFUNC(a) { }^\nFUNC(b) { }")]
+    [TestCase("PAGE(p, s) { POSN(9, 9); KEY(k, [RUN(go$0);], 9, 9, TOUCH); }\nFUNC(a) { }^")]
+    [TestCase("INT(i, TIMER0, go$0);\nFUNC(a) { }^\nPAGE(p, s) { }")]
+    [TestCase("FUNC(a) { }\nFUNC(b) { RUN(go$0); }^\nRUN(b);\nFUNC(c) { }\nPAGE(p, s) { }")]
+    [TestCase("FUNC(a) { }^\nRUN(go$0);\nFUNC(c) { }\nPAGE(p, s) { }")]
+    public void A_function_joins_the_others_but_exists_before_start_up_calls_it(string marked) => Acting.Gives(
+        $"STYLE(s, Page) {{ }}\n{marked.Replace("^", "", StringComparison.Ordinal)}\nSHOW(p);",
+        "Create the function",
+        $"STYLE(s, Page) {{ }}\n{marked.Replace("^", "\n\nFUNC(go)\n{\n    \n}", StringComparison.Ordinal)}\nSHOW(p);");
+
+    [TestCase("INC(\"SDHC/f.mnu\"); RUN(go$0);\n//- f.mnu\nFUNC(a)\n{\n\tWAIT(1);\n}\n", "f.mnu", 7, 1)]
+    [TestCase("SHOW(home$0);", Fixture.MainFile, 6, 4)]
+    public void The_cursor_goes_into_the_new_body(string marked, string file, int line, int column) =>
+        Assert.That(Acting.Offered(marked)[0].Cursor, Is.EqualTo(new Editor.Actions.CursorPlace(Fixture.PathOf(file), new(line, column))));
 
     [Test]
     public void A_variable_joins_the_others_if_they_come_in_time() => Acting.Gives(
@@ -51,17 +67,19 @@ public sealed class CreateMissingTests
     public void A_page_takes_a_page_style_that_exists() => Acting.Gives(
         "STYLE(plain, Page) {}\nSHOW(home$0);",
         "Create",
-        "STYLE(plain, Page) {}\nPAGE(home, plain)\n{\n}\n\nSHOW(home);");
+        "STYLE(plain, Page) {}\nPAGE(home, plain)\n{\n    \n}\n\nSHOW(home);");
 
     [Test]
     public void A_page_brings_a_style_if_none_comes_in_time() => Acting.Gives(
         "SHOW(home$0);\nSTYLE(stPage, Page) {}",
         "Create",
-        "STYLE(stPage2, Page)\n{\n}\n\nPAGE(home, stPage2)\n{\n}\n\nSHOW(home);\nSTYLE(stPage, Page) {}");
+        "STYLE(stPage2, Page)\n{\n}\n\nPAGE(home, stPage2)\n{\n    \n}\n\nSHOW(home);\nSTYLE(stPage, Page) {}");
 
     [TestCase("TEXT(t, \"Hi\", s$0);", "STYLE(s, Text)\n{\n}")]
     [TestCase("TEXT(t, \"a\\\\0D\\\\0Ab\", s$0);", "STYLE(s, Text)\n{\n\tmaxRows = 2;\n}")]
-    [TestCase("DRAW(d, 10, 10, s$0);", "STYLE(s, Draw)\n{\n}")]
+    [TestCase("DRAW(d, 10, 10, s$0);", "STYLE(s, Draw)\n{\n\ttype = box;\n\tcol = white;\n\tback = gray;\n}")]
+    [TestCase("DRAW(d, 10, s$0);", "STYLE(s, Draw)\n{\n\ttype = circle;\n\tcol = white;\n\tback = gray;\n}")]
+    [TestCase("DRAW(d, 10, 10, 0, 90, s$0);", "STYLE(s, Draw)\n{\n\ttype = arc;\n\tcol = white;\n}")]
     [TestCase("KEY(k, [WAIT(1);], 10, 10, s$0);", "STYLE(s, Key)\n{\n}")]
     [TestCase("VAR(v, \"\", s$0);", "STYLE(s, Data)\n{\n\ttype = TEXT;\n}")]
     public void A_style_gets_the_type_of_its_place_and_goes_outside_the_page(string use, string definition) => Acting.Gives(

@@ -55,6 +55,23 @@ public partial class CommandCompletionTests
         }
     }
 
+    [TestCase("STYLE(early, Text) { }\nST$0\nSTYLE(late, Text) { }")]
+    [TestCase("STYLE(early, Text) { } INC(\"SDHC/a.mnu\"); STYLE(late, Text) { }\n//- a.mnu\n$0")]
+    public void The_STYLE_snippet_offers_the_styles_that_exist_by_then(string marked) =>
+        Assert.That(SnippetOf("STYLE", marked), Does.StartWith("STYLE(${1:name}, ${2|Page,").And.Contain(",early|}").And.Not.Contain("late"));
+
+    [Test]
+    public void The_button_snippet_offers_the_styles_that_fit() => Assert.That(
+        SnippetOf(
+            "button",
+            "STYLE(ring, Draw) { } STYLE(flat, Draw) { type = b; } STYLE(left, Text) { curRel = TL; } PAGE(p, s) { but$0 }"),
+        Is.EqualTo("""
+            POSN(${1:x}, ${2:y});
+            DRAW(box${3:Name}, ${4:100}, ${5:50}, ${6|flat|});
+            TEXT(txt$3, "${7:Label}", ${8:stLabel});
+            KEY(key$3, ${9:action}, $4, $5, TOUCH);
+            """.ReplaceLineEndings("\n")));
+
     [Test]
     public void A_command_that_has_its_arguments_gets_only_a_new_name()
     {
@@ -67,6 +84,9 @@ public partial class CommandCompletionTests
         Assert.That(
             Accept("WAIT(1); // itex-ignore: x, unused-su$0", "unused-suppression"),
             Is.EqualTo("WAIT(1); // itex-ignore: x, unused-suppression"));
+
+    private static string? SnippetOf(string label, string marked) =>
+        Completer.Complete(Check.At(marked)).Items.Single(item => item.Label == label).Snippet;
 
     [GeneratedRegex(@"\$\{\d+[:|](?<first>\w+)[^}]*\}")]
     private static partial Regex Stop();

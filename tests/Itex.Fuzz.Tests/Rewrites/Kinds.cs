@@ -82,6 +82,24 @@ internal sealed class ExtractFunction() : Refactoring(ActionKinds.Extract, node 
 
 internal sealed class RewriteEscapes() : Refactoring(ActionKinds.Rewrite, node => node is StringSyntax);
 
+internal sealed class MoveToNewFile : RewriteKind
+{
+    public override Rewrite? Make(Workspace workspace, Project project, Random random)
+    {
+        var document = random.Pick(project.Documents);
+        var statements = document.Syntax.Root.Statements;
+        var selections = statements
+            .Select((first, index) => TextSpan.FromBounds(first.Span.Start, statements.Skip(index).Take(random.Next(1, 4)).Last().Span.End))
+            .ToArray();
+        random.Shuffle(selections);
+        var caret = Caret.In(workspace, document.Path)!;
+        var actions = selections.SelectMany(selection => SourceActions.For(caret, selection, ActionKinds.Move));
+        return actions.FirstOrDefault(action => action.Obstacle is null) is { } chosen
+            ? new(chosen.Edits) { OldFileOf = file => file == chosen.NewFile ? document.Path : file }
+            : null;
+    }
+}
+
 internal sealed class MoveComponents : RewriteKind
 {
     public override Rewrite? Make(Workspace workspace, Project project, Random random)

@@ -1,4 +1,5 @@
 using Itex.Editor;
+using Itex.Language.Files;
 using Itex.Language.Projects;
 using Itex.Runtime.Scenes;
 
@@ -24,6 +25,9 @@ internal sealed record Rewrite(IReadOnlyList<FileEdit> Edits)
 
     /// <summary>What a name of the old program is called in the new one.</summary>
     public Func<string, string> NewNameOf { get; init; } = name => name;
+
+    /// <summary>Where the text of a file was before.</summary>
+    public Func<FilePath, FilePath> OldFileOf { get; init; } = file => file;
 
     /// <summary>The tool has told the user that the program may now behave differently.</summary>
     public bool HasWarned { get; init; }

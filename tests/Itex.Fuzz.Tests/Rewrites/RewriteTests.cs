@@ -79,7 +79,8 @@ public sealed class RewriteTests
             baseline.Add(EntryOf(finding), 1);
         }
 
-        var shown = baseline.Subtract(Lint(after, file), EntryOf).Select(Describe).ToList();
+        BaselineEntry OldEntryOf(Finding finding) => BaselineEntry.Of(finding, rewrite.OldFileOf(finding.Document.Path).Name);
+        var shown = baseline.Subtract(Lint(after, file), OldEntryOf).Select(Describe).ToList();
         if (shown.Count == 0 || rewrite.AddsNoFindings)
         {
             return shown;

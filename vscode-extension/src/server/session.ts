@@ -2,6 +2,8 @@ import { createInterface } from 'node:readline';
 import * as vscode from 'vscode';
 import {
   CloseAction,
+  CompletionRequest,
+  DefinitionRequest,
   DidChangeTextDocumentNotification,
   DidCloseTextDocumentNotification,
   DidOpenTextDocumentNotification,
@@ -11,6 +13,7 @@ import {
   type LanguageClientOptions,
 } from 'vscode-languageclient/node';
 import { openEditedFilesFirst } from '../encoding/guardedEdits';
+import { scenarioPattern } from '../testing/scenarioFiles';
 import { endingOf, type Ending } from './ending';
 import type { Executable } from './executable';
 
@@ -42,7 +45,7 @@ export class Session {
         { language: 'itex', scheme: 'file' },
         { language: 'itex', scheme: 'untitled' },
       ],
-      initializationOptions: { commands: ['itex.openPreview', 'itex.showReferences'], grammar: true },
+      initializationOptions: { commands: ['itex.openPreview', 'itex.showReferences', 'itex.moveCursor'], grammar: true },
       outputChannel: log,
       middleware: { sendRequest: openEditedFilesFirst },
       initializationFailedHandler: () => false,
@@ -66,7 +69,7 @@ export class Session {
     );
     const started = await Promise.race([answered, this.ended.then(() => false)]);
     clearTimeout(timer);
-    if (started) this.syncConfigFiles();
+    if (started) this.serveJsonFiles();
     else this.killIfItLingers();
     return started;
   }
@@ -78,14 +81,18 @@ export class Session {
     this.killIfItLingers();
   }
 
-  /** The server needs the unsaved text of itex.json. In the client's own selector, it would be offered as a second JSON formatter. */
-  private syncConfigFiles(): void {
-    const id = 'itex.json';
-    const documentSelector = [{ pattern: '**/itex.json', scheme: 'file' }];
+  /** In the client's own selector, these files would get the server as a second JSON formatter. */
+  private serveJsonFiles(): void {
+    const id = 'json';
+    const scenarios = [{ pattern: scenarioPattern, scheme: 'file' }];
+    const documentSelector = [{ pattern: '**/itex.json', scheme: 'file' }, ...scenarios];
     const syncKind = TextDocumentSyncKind.Incremental;
     this.client.getFeature(DidOpenTextDocumentNotification.method).register({ id, registerOptions: { documentSelector } });
     this.client.getFeature(DidChangeTextDocumentNotification.method).register({ id, registerOptions: { documentSelector, syncKind } });
     this.client.getFeature(DidCloseTextDocumentNotification.method).register({ id, registerOptions: { documentSelector } });
+    this.client.getFeature(DefinitionRequest.method).register({ id, registerOptions: { documentSelector: scenarios } });
+    const completion = { documentSelector: scenarios, triggerCharacters: ['"'] };
+    this.client.getFeature(CompletionRequest.method).register({ id, registerOptions: completion });
   }
 
   private killIfItLingers(): void {

@@ -2,6 +2,7 @@ using System.Globalization;
 using Itex.Editor.Completion;
 using Itex.LanguageServer.Protocol;
 using Itex.LanguageServer.Workspaces;
+using Microsoft.CodeAnalysis.Text;
 using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
 using OmniSharp.Extensions.LanguageServer.Protocol.Document;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
@@ -28,19 +29,25 @@ internal sealed class CompletionHandler(WorkspaceStore store) : ICompletionHandl
     public Task<CompletionList> Handle(CompletionParams request, CancellationToken cancellationToken) => store.AnswerAsync(
         snapshot =>
         {
-            if (snapshot.CaretAt(request.TextDocument.Uri, request.Position) is not { } caret)
+            if (snapshot.ScenarioAt(request.TextDocument.Uri) is { } scenario)
             {
-                return new CompletionList();
+                return ToList(scenario.Complete(scenario.Text.ToOffset(request.Position)), scenario.Text);
             }
 
-            var list = Completer.Complete(caret);
-            var range = caret.Text.ToRange(list.Span);
-
-            // Without snippets, the forms of a command would all insert the same word.
-            var items = client.SnippetSupport ? list.Items : list.Items.DistinctBy(item => item.Label);
-            return new CompletionList(items.Select((item, order) => ToItem(item, order, range)).ToList(), list.IsIncomplete);
+            return snapshot.CaretAt(request.TextDocument.Uri, request.Position) is { } caret
+                ? ToList(Completer.Complete(caret), caret.Text)
+                : new CompletionList();
         },
         cancellationToken);
+
+    private CompletionList ToList(SuggestionList list, SourceText text)
+    {
+        var range = text.ToRange(list.Span);
+
+        // Without snippets, the forms of a command would all insert the same word, and a button is no command at all.
+        var items = client.SnippetSupport ? list.Items : list.Items.Where(item => !item.IsOnlySnippet).DistinctBy(item => item.Label);
+        return new(items.Select((item, order) => ToItem(item, order, range)).ToList(), list.IsIncomplete);
+    }
 
     private CompletionItem ToItem(Suggestion suggestion, int order, Range range)
     {

@@ -11,13 +11,24 @@ internal sealed class DefinitionHandler(WorkspaceStore store) : DefinitionHandle
 {
     public override Task<LocationOrLocationLinks?> Handle(DefinitionParams request, CancellationToken cancellationToken) =>
         store.AnswerAsync(
-            request,
-            (snapshot, caret) => new LocationOrLocationLinks(DefinitionFinder.Find(caret)
-                .Select(found => new LocationOrLocationLink(
-                    new Location { Uri = snapshot.UriOf(found.File), Range = found.Lines.ToRange() }))
-                .ToList()),
+            snapshot => Find(snapshot, request) is { } found
+                ? new LocationOrLocationLinks(found.Select(definition => LocationOf(definition, snapshot)).ToList())
+                : null,
             cancellationToken);
 
     protected override DefinitionRegistrationOptions CreateRegistrationOptions(
         DefinitionCapability? capability, ClientCapabilities clientCapabilities) => new();
+
+    private static IReadOnlyList<Definition>? Find(Snapshot snapshot, DefinitionParams request)
+    {
+        if (snapshot.ScenarioAt(request.TextDocument.Uri) is { } scenario)
+        {
+            return scenario.DefinitionsAt(scenario.Text.ToOffset(request.Position));
+        }
+
+        return snapshot.CaretAt(request.TextDocument.Uri, request.Position) is { } caret ? DefinitionFinder.Find(caret) : null;
+    }
+
+    private static LocationOrLocationLink LocationOf(Definition definition, Snapshot snapshot) =>
+        new(new Location { Uri = snapshot.UriOf(definition.File), Range = definition.Lines.ToRange() });
 }

@@ -10,10 +10,13 @@ namespace Itex.LanguageServer.Handlers.Editing;
 
 internal sealed class CodeActionHandler(WorkspaceStore store, Client client) : ICodeActionHandler
 {
+    private const string MoveCursor = "itex.moveCursor";
+
     private static readonly Dictionary<ActionKinds, string> Names = new()
     {
         [ActionKinds.QuickFix] = "quickfix",
         [ActionKinds.Extract] = "refactor.extract",
+        [ActionKinds.Move] = "refactor.move",
         [ActionKinds.Rewrite] = "refactor.rewrite",
         [ActionKinds.FixAll] = "source.fixAll.itex",
     };
@@ -34,7 +37,7 @@ internal sealed class CodeActionHandler(WorkspaceStore store, Client client) : I
     {
         if (only is null || !only.Any())
         {
-            return ActionKinds.QuickFix | ActionKinds.Extract | ActionKinds.Rewrite;
+            return ActionKinds.QuickFix | ActionKinds.Extract | ActionKinds.Move | ActionKinds.Rewrite;
         }
 
         return Names.Where(kind => only.Any(asked => Covers(asked, kind.Value)))
@@ -69,6 +72,13 @@ internal sealed class CodeActionHandler(WorkspaceStore store, Client client) : I
         return edit with { DocumentChanges = new(edit.DocumentChanges!.Prepend(creation)) };
     }
 
+    private static Command CommandFor(CursorPlace cursor, Snapshot snapshot) => new()
+    {
+        Title = "Move the cursor",
+        Name = MoveCursor,
+        Arguments = new(snapshot.UriOf(cursor.File).ToString(), cursor.Position.Line, cursor.Position.Character),
+    };
+
     private CodeAction Convert(SourceAction action, Snapshot snapshot) => new()
     {
         Title = action.Title,
@@ -76,6 +86,7 @@ internal sealed class CodeActionHandler(WorkspaceStore store, Client client) : I
         IsPreferred = action.IsPreferred,
         Diagnostics = action.Finding is { } finding ? new(finding.ToLspDiagnostic()) : null,
         Edit = action.Obstacle is null ? EditOf(action, snapshot) : null,
+        Command = action.Cursor is { } cursor && client.Runs(MoveCursor) ? CommandFor(cursor, snapshot) : null,
         Disabled = action.Obstacle is { } reason ? new() { Reason = reason } : null,
     };
 }
