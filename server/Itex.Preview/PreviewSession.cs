@@ -18,6 +18,7 @@ internal sealed partial class PreviewSession : IDisposable
     private readonly SceneRenderer renderer;
     private readonly ProgramLoader loader;
     private readonly AttachedPorts attached;
+    private readonly Drags drags = new();
     private readonly PageChoice choice = new();
     private readonly Recorder recorder = new();
     private readonly CursorFollower cursor;
@@ -224,7 +225,7 @@ internal sealed partial class PreviewSession : IDisposable
         }
 
         driver.ReachChosenPage(program);
-        return new(workspace, loader.Project!, renderer, program.Simulator, choice.SceneOf(program.Simulator, view.IsDesign));
+        return new(workspace, loader.Project!, renderer, program.Simulator, choice.SceneOf(program.Simulator, view.IsDesign), drags);
     }
 
     private RecordResult StartRecording()

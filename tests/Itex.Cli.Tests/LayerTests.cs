@@ -13,7 +13,7 @@ public sealed class LayerTests
             "Text Catalogues Images Syntax Files Configuration Projects Semantics Positioning Analysis Suppression Formatting Fixing "
             + "Export",
         ["Itex.Editor"] =
-            "References Places Describing Structure Renaming Layout Actions Calls Colours Completion Definitions Highlighting Hints "
+            "References Places Describing Structure Renaming Layout Actions Design Calls Colours Completion Definitions Highlighting Hints "
             + "Hovers Lenses Scenarios Signatures",
         ["Itex.Runtime"] =
             "Data Scenes Time Execution Entities Display Hardware Ports Operands Calc Modules Commands Coverage Links Scenarios "

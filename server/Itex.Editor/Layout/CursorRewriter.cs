@@ -8,8 +8,9 @@ namespace Itex.Editor.Layout;
 /// <summary>
 /// Walks one block, keeping track of how far the edited text's cursor is from the original's. That distance must be the offset at
 /// each moved component and nothing at every other, so it changes a POSN where there is one and adds one where there is not.
+/// A POSN that is left repeating the one before it goes, so that a move back takes out what the move away put in.
 /// </summary>
-internal sealed class CursorRewriter(SemanticModel model, LayoutEdit edit, HashSet<BoundCommand> moved, Size offset)
+internal sealed class CursorRewriter(SemanticModel model, LayoutEdit edit, Dictionary<BoundCommand, Size> offsets)
 {
     private Size shift;
     private BoundCommand? posn;
@@ -32,7 +33,7 @@ internal sealed class CursorRewriter(SemanticModel model, LayoutEdit edit, HashS
 
             if (WantedAt(command) != shift)
             {
-                edit.InsertBefore(command, PosnFor(WantedAt(command)));
+                edit.InsertBefore(command, PosnFor(WantedAt(command)), sharesLine: posn?.SharesLineWithNext() == true);
             }
 
             posnHolds &= command.CreatesAtCursor();
@@ -44,7 +45,7 @@ internal sealed class CursorRewriter(SemanticModel model, LayoutEdit edit, HashS
         }
     }
 
-    private Size WantedAt(BoundCommand command) => moved.Contains(command) ? offset : Size.Empty;
+    private Size WantedAt(BoundCommand command) => offsets.GetValueOrDefault(command);
 
     private void Adjust(BoundCommand command, Size wanted)
     {
@@ -55,9 +56,37 @@ internal sealed class CursorRewriter(SemanticModel model, LayoutEdit edit, HashS
             edit.InsertBefore(command, PosnFor(Size.Empty));
         }
 
-        edit.Shift(command, x, wanted.Width - (x.IsRelative() ? shift.Width : 0));
-        edit.Shift(command, y, wanted.Height - (y.IsRelative() ? shift.Height : 0));
+        if (BecomesIdle(command, wanted))
+        {
+            edit.Remove(command);
+        }
+        else
+        {
+            edit.Shift(command, x, wanted.Width - (x.IsRelative() ? shift.Width : 0));
+            edit.Shift(command, y, wanted.Height - (y.IsRelative() ? shift.Height : 0));
+        }
+
         (shift, posn, posnHolds) = (wanted, command, true);
+    }
+
+    /// <summary>Whether it would come to say just what <see cref="PosnFor"/> writes for a cursor that stays.</summary>
+    private bool BecomesIdle(BoundCommand command, Size wanted)
+    {
+        var change = wanted - shift;
+        var isPlain = command.Is("POSN", "cursor") && !command.Syntax.Redraws && !command.HasCommentOnItsLine();
+        return isPlain && !change.IsEmpty && Stays(0, change.Width) && Stays(1, change.Height);
+
+        bool Stays(int axis, int by)
+        {
+            if (command.Syntax.Arguments[axis] is not NumberSyntax number)
+            {
+                return false;
+            }
+
+            return posnHolds && posn?.Syntax.Arguments[axis] is NumberSyntax last && !last.IsRelative()
+                ? !number.IsRelative() && number.Value + by == last.Value
+                : number.IsRelative() && number.Value + by == 0;
+        }
     }
 
     /// <summary>It repeats the last POSN's absolute coordinates, and is relative where that was, so the author's chains hold.</summary>

@@ -11,6 +11,8 @@ namespace Itex.Editor.Layout;
 /// <summary>The changes that move some components, or the reason why the text cannot say that.</summary>
 public sealed class LayoutEdit
 {
+    internal const string NegativePosition = "A position cannot be left of or above the page: a minus sign would make it relative.";
+
     private readonly List<(SourceDocument Document, TextChange Change)> changes = [];
 
     /// <summary>Each file's changes, in text order. Empty when refused.</summary>
@@ -54,14 +56,15 @@ public sealed class LayoutEdit
 
         if (number.Sign == Sign.None && number.Value + by < 0)
         {
-            Refuse("A position cannot be left of or above the page: a minus sign would make it relative.");
+            Refuse(NegativePosition);
         }
 
         return number.Sign == Sign.None ? (number.Value + by).ToString("0.###", CultureInfo.InvariantCulture) : Offset(number.Value + by);
     }
 
     /// <summary>On a line of its own if the command starts one, above any comment that suppresses a finding there.</summary>
-    internal void InsertBefore(BoundCommand command, string statement)
+    /// <param name="sharesLine">The author writes such a statement on the line of the command that follows it.</param>
+    internal void InsertBefore(BoundCommand command, string statement, bool sharesLine = false)
     {
         var (text, start) = (command.Document.Text, command.Syntax.Span.Start);
         var line = text.Lines.GetLineFromPosition(start);
@@ -70,13 +73,18 @@ public sealed class LayoutEdit
         {
             start = command.Document.Syntax.CommentAt(suppression.Span.Start + 1)!.Value.Start;
             line = text.Lines.GetLineFromPosition(start);
+            sharesLine = false;
         }
 
         var indent = text.ToString(TextSpan.FromBounds(line.Start, start));
         var above = text.Lines[Math.Max(0, line.LineNumber - 1)];
         var lineEnd = text.ToString(TextSpan.FromBounds(above.End, above.EndIncludingLineBreak));
-        Replace(command, new(start, 0), statement + (string.IsNullOrWhiteSpace(indent) && lineEnd != "" ? lineEnd + indent : " "));
+        var takesOwnLine = !sharesLine && string.IsNullOrWhiteSpace(indent) && lineEnd != "";
+        Replace(command, new(start, 0), statement + (takesOwnLine ? lineEnd + indent : " "));
     }
+
+    internal void Remove(BoundCommand command) =>
+        changes.AddRange(StatementLines.Removal(command.Document.Text, [command.Syntax.Span]).Select(change => (command.Document, change)));
 
     internal void InsertAfter(BoundCommand command, string statement) =>
         Replace(command, new(command.Syntax.Span.End, 0),

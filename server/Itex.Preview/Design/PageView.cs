@@ -1,7 +1,9 @@
 using System.Drawing;
+using Itex.Editor.Design;
 using Itex.Editor.Layout;
 using Itex.Language.Projects;
 using Itex.Language.Semantics;
+using Itex.Language.Text;
 using Itex.Runtime;
 using Itex.Runtime.Scenes;
 
@@ -15,6 +17,11 @@ internal sealed record Part(SceneItem Item, bool IsHidden, BoundCommand? Command
 
     /// <summary>On its page, before the screen is turned.</summary>
     public Rectangle Bounds => Item.Bounds;
+
+    /// <summary>Its command, for an edit that needs one.</summary>
+    public BoundCommand Source => Command is { IsUncertain: false }
+        ? Command
+        : throw new RefusedEditException($"{Wording.Quote(Name)} is made as the program runs, so no one place in the source can change it.");
 
     public bool MovesAtRunTime => Command is not null && ComponentMover.RunTimeMoveOf(Command) is not null;
 }
@@ -55,7 +62,45 @@ internal sealed class PageView
     public static PageView? Of(Simulator simulator, Scene scene) =>
         scene.Pages is [.., var top] && simulator.Pages.Contains(top.Name) ? new(simulator, scene, top) : null;
 
-    public Part? Find(string name) => byName.GetValueOrDefault(name);
+    /// <summary>Its PAGE, for an edit that needs one.</summary>
+    public BoundCommand Source => Command ?? throw new RefusedEditException(
+        $"{Wording.Quote(Page.Name)} is made as the program runs, so no one place in the source can change it.");
+
+    private bool IsUpsideDown => Scene.Rotation == 180;
+
+    /// <summary>Back to front.</summary>
+    public List<Part> Select(IReadOnlyCollection<string> names)
+    {
+        if (names.FirstOrDefault(name => !byName.ContainsKey(name)) is { } missing)
+        {
+            throw new RefusedEditException($"{Wording.Quote(missing)} is not on the page {Wording.Quote(Page.Name)}.");
+        }
+
+        var wanted = names.ToHashSet();
+        return [.. Parts.Where(part => wanted.Contains(part.Name))];
+    }
+
+    /// <summary>The button that has just these parts.</summary>
+    public Button? ButtonOf(IReadOnlyList<Part> parts) => Buttons.FirstOrDefault(button => button.Parts.SequenceEqual(parts));
+
+    /// <summary>The things that a user sees in some components: the parts of a button count as one.</summary>
+    public List<List<Part>> Things(IEnumerable<Part> parts)
+    {
+        var keys = Buttons.SelectMany(button => button.Parts, (button, part) => (part.Name, Key: button.Key.Name)).ToDictionary();
+        return [.. parts.GroupBy(part => keys.GetValueOrDefault(part.Name, part.Name)).Select(thing => thing.ToList())];
+    }
+
+    /// <summary>From pixels of the frame to those of the page.</summary>
+    public Size OnPage(Size offset) => IsUpsideDown ? offset * -1 : offset;
+
+    /// <inheritdoc cref="OnPage(Size)"/>
+    public Rectangle OnPage(Rectangle box)
+    {
+        var turned = IsUpsideDown ? box with { X = Scene.Width - box.Right, Y = Scene.Height - box.Bottom } : box;
+        return turned with { Location = turned.Location - (Size)Page.Bounds.Location };
+    }
+
+    public static Rectangle BoundsOf(IEnumerable<Part> parts) => parts.Select(part => part.Bounds).Aggregate(Rectangle.Union);
 
     private BoundCommand? CommandThatMakes(string name, SourceLocation? source)
     {

@@ -18,7 +18,7 @@ internal static class Palettes
         {
             Pages = NamesOf(model, EntityKinds.Page),
             Functions = NamesOf(model, EntityKinds.Function),
-            Variables = [.. model.Symbols.Where(HoldsOneValue).Select(symbol => symbol.Name)],
+            Variables = VariablesOf(model),
             Images =
             [
                 .. model.Symbols.Where(symbol => symbol.Kinds == EntityKinds.LibraryImage)
@@ -32,6 +32,8 @@ internal static class Palettes
 
     public static List<string> NamesOf(SemanticModel model, EntityKinds kind) =>
         [.. model.Symbols.Where(symbol => symbol.Kinds == kind).Select(symbol => symbol.Name)];
+
+    public static List<string> VariablesOf(SemanticModel model) => [.. model.Symbols.Where(HoldsOneValue).Select(symbol => symbol.Name)];
 
     /// <summary>As CSS writes it: any opacity comes last.</summary>
     public static string SwatchOf(uint argb) => argb >= Colour.Solid

@@ -1,0 +1,53 @@
+using System.Drawing;
+using Itex.Editor.Design;
+using Itex.Language.Projects;
+using Itex.Preview.Messages;
+using Itex.Runtime.Scenes;
+
+namespace Itex.Preview.Design;
+
+/// <summary>One action while it is being worked out: the source so far, what it should bring about, and what to answer.</summary>
+internal sealed class DesignEdit(Workspace workspace, Project project, IMediaMetrics metrics, PageView? view)
+{
+    public SourceDraft Draft { get; } = new(workspace, project);
+
+    public Trial Trial { get; } = new(workspace, project, metrics);
+
+    public IMediaMetrics Metrics => metrics;
+
+    public bool HasPage => view is not null;
+
+    public PageView View => view ?? throw new RefusedEditException("The program has no page yet. Add one first.");
+
+    /// <summary>Adds definitions in time for the page.</summary>
+    public NewDefinitions Definitions => new(Draft, view?.Command);
+
+    /// <summary>All of the answer but its edits. If it has a question, there are none.</summary>
+    public DesignResult Result { get; set; } = new([]);
+
+    public void Move(IEnumerable<(Part Part, Size Offset)> moves)
+    {
+        var real = moves.Where(move => !move.Offset.IsEmpty).ToList();
+        Draft.Move(real.Select(move => (move.Part.Source, move.Offset)));
+        foreach (var (part, offset) in real)
+        {
+            Trial.Expect(part.Name, item => item with { Position = item.Position + offset });
+        }
+    }
+
+    public DesignResult Finish()
+    {
+        if (Result.Question is not null || Draft.Edits.Count == 0)
+        {
+            return Result;
+        }
+
+        Draft.KeepFormatted();
+        Trial.Check(Draft);
+        var edits =
+            from file in Draft.Edits
+            from change in file.Changes
+            select new SourceEdit(file.Document.Path, TextRange.Of(file.Document.Text, change.Span), change.NewText ?? "");
+        return Result with { Edits = [.. edits] };
+    }
+}
