@@ -22,5 +22,6 @@ root.Subcommands.Add(TestCommand.Create());
 root.Subcommands.Add(ExploreCommand.Create());
 root.Subcommands.Add(ExportCommand.Create());
 root.Subcommands.Add(LspCommand.Create());
+root.Subcommands.Add(DapCommand.Create());
 
 return CommandRunner.Run(root, args);

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Itex.Language.Analysis;
 using Itex.Language.Files;
 using Itex.LanguageServer.Diagnostics;
@@ -6,8 +5,6 @@ using Itex.LanguageServer.Handlers;
 using Itex.LanguageServer.Handlers.Navigation;
 using Itex.LanguageServer.Protocol;
 using Itex.LanguageServer.Workspaces;
-using Serilog;
-using Serilog.Events;
 
 namespace Itex.LanguageServer;
 
@@ -19,10 +16,7 @@ public static class ServerHost
     public static async Task<int> RunAsync(Stream input, Stream output, int? clientProcessId = null)
     {
         WarmUp.Start();
-        Log.Logger = new LoggerConfiguration()
-            .MinimumLevel.Override("OmniSharp", LogEventLevel.Warning)
-            .WriteTo.Console(standardErrorFromLevel: LogEventLevel.Verbose, formatProvider: CultureInfo.InvariantCulture)
-            .CreateLogger();
+        ServerLog.Start();
 
         var (store, client) = (new WorkspaceStore(DiskFileStore.Instance), new Client());
         DiagnosticsPublisher.Start(store, client);

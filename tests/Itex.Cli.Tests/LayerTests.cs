@@ -20,7 +20,7 @@ public sealed class LayerTests
             + "Timelines Exploring Debugging",
         ["Itex.Rendering"] = "Text Images Painting Scenarios",
         ["Itex.Preview"] = "Messages Running Tracing Recording Design Presenting Debugging",
-        ["Itex.LanguageServer"] = "Protocol Workspaces Diagnostics Preview Handlers",
+        ["Itex.LanguageServer"] = "Protocol Workspaces Diagnostics Preview Debugging Handlers",
         ["Itex.Cli"] = "Hosting Output Lint Run Test Explore Commands",
     };
 

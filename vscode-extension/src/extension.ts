@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { registerDebugger } from './debugging/register';
 import { guardEncodings } from './encoding/encodingGuard';
 import { guardSaves } from './encoding/saveGuard';
 import { registerExploring } from './exploring/register';
@@ -23,6 +24,7 @@ export function activate(context: vscode.ExtensionContext): void {
     guardSaves(log),
     new StatusItem(languageServer),
     registerPreview(context, languageServer),
+    registerDebugger(languageServer),
     registerScenarios(context, languageServer),
     registerExploring(languageServer),
     vscode.commands.registerCommand('itex.newProject', () => newProject(context)),

@@ -1,3 +1,4 @@
+using Itex.LanguageServer.Debugging;
 using Itex.LanguageServer.Handlers.Assistance;
 using Itex.LanguageServer.Handlers.Editing;
 using Itex.LanguageServer.Handlers.Navigation;
@@ -15,7 +16,9 @@ namespace Itex.LanguageServer.Handlers;
 /// </summary>
 internal static class AllHandlers
 {
-    public static IEnumerable<IJsonRpcHandler> Create(WorkspaceStore store, Client client) =>
+    public static IEnumerable<IJsonRpcHandler> Create(WorkspaceStore store, Client client) => Create(store, client, new(store, client));
+
+    private static IEnumerable<IJsonRpcHandler> Create(WorkspaceStore store, Client client, PreviewHandler preview) =>
     [
         new DocumentSyncHandler(store),
         new DiskHandler(store, client),
@@ -35,12 +38,14 @@ internal static class AllHandlers
         new CodeActionHandler(store, client),
         new FormattingHandler(store),
         new ProjectInfoHandler(store),
-        new PreviewHandler(store, client),
+        preview,
+        new DebugHandler(store, client, preview.Host),
         new RunScenarioHandler(store),
         new CompletionHandler(store),
         new DefinitionHandler(store),
         new HoverHandler(store, client),
         new SignatureHelpHandler(store),
         new InlayHintHandler(store),
+        new InlineValueHandler(store),
     ];
 }

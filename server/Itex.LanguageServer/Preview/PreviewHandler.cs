@@ -13,17 +13,18 @@ internal sealed class PreviewHandler : IMethodGroup, IDisposable
 
     private readonly Dictionary<string, PreviewMethod> methods = PreviewMethods.All.ToDictionary(method => Prefix + method.Name);
     private readonly PreviewJson json;
-    private readonly PreviewHost host;
 
     public PreviewHandler(WorkspaceStore store, Client client)
     {
         json = new(store);
-        host = new(
+        Host = new(
             () => store.Current.Workspace,
             update => client.Connection.SendNotification(UpdateMethod, json.Write(update)),
             exception => client.ReportFault("The preview", exception));
-        store.Changed += _ => host.Wake();
+        store.Changed += _ => Host.Wake();
     }
+
+    public PreviewHost Host { get; }
 
     public bool Serves(string method) => methods.ContainsKey(method);
 
@@ -33,8 +34,8 @@ internal sealed class PreviewHandler : IMethodGroup, IDisposable
         return AnswerAsync(target, json.Read(parameters, target.ParameterType));
     }
 
-    public void Dispose() => host.Dispose();
+    public void Dispose() => Host.Dispose();
 
     private async Task<object?> AnswerAsync(PreviewMethod target, object message) =>
-        await target.Start(host, message) is { } result ? json.Write(result) : null;
+        await target.Start(Host, message) is { } result ? json.Write(result) : null;
 }

@@ -5,7 +5,8 @@ using Itex.Language;
 namespace Itex.LanguageServer.Protocol;
 
 /// <summary>Splits the input into message bodies. After a bad header it picks up at the next good one.</summary>
-internal sealed class MessageReader(Stream input)
+/// <param name="reportSkipped">Gets a sentence for each message that is skipped for its length.</param>
+internal sealed class MessageReader(Stream input, int maxBytes = MessageReader.MaxMessageBytes, Action<string>? reportSkipped = null)
 {
     /// <summary>Room for the largest source file with every character escaped. A longer message is skipped.</summary>
     private const int MaxMessageBytes = 8 * Limits.SourceFileBytes;
@@ -23,10 +24,7 @@ internal sealed class MessageReader(Stream input)
             var header = line.LastIndexOf(LengthHeader, StringComparison.OrdinalIgnoreCase);
             if (header >= 0)
             {
-                var digits = line.AsSpan(header + LengthHeader.Length).Trim();
-                length = int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var value) && value <= MaxMessageBytes
-                    ? value
-                    : null;
+                length = LengthOf(line.AsSpan(header + LengthHeader.Length).Trim());
             }
             else if (line.Length == 0 && length is { } count)
             {
@@ -35,6 +33,17 @@ internal sealed class MessageReader(Stream input)
             }
         }
 
+        return null;
+    }
+
+    private int? LengthOf(ReadOnlySpan<char> digits)
+    {
+        if (int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var length) && length <= maxBytes)
+        {
+            return length;
+        }
+
+        reportSkipped?.Invoke($"A message was skipped. Its Content-Length must be a number of bytes, and at most {maxBytes:N0}.");
         return null;
     }
 

@@ -107,6 +107,17 @@ public class AssistanceTests(ClientKind kind)
     }
 
     [Test]
+    public async Task Inline_values_are_expressions_for_the_debugger()
+    {
+        var opened = server.OpenFixture("VAR(n, 0, U8);\nLOAD(n, 1);");
+        var range = new { start = new LspPosition(1, 0), end = new LspPosition(9, 0) };
+        var context = new { frameId = 1, stoppedLocation = range };
+        var values = (await server.RequestAsync("textDocument/inlineValue", new { opened.TextDocument, range, context }))!.AsArray();
+        Assert.That(values.Select(value => $"{value!["range"]!["start"]!["character"]} {value["expression"]}"), Is.EqualTo(new[] { "5 n" }));
+        Assert.That(server.Capabilities["inlineValueProvider"], Is.Not.Null);
+    }
+
+    [Test]
     public async Task Positions_count_UTF_16_units_with_any_line_ending([Values("\n", "\r\n", "\r")] string end)
     {
         // U+2028 and U+0085 end no line in an editor. Each face is two units.

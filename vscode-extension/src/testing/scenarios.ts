@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { LanguageServer } from '../server/languageServer';
+import { addDebugProfile } from './debugProfile';
 import { FailureMessages, type Failure } from './failureMessages';
 import { loadDetailedCoverage, RunCoverage } from './runCoverage';
 import { runScenario } from './runScenario';
@@ -41,6 +42,7 @@ export function registerScenarios(context: vscode.ExtensionContext, server: Lang
     testRun.end();
   };
 
+  addDebugProfile(controller);
   controller.createRunProfile('Run', vscode.TestRunProfileKind.Run, (request, token) => run(request, token, false), true);
   controller.createRunProfile('Accept screenshots', vscode.TestRunProfileKind.Run, (request, token) => run(request, token, true), false);
   const counting = controller.createRunProfile('Coverage', vscode.TestRunProfileKind.Coverage, (request, token) =>
