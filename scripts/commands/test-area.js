@@ -10,6 +10,7 @@ import { editorsCategory, nodeTestArguments, testFilesIn } from '../lib/testRunn
 
 const nodeAreas = new Map([
   ['benchmarks', 'tests/benchmarks'],
+  ['dap', 'tests/dap'],
   ['extension', 'vscode-extension/test'],
   ['scripts', 'tests/scripts'],
 ]);
@@ -65,7 +66,7 @@ function nodeFolderPasses(folder, part, results) {
   const files = testFilesIn(folder).filter((file) => path.basename(file).toLowerCase().includes(part.toLowerCase()));
   if (files.length === 0) return true;
 
-  const runsItex = files.some((file) => fs.readFileSync(inRoot(file), 'utf8').includes('ITEX_EXE'));
+  const runsItex = folder === nodeAreas.get('dap') || files.some((file) => fs.readFileSync(inRoot(file), 'utf8').includes('ITEX_EXE'));
   if (runsItex) {
     requireDotnet();
     buildForDebugging(cliProject);

@@ -29,7 +29,7 @@ export default async function test(args) {
   const failed = failedChecks();
   buildSolution({ analyzers: true });
 
-  const folders = ['tests/scripts', 'tests/benchmarks', 'vscode-extension/test'];
+  const folders = ['tests/scripts', 'tests/benchmarks', 'tests/dap', 'vscode-extension/test'];
   if (packages) {
     const { packTarget } = await import('../lib/packages.js');
     packTool();
@@ -41,7 +41,7 @@ export default async function test(args) {
 
   announce('Testing the C#');
   if (!dotnetTestsPass(`TestCategory!=${editorsCategory}`, results)) failed.push('the C# tests');
-  announce('Testing the extension, the scripts and the packages');
+  announce('Testing the debugger, the extension, the scripts and the packages');
   const nodeArguments = nodeTestArguments(testFilesIn(...folders), path.join(results, 'node.counts.json'));
   if (!succeeds(process.execPath, nodeArguments, { env: { ITEX_EXE: releaseExecutable } })) failed.push('the Node tests');
   if (allPlatforms && !(await foreignTestsPass(results))) failed.push("the other platforms' tests");

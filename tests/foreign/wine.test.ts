@@ -6,6 +6,7 @@ import { after, describe, it } from 'node:test';
 import { PNG } from 'pngjs';
 import { createMessageConnection } from 'vscode-jsonrpc/node';
 import { version } from '../../scripts/lib/paths.js';
+import { Client } from '../dap/client.js';
 import { copyScenarios, hangGuard } from './archive.js';
 import { checkSerialDevice, doubler } from './serialDevice.js';
 import { Wine } from './wine.js';
@@ -35,7 +36,7 @@ describe('the win-x64 archive, under Wine', () => {
       .run(examples, ['--help'])
       .stdout.split('Commands:')[1]
       ?.match(/(?<=^ {2})\w+/gm);
-    assert.deepEqual(commands?.sort(), ['export', 'format', 'lint', 'lsp', 'render', 'rule', 'run', 'test']);
+    assert.deepEqual(commands?.sort(), ['dap', 'export', 'format', 'lint', 'lsp', 'render', 'rule', 'run', 'test']);
   });
 
   it('tells its version', () => assert.equal(wine.run(examples, ['--version']).stdout.trim(), version));
@@ -87,6 +88,19 @@ describe('the win-x64 archive, under Wine', () => {
       wine.addDevice('com42', device);
       return wine.start(folderWith('com', { 'TU480A.mnu': doubler }), ['run', '--port', 'RS2=COM42'], env);
     }));
+
+  it('debugs a program whose paths the editor writes in another letter case', { timeout: hangGuard }, async (test) => {
+    const folder = folderWith('debug é', { 'TU480A.mnu': 'VAR(n, 4, U8);\r\nINC("SDHC/more.mnu");\r\n', 'More.mnu': 'LOAD(n, 5);\r\n' });
+    const client = new Client(wine.start(folder, ['dap']));
+    test.after(() => client.itex.kill());
+    await client.launch({ program: 'C:\\debug é' });
+    await client.setBreakpointsRequest({ source: { path: 'c:\\DEBUG é\\more.mnu' }, breakpoints: [{ line: 1 }] });
+    await client.configurationDoneRequest();
+    await client.stopsAt('breakpoint', { line: 1, column: 1 });
+    assert.match((await client.stack())[0]?.source?.path ?? '', /^c:\\debug é\\more\.mnu$/i);
+    assert.equal(await client.value('n'), '4');
+    await client.finish();
+  });
 
   it("serves an editor that writes URIs as VS Code does, up to the preview's frame", { timeout: hangGuard }, async (test) => {
     const folder = folderWith('my é #1', { 'TU480A.mnu': 'INC("SDHC/pages.mnu");\r\n', 'Pages.mnu': redPage });
