@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
 import { describe } from 'node:test';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { thread } from './client.js';
@@ -160,6 +161,14 @@ describe('moving', () => {
     assert.equal(await client.value('count'), '1');
   });
 
+  test('reads the files again when it restarts', async (client, project) => {
+    await project.runTo(sends);
+    project.write('TU480A.mnu', fs.readFileSync(project.program, 'utf8').replace('count, 1, "+"', 'count, 9, "+"'));
+    await client.restartRequest({});
+    await client.stopsAt('breakpoint', placeOf(sends));
+    assert.equal(await client.value('count'), '9');
+  });
+
   test('stops nowhere with noDebug, and reports a failed check with its place', async (client, project) => {
     await project.launch([{ tap: 'add' }, { expect: { values: { count: 5 } } }], { noDebug: true });
     await project.setBreakpoints(placeOf(counts));
@@ -176,7 +185,7 @@ describe('a stopped program', () => {
     await project.runTo(sends);
     assert.deepEqual((await client.threadsRequest()).body.threads, [{ id: 1, name: 'Module' }]);
     const [inner, outer, cause, ...rest] = await client.stack();
-    assert.deepEqual([inner?.name, outer?.name, outer?.line, rest], ['fnSum', 'fnAdd', placeOf(calls).line, []]);
+    assert.deepEqual([inner?.name, outer?.name, outer?.line, rest], ['function fnSum', 'function fnAdd', placeOf(calls).line, []]);
     assert.match(cause?.name ?? '', /\badd\b/);
     const { body } = await client.stackTraceRequest({ ...thread, startFrame: 1, levels: 1 });
     assert.deepEqual(body, { stackFrames: [outer], totalFrames: 3 });

@@ -99,7 +99,7 @@ describe('debugging', () => {
     await views.press('Continue');
     await views.toolbar.waitFor({ state: 'hidden' });
 
-    await vscode.command('Debug: Remove All Breakpoints');
+    await vscode.command('Remove All Breakpoints');
     await debug(/^wrong/);
     await row(/^right \(Passed\)/).waitFor();
     await row(/^wrong \(Failed\)/).waitFor();

@@ -68,7 +68,7 @@ internal sealed class BreakpointRequests(DebugSession session, ClientPlaces plac
     public async Task<object?> DataInfoAsync(DataBreakpointInfoArguments arguments)
     {
         var parent = arguments.VariablesReference == 0 ? null : arguments.VariablesReference;
-        var target = await session.DataTargetAsync(parent, arguments.Name);
+        var target = await TargetAsync(parent, arguments.Name);
 
         // The protocol wants a null 'dataId' written out, which the serializer does only for a node.
         return new JsonObject
@@ -87,6 +87,19 @@ internal sealed class BreakpointRequests(DebugSession session, ClientPlaces plac
         new(NullIfBlank(condition), NullIfBlank(hitCount), NullIfBlank(logMessage));
 
     private static string? NullIfBlank(string? text) => string.IsNullOrWhiteSpace(text) ? null : text;
+
+    /// <summary>The protocol answers for a name that cannot be watched, and does not refuse it.</summary>
+    private async Task<DataTarget> TargetAsync(int? parent, string name)
+    {
+        try
+        {
+            return await session.DataTargetAsync(parent, name);
+        }
+        catch (DebugException refusal)
+        {
+            return new(DataId: null, refusal.Message);
+        }
+    }
 
     private object BodyOf(ImmutableArray<BreakpointState> states) => new { Breakpoints = states.Select(state => BodyOf(state, places)) };
 }

@@ -47,7 +47,11 @@ internal sealed class DebugSession : IDisposable
     }
 
     /// <summary>Loads the program, and runs nothing yet. Gives its main file.</summary>
-    public Task<FilePath> LaunchAsync(DebugLaunch launch) => AskAsync(() => debugger.Launch(launch));
+    public Task<FilePath> LaunchAsync(DebugLaunch launch) => AskAsync(() =>
+    {
+        reload();
+        return debugger.Launch(launch);
+    });
 
     /// <summary>Switches the module on.</summary>
     public Task StartAsync() => DoAsync(debugger.Start);

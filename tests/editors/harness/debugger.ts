@@ -19,7 +19,7 @@ export class DebuggerViews {
   async reset(): Promise<void> {
     if (await this.toolbar.isVisible()) await this.stop();
     await this.vscode.reset();
-    await this.vscode.command('Debug: Remove All Breakpoints');
+    await this.vscode.command('Remove All Breakpoints');
   }
 
   /** Presses F9 in the line that holds a text. */

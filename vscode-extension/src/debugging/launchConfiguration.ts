@@ -29,7 +29,8 @@ export class ConfigurationProvider implements vscode.DebugConfigurationProvider 
   constructor(private readonly server: LanguageServer) {}
 
   resolveDebugConfiguration(_folder: vscode.WorkspaceFolder | undefined, configuration: LaunchConfiguration): LaunchConfiguration {
-    return { ...defaultConfiguration, ...configuration };
+    // The debug console would take half of the preview's height.
+    return { ...defaultConfiguration, internalConsoleOptions: 'neverOpen', ...configuration };
   }
 
   async resolveDebugConfigurationWithSubstitutedVariables(
