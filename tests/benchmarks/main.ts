@@ -1,14 +1,16 @@
-// `npm run bench -- [peers] [scale] [preview] [memory]`: prints the tables of docs/performance.md.
+// `npm run bench -- [peers] [scale] [preview] [timeline] [memory]`: prints the tables of docs/performance.md.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { cssServer, itexServer } from './editor.js';
 import { asking, biomeLint, editing, itexLint, linting, startUp } from './measures.js';
 import { memoryOverEdits, previewing } from './preview.js';
-import { itexProject, styleSheet, type Shape } from './projects.js';
+import { itexProject, styleSheet, thermostat, type Shape } from './projects.js';
+import { memoryWithHost, previewingAfterUse, steppingBack } from './timeline.js';
 
 const work = fs.mkdtempSync(path.join(os.tmpdir(), 'itex-bench-'));
 const project = (shape: Shape) => itexProject(fs.mkdtempSync(path.join(work, 'itex-')), shape);
+const example = () => thermostat(fs.mkdtempSync(path.join(work, 'thermostat-')));
 const sheet = (lines: number) => styleSheet(fs.mkdtempSync(path.join(work, 'css-')), lines);
 
 const figure = (value: number) => (value < 10 ? value.toFixed(1) : Math.round(value).toLocaleString('en'));
@@ -69,6 +71,20 @@ const parts: Record<string, () => Promise<void>> = {
     table('Preview of 10,000 lines at 800x480', 'iTex', 'Target');
     row('Edit to frame', `${figure(edit)} ms`, `100 ms: ${verdict(edit <= 100)}`);
     row('Tap to frame', `${figure(tap)} ms`, `33 ms: ${verdict(tap <= 33)}`);
+  },
+
+  async timeline() {
+    const within100 = (name: string, time: number) => row(name, `${figure(time)} ms`, `100 ms: ${verdict(time <= 100)}`);
+    table('The thermostat after ten virtual minutes of use', 'iTex', 'Target');
+    within100('A step back in the debugger', await steppingBack(example()));
+    const { edit, goBack } = await previewingAfterUse(example());
+    within100('Edit to frame, with the state kept', edit);
+    within100('A click in the trace to its frame', goBack);
+
+    const { early, late } = await memoryWithHost(example());
+    table('Server memory while a host sends', 'iTex', 'Target');
+    row('After 72,000 lines', `${figure(early)} MB`, '');
+    row('After 216,000 lines', `${figure(late)} MB`, `within 10%: ${verdict(late <= early * 1.1)}`);
   },
 
   async memory() {

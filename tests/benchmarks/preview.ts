@@ -1,29 +1,42 @@
 import { EventEmitter, once } from 'node:events';
+import type { Update, ViewParams } from '../../vscode-extension/src/preview/protocol.js';
 import { hangGuard, itexServer, withEditor, type Editor } from './editor.js';
 import { stepKey, type Input } from './projects.js';
 import { median, memoryOf, timed } from './statistics.js';
 
-/** Opens the preview as the extension does, and gives a function that waits for the picture to change after an action. */
-async function openPreview(editor: Editor) {
-  const frames = new EventEmitter();
+export type Preview = Awaited<ReturnType<typeof openPreview>>;
+
+/** Opens the preview as the extension does. `redrawn` waits for the picture to change after an action. */
+export async function openPreview(editor: Editor, firstView: ViewParams = {}) {
+  const events = new EventEmitter();
   const send = (method: string, parameters: object) => editor.connection.sendNotification(`itex/preview/${method}`, parameters);
-  let picture = '';
-  editor.connection.onNotification('itex/preview/update', ({ sequence, frame }: { sequence: number; frame?: { png: string } }) => {
-    void send('ack', { sequence });
-    if (frame && frame.png !== picture) {
-      picture = frame.png;
-      frames.emit('frame');
-    }
+  const sections: Partial<Update> = {};
+  editor.connection.onNotification('itex/preview/update', (update: Update) => {
+    void send('ack', { sequence: update.sequence });
+    const isNewPicture = update.frame !== undefined && update.frame.png !== sections.frame?.png;
+    Object.assign(sections, update);
+    events.emit('update');
+    if (isNewPicture) events.emit('frame');
   });
-  const redrawn = (action: () => Promise<unknown>) => Promise.all([once(frames, 'frame', hangGuard()), action()]);
+  const redrawn = (action: () => Promise<unknown>) => Promise.all([once(events, 'frame', hangGuard()), action()]);
+  const touch = (x: number, y: number) => Promise.all([send('input', { kind: 'press', x, y }), send('input', { kind: 'release' })]);
 
   await editor.open();
   await editor.edit();
-  const view = { visible: true, mode: 'interact', paused: false, speed: 1, thumbnails: false, variables: null };
+  let view = firstView;
   await redrawn(() => send('open', { uri: editor.uri, view }));
   return {
+    /** The latest of each. */
+    sections,
+    send,
+    redrawn,
+    touch,
+    view: (changes: ViewParams) => send('view', (view = { ...view, ...changes })),
+    until: async (holds: () => boolean) => {
+      while (!holds()) await once(events, 'update', hangGuard());
+    },
     edit: () => redrawn(() => editor.toggle(editor.input.label)),
-    tap: () => redrawn(() => Promise.all([send('input', { kind: 'press', ...stepKey }), send('input', { kind: 'release' })])),
+    tap: () => redrawn(() => touch(stepKey.x, stepKey.y)),
   };
 }
 

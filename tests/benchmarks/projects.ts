@@ -1,6 +1,7 @@
 // Generates the benchmark's inputs: iTex projects, and CSS with as many lines.
 import fs from 'node:fs';
 import path from 'node:path';
+import { inRoot } from '../../scripts/lib/paths.js';
 
 export interface Position {
   line: number;
@@ -83,6 +84,15 @@ export function itexProject(folder: string, { lines, split = false, mistakes = f
   const [first, firstLines] = [written[0], files[0]];
   if (!first || !firstLines) throw new Error('The project is empty.');
   return { ...first, word: positionOf(firstLines, firstLines.length / 2, '", stText', 6), label: positionOf(firstLines, 0, '"Row 0', 2) };
+}
+
+/** A copy of the example, with its file of pages open. */
+export function thermostat(folder: string): Input {
+  fs.cpSync(inRoot('examples/thermostat'), folder, { recursive: true });
+  const file = path.join(folder, 'pages.mnu');
+  const text = fs.readFileSync(file, 'utf8');
+  const lines = text.split('\n');
+  return { folder, file, text, word: positionOf(lines, 0, 'stClock', 3), label: positionOf(lines, 0, 'Living room', 2) };
 }
 
 export function styleSheet(folder: string, lineCount: number): Input {

@@ -68,7 +68,7 @@ function goBack(moment: GoBackParams): void {
 
 function summaryOf({ limit, inputsAhead, omitted }: TraceSection): string {
   if (limit) return limit;
-  if (inputsAhead > 0) return 'The later inputs play again when you resume. A new input replaces them.';
+  if (inputsAhead > 0) return 'The later inputs play again when you press Continue. A new input replaces them.';
   const hint = 'Click a time to go back to that moment.';
   return omitted > 0 ? `${hint} Older rows that are not shown: ${omitted.toLocaleString('en')}.` : hint;
 }
