@@ -108,7 +108,7 @@ internal sealed partial class PreviewSession : IDisposable
     {
         try
         {
-            var end = LoadedProgram()?.Timeline.End ?? 0;
+            var end = LoadedProgram() is { } program ? Math.Max(program.Timeline.End, program.Simulator.Now) : 0;
             GoTo(new(Math.Min(request.Time, end), Inputs: request.Inputs));
         }
         catch (SimulatorException exception)

@@ -41,10 +41,10 @@ describe('the timeline of the preview', () => {
     await pane.hasValue('reading', '14');
     await pane.shows(5, 5, '0000FF');
 
-    await pane.retype(main('edit'), 'POSN(100', 'POSN(900');
+    await pane.retype(main('edit'), '100', '900');
     await pane.root.getByRole('alert').getByText("The key 'add' cannot be pressed").waitFor();
     await pane.hasValue('reading', '0');
-    await vscode.page.keyboard.press('Control+Z');
+    await pane.retype(main('edit'), '100', '300');
     await pane.hasValue('reading', '14');
 
     await pane.button('Restart').click();
