@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.RegularExpressions;
 
 namespace Itex.Cli.Tests;
@@ -13,6 +14,18 @@ public sealed partial class ExampleTests
         var result = ItexProcess.Run(Repository.Root, "test", $"examples/{example}");
         Assert.That(result.ExitCode, Is.Zero, result.Stdout + result.Stderr);
         Assert.That(result.Stderr, Does.StartWith("Ran "), "The simulator skipped or doubted something.");
+    }
+
+    [TestCaseSource(nameof(Examples))]
+    public void Exploring_it_from_a_fixed_seed_reaches_nearly_all_and_reports_nothing(string example)
+    {
+        string[] search = ["--seed", "1", "--runs", "600", "--seconds", "3600", "--format", "json"];
+        var result = ItexProcess.Run(Repository.Root, ["explore", $"examples/{example}", .. search]);
+        using var json = JsonDocument.Parse(result.Stdout);
+        var report = json.RootElement;
+        string[] lists = ["faults", "notReached", "neverLeft"];
+        Assert.That(lists.SelectMany(list => report.GetProperty(list).EnumerateArray()), Is.Empty, result.Stdout);
+        Assert.That(report.GetProperty("commands").GetInt32(), Is.AtLeast(0.95 * report.GetProperty("totalCommands").GetInt32()));
     }
 
     [Test]

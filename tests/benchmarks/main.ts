@@ -1,11 +1,13 @@
-// `npm run bench -- [peers] [scale] [preview] [timeline] [memory]`: prints the tables of docs/performance.md.
+// `npm run bench -- [peers] [scale] [preview] [timeline] [memory] [explore]`: prints the tables of docs/performance.md.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { cssServer, itexServer } from './editor.js';
+import { exploring, type Finding } from './exploring.js';
 import { asking, biomeLint, editing, itexLint, linting, startUp } from './measures.js';
 import { memoryOverEdits, previewing } from './preview.js';
 import { itexProject, styleSheet, thermostat, type Shape } from './projects.js';
+import { median } from './statistics.js';
 import { memoryWithHost, previewingAfterUse, steppingBack } from './timeline.js';
 
 const work = fs.mkdtempSync(path.join(os.tmpdir(), 'itex-bench-'));
@@ -25,7 +27,7 @@ function table(...heads: string[]) {
 
 const sizes = [1_000, 10_000, 100_000];
 
-const parts: Record<string, () => Promise<void>> = {
+const parts: Record<string, () => Promise<void> | void> = {
   async peers() {
     const [ours, css] = [project({ lines: 10_000 }), sheet(10_000)];
     const compare = (name: string, own: number, peer: number, most: number) =>
@@ -92,6 +94,35 @@ const parts: Record<string, () => Promise<void>> = {
     table('Server memory with the preview running', 'iTex', 'Target');
     row('After 1,000 edits', `${figure(early)} MB`, '');
     row('After 10,000 edits', `${figure(late)} MB`, `within 10% and under 250 MB: ${verdict(late <= early * 1.1 && late < 250)}`);
+  },
+
+  explore() {
+    const runs = process.env.ITEX_RUNS;
+    const all = exploring(work, runs);
+    const foundBy = (way: 'guided' | 'random', findings: Finding[]) => findings.filter((finding) => finding[way] !== undefined);
+    const share = (way: 'guided' | 'random', findings: Finding[]) => {
+      const count = foundBy(way, findings).length;
+      return `${count} of ${findings.length}, ${Math.floor((100 * count) / findings.length)}%`;
+    };
+    table(`Planted faults found in ${runs === undefined ? 'ten seconds' : `${runs} runs`}`, 'The explorer', 'Plain random input', 'Target');
+    for (const kind of new Set(all.map(({ fault }) => fault.kind))) {
+      const ofKind = all.filter(({ fault }) => fault.kind === kind);
+      row(`Reached by ${kind}`, share('guided', ofKind), share('random', ofKind), '');
+    }
+    row('All', share('guided', all), share('random', all), `90%: ${verdict(foundBy('guided', all).length >= 0.9 * all.length)}`);
+
+    const lengths = (counts: (number | undefined)[]) => {
+      const known = counts.filter((count) => count !== undefined);
+      return `${median(known)}, ${Math.max(...known)}`;
+    };
+    const steps = (name: string, findings: Finding[], random: string) =>
+      row(name, lengths(findings.map(({ guided }) => guided)), random, lengths(findings.map(({ fault }) => fault.steps.length)));
+    const byBoth = foundBy('guided', foundBy('random', all));
+    table('Steps: median, most', 'The explorer', 'Plain random input', 'The proofs');
+    steps('Faults that the explorer found', foundBy('guided', all), '');
+    steps('Faults that both found', byBoth, lengths(byBoth.map(({ random }) => random)));
+    const missed = all.filter(({ guided }) => guided === undefined).map(({ fault }) => `${fault.example}/${fault.name}`);
+    console.log(`\nThe explorer missed: ${missed.join(', ') || 'none'}.`);
   },
 };
 

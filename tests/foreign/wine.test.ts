@@ -36,7 +36,7 @@ describe('the win-x64 archive, under Wine', () => {
       .run(examples, ['--help'])
       .stdout.split('Commands:')[1]
       ?.match(/(?<=^ {2})\w+/gm);
-    assert.deepEqual(commands?.sort(), ['dap', 'export', 'format', 'lint', 'lsp', 'render', 'rule', 'run', 'test']);
+    assert.deepEqual(commands?.sort(), ['dap', 'explore', 'export', 'format', 'lint', 'lsp', 'render', 'rule', 'run', 'test']);
   });
 
   it('tells its version', () => assert.equal(wine.run(examples, ['--version']).stdout.trim(), version));
@@ -68,6 +68,14 @@ describe('the win-x64 archive, under Wine', () => {
     const folder = folderWith('render', { 'TU480A.mnu': redPage });
     wine.run(folder, ['render', '-o', 'out\\home.png']);
     assert.deepEqual(summaryOf(fs.readFileSync(path.join(folder, 'out/home.png'))), { width: 480, height: 272, firstPixel: [255, 0, 0] });
+  });
+
+  it('explores, and writes a scenario that fails', () => {
+    const program = `VAR(n,0,U8); VAR(a,0,U8,8); KEY(keyAdd,[LOAD(a.n,1); CALC(n,n,1,"+");],40,40,TOUCH); ${redPage}`;
+    const folder = folderWith('explore', { 'TU480A.mnu': program });
+    const search = wine.run(folder, ['explore', '--runs', '100', '--seconds', '600', '-o', 'tests\\found'], { status: 1 });
+    assert.match(search.stdout, /Tap keyAdd 9 times/);
+    assert.match(wine.run(folder, ['test'], { status: 1 }).stdout, /Step 9 .*The index 8/);
   });
 
   it('exports to a drive letter', () => {

@@ -142,7 +142,7 @@ public sealed class Explorer
 
         if (outcome.Stop is { } stop)
         {
-            faults.Add(stop, outcome.Steps);
+            faults.Add(stop, [.. outcome.Steps]);
         }
 
         options.Progress?.Invoke(new(Share(), runs, reached.Commands, reached.TotalCommands, faults.Count));

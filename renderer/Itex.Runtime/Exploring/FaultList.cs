@@ -25,57 +25,77 @@ internal sealed class FaultList(TrialSetup firstSetup)
             .ThenBy(fault => fault.Error.Location?.Span.Start),
     ];
 
-    public void Add(RunStop stop, IReadOnlyList<ScenarioStep> steps)
+    public void Add(RunStop stop, ImmutableArray<ScenarioStep> steps)
     {
         var place = stop.Place;
-        if (!faults.ContainsKey(place))
+        if (!faults.ContainsKey(place) && !AddFirst(stop, steps))
         {
-            var isExplained = stop.IsSuspected && Setup.EndingPlaces.Contains(place);
-            if (isExplained || faults.Count >= ExploreLimits.Faults)
-            {
-                return;
-            }
-
-            if (!Keep(place, [.. steps]))
-            {
-                Setup = Setup with { EndingPlaces = Setup.EndingPlaces.Add(place) };
-                return;
-            }
-
-            Setup = Setup with { EndingPlaces = Setup.EndingPlaces.Remove(place) };
+            return;
         }
 
         findings[place] = findings.GetValueOrDefault(place) + 1;
         var fewest = faults[place].Steps.Length;
         var isDue = findings[place] == 1 || (fewest > 1 && FindingsToShorten.Contains(findings[place]));
-        if (isDue || steps.Count < fewest)
+        if (isDue || steps.Length < fewest)
         {
-            Shorten(place, steps);
+            Shorten(stop, steps);
         }
     }
 
-    private void Shorten(string place, IReadOnlyList<ScenarioStep> steps)
-    {
-        var shortener = new StepShortener(Setup, place, steps);
-        shortener.Shorten();
-        var isFirst = findings[place] == 1;
-        if (isFirst || shortener.Steps.Length < faults[place].Steps.Length)
-        {
-            Keep(place, shortener.Steps);
-        }
-    }
+    private static int SizeOf(ImmutableArray<ScenarioStep> steps) => steps.Sum(step => ScenarioWriter.Write(step).Length);
 
-    /// <summary>False if the steps do not stop the program when they are played as a test.</summary>
-    private bool Keep(string place, ImmutableArray<ScenarioStep> steps)
+    private bool AddFirst(RunStop stop, ImmutableArray<ScenarioStep> steps)
     {
-        var simulator = new Simulator(Setup.Project, Setup.Options);
-        var failures = new ScenarioPlayer(simulator, Setup.Project.Main, (_, _) => null).Play(new(steps), Setup.Cancellation);
-        if (failures.Length != 1 || simulator.Error is not { } error)
+        var isKnownToEnd = stop.IsSuspected && Setup.EndingPlaces.Contains(stop.Place);
+        if (isKnownToEnd || faults.Count >= ExploreLimits.Faults)
         {
             return false;
         }
 
-        faults[place] = new(error, steps);
+        var isFault = Keep(stop, steps, Setup.Cancellation);
+        Setup = Setup with { EndingPlaces = isFault ? Setup.EndingPlaces.Remove(stop.Place) : Setup.EndingPlaces.Add(stop.Place) };
+        return isFault;
+    }
+
+    private void Shorten(RunStop stop, ImmutableArray<ScenarioStep> steps)
+    {
+        var shortener = new StepShortener(Setup, stop.Place, steps);
+        Action[] stages = [shortener.MakeFewer, shortener.MakeSmaller];
+        foreach (var stage in stages)
+        {
+            try
+            {
+                stage();
+            }
+            finally
+            {
+                // Also on Ctrl-C. A smaller number may make endless work merely long, so each stage is checked by itself.
+                KeepIfBetter(stop, shortener.Steps, isFirstFinding: findings[stop.Place] == 1);
+            }
+        }
+    }
+
+    private void KeepIfBetter(RunStop stop, ImmutableArray<ScenarioStep> steps, bool isFirstFinding)
+    {
+        var best = faults[stop.Place].Steps;
+        var isSmaller = steps.Length < best.Length || (steps.Length == best.Length && SizeOf(steps) < SizeOf(best));
+        if (isSmaller || (isFirstFinding && !steps.SequenceEqual(best)))
+        {
+            Keep(stop, steps, CancellationToken.None);
+        }
+    }
+
+    /// <summary>False if the steps do not stop the program in that way when they are played as a test.</summary>
+    private bool Keep(RunStop stop, ImmutableArray<ScenarioStep> steps, CancellationToken cancellation)
+    {
+        var simulator = new Simulator(Setup.Project, Setup.Options);
+        var failures = new ScenarioPlayer(simulator, Setup.Project.Main, (_, _) => null).Play(new(steps), cancellation);
+        if (failures.Length != 1 || simulator.Error is not { } error || (stop.IsSuspected && !simulator.Machine.Meter.IsStuck))
+        {
+            return false;
+        }
+
+        faults[stop.Place] = new(error, steps);
         return true;
     }
 }

@@ -7,6 +7,9 @@ internal sealed class StepShortener(TrialSetup setup, string place, IReadOnlyLis
 {
     private const int LongestPartToSlide = 3;
 
+    // Longer than the delay and the period of most keys that repeat.
+    private const int HoldForOneTap = 1_000;
+
     private static readonly int[] RoundTimes = [3_600_000, 60_000, 1_000, 100, 1];
 
     private readonly HashSet<string> failed = [];
@@ -15,28 +18,58 @@ internal sealed class StepShortener(TrialSetup setup, string place, IReadOnlyLis
     /// <summary>The best so far, also after a cancellation.</summary>
     public ImmutableArray<ScenarioStep> Steps { get; private set; } = [.. found];
 
-    public void Shorten()
+    public void MakeFewer()
     {
         int before;
         do
         {
             before = Steps.Length;
+            JoinAll();
             RemoveParts();
-            JoinWaits();
-            for (var i = 0; i < Steps.Length; i++)
-            {
-                MakeTap(i);
-            }
+            ForEachStep(MakeTap);
+            ForEachStep(MakeLikeEarlierMessage);
         }
         while (Steps.Length < before);
+    }
 
-        for (var i = 0; i < Steps.Length; i++)
-        {
-            ShortenTime(i);
-            ShortenMessage(i);
-        }
-
+    /// <summary>Shortens times and messages.</summary>
+    public void MakeSmaller()
+    {
+        ForEachStep(ShortenTime);
+        ForEachStep(ShortenMessage);
         RemoveParts();
+    }
+
+    private static int TimeOf(ScenarioStep step) => step switch
+    {
+        WaitStep wait => wait.Milliseconds,
+        HoldStep hold => hold.Milliseconds,
+        _ => 0,
+    };
+
+    private static TouchTarget? TargetOf(ScenarioStep step) => step switch
+    {
+        TapStep tap => tap.Target,
+        HoldStep hold => hold.Target,
+        _ => null,
+    };
+
+    private static ScenarioStep WithTime(ScenarioStep step, long milliseconds)
+    {
+        var time = (int)Math.Min(milliseconds, Scenario.MaxMilliseconds);
+        return TargetOf(step) is { } target ? new HoldStep(target, time) : new WaitStep(time);
+    }
+
+    private static bool CanJoin(ScenarioStep first, ScenarioStep second) =>
+        first is WaitStep ? second is WaitStep : TargetOf(first) is { } target && target == TargetOf(second);
+
+    // The steps may become fewer on the way.
+    private void ForEachStep(Action<int> change)
+    {
+        for (var i = 0; i < Steps.Length && workLeft > 0; i++)
+        {
+            change(i);
+        }
     }
 
     private void RemoveParts()
@@ -65,71 +98,87 @@ internal sealed class StepShortener(TrialSetup setup, string place, IReadOnlyLis
         }
     }
 
-    private void JoinWaits()
+    // Waits in a row become one wait, and the uses of one key become one hold.
+    private void JoinAll()
     {
-        for (var i = Steps.Length - 1; i > 0; i--)
+        var start = 0;
+        while (start < Steps.Length)
         {
-            if (i < Steps.Length && Steps[i - 1] is WaitStep first && Steps[i] is WaitStep second)
-            {
-                var both = Math.Min(first.Milliseconds + second.Milliseconds, Scenario.MaxMilliseconds);
-                Try(Steps.RemoveAt(i).SetItem(i - 1, new WaitStep(both)));
-            }
+            var first = Steps[start];
+            var row = Steps.Skip(start).TakeWhile(step => CanJoin(first, step)).ToList();
+            var time = row.Sum(step => (long)TimeOf(step) + (step is WaitStep ? 0 : HoldForOneTap));
+            var isJoined = row.Count > 1 && Try(Steps.RemoveRange(start + 1, row.Count - 1).SetItem(start, WithTime(first, time)));
+            start += isJoined ? 1 : Math.Max(1, row.Count);
         }
     }
 
     private void MakeTap(int index)
     {
-        _ = Steps[index] switch
+        switch (Steps[index])
         {
-            HoldStep hold => TryAt(index, new TapStep(hold.Target)) || TryAt(index, new WaitStep(hold.Milliseconds)),
-            PressStep press => TryAt(index, new TapStep(press.Target)),
-            _ => false,
-        };
-        if (index < Steps.Length && Steps[index] is TapStep { Target.Key: null } tap
-            && Before(index)?.Simulator.KeyAt(tap.Target.Point) is { } key)
+            case HoldStep hold when !TryAt(index, new TapStep(hold.Target)):
+                TryAt(index, new WaitStep(hold.Milliseconds));
+                break;
+            case PressStep press:
+                TryAt(index, new TapStep(press.Target));
+                break;
+        }
+
+        if (Steps.ElementAtOrDefault(index) is { } step && TargetOf(step) is { Key: null } target
+            && Play(Steps[..index]).Simulator.KeyAt(target.Point) is { } key)
         {
-            TryAt(index, new TapStep(new(key)));
+            TryAt(index, step is HoldStep held ? new HoldStep(new(key), held.Milliseconds) : new TapStep(new(key)));
         }
     }
 
-    // A time is given in the largest unit that needs less than twice the shortest one, so that it reads well.
+    // Equal steps can be said once, and made shorter together.
+    private void MakeLikeEarlierMessage(int index)
+    {
+        if (Steps[index] is SendStep message && IsFirstOfItsKind(index))
+        {
+            var earlier = Steps.Take(index).OfType<SendStep>().DistinctBy(ScenarioWriter.Write).Take(LongestPartToSlide);
+            _ = earlier.Any(other => Try(Replaced(message, other)) || Try(Replaced(other, message)));
+        }
+    }
+
+    // Each time is sought in the largest unit that has ten or more to it, so that it reads well.
     private void ShortenTime(int index)
     {
         var step = Steps[index];
         var longest = TimeOf(step);
+        if (longest == 0)
+        {
+            return;
+        }
+
         var unit = Array.Find(RoundTimes, unit => 10 * unit <= longest || unit == 1);
-        var (tooShort, enough) = (0, (longest + unit - 1) / unit);
+        var tooShort = 0L;
+        var enough = (longest / unit) + 1L;
         var count = Steps.Length;
         while (tooShort + 1 < enough && Steps.Length == count)
         {
             var middle = (tooShort + enough) / 2;
-            (tooShort, enough) = TryAt(index, WithTime(step, middle * unit)) ? (tooShort, middle) : (middle, enough);
+            if (TryAt(index, WithTime(step, middle * unit)))
+            {
+                enough = middle;
+            }
+            else
+            {
+                tooShort = middle;
+            }
         }
 
-        if (Steps.Length == count && TimeOf(Steps[index]) is var time && time < longest && time < 10 * unit)
+        var needsFinerUnit = Steps.Length == count && TimeOf(Steps[index]) < Math.Min(longest, 10 * unit);
+        if (needsFinerUnit)
         {
             ShortenTime(index);
         }
-        else if (Steps.Length == count && longest % unit != 0 && TimeOf(Steps[index]) == longest)
-        {
-            TryAt(index, WithTime(step, Math.Min(enough * unit, Scenario.MaxMilliseconds)));
-        }
     }
-
-    private static int TimeOf(ScenarioStep step) => step switch
-    {
-        WaitStep wait => wait.Milliseconds,
-        HoldStep hold => hold.Milliseconds,
-        _ => 0,
-    };
-
-    private static ScenarioStep WithTime(ScenarioStep step, int milliseconds) =>
-        step is HoldStep hold ? new HoldStep(hold.Target, milliseconds) : new WaitStep(milliseconds);
 
     private void ShortenMessage(int index)
     {
-        if (index >= Steps.Length || Steps[index] is not SendStep || Before(index) is not { } trial
-            || MessageFraming.Unframe(Steps[index], trial.Machine) is not var (port, content))
+        if (Steps[index] is not SendStep message || !IsFirstOfItsKind(index)
+            || MessageFraming.Unframe(message, Play(Steps[..index]).Machine) is not var (port, content))
         {
             return;
         }
@@ -138,13 +187,23 @@ internal sealed class StepShortener(TrialSetup setup, string place, IReadOnlyLis
         {
             for (var start = content.Length - length; start >= 0; start -= length)
             {
-                var shorter = content.Remove(start, length);
-                content = TryAt(index, MessageFraming.Frame(port, shorter)) ? shorter : content;
+                var shorter = MessageFraming.Frame(port, content.Remove(start, length));
+                if (Try(Replaced(message, shorter)))
+                {
+                    message = shorter;
+                    content = content.Remove(start, length);
+                }
             }
         }
     }
 
-    private Trial? Before(int index) => workLeft > 0 ? Play(Steps[..index]) : null;
+    private bool IsFirstOfItsKind(int index) => !Steps.Take(index).Select(ScenarioWriter.Write).Contains(ScenarioWriter.Write(Steps[index]));
+
+    private ImmutableArray<ScenarioStep> Replaced(ScenarioStep old, ScenarioStep replacement)
+    {
+        var written = ScenarioWriter.Write(old);
+        return [.. Steps.Select(step => ScenarioWriter.Write(step) == written ? replacement : step)];
+    }
 
     private bool TryAt(int index, ScenarioStep step) => index < Steps.Length && Try(Steps.SetItem(index, step));
 
@@ -156,8 +215,8 @@ internal sealed class StepShortener(TrialSetup setup, string place, IReadOnlyLis
         }
 
         // Removing any one of a hundred equal taps gives the same steps.
-        workLeft -= candidate.Length;
         var written = string.Concat(candidate.Select(ScenarioWriter.Write));
+        workLeft -= written.Length / 8;
         if (failed.Contains(written))
         {
             return false;

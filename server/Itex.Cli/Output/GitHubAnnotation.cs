@@ -17,8 +17,8 @@ internal static class GitHubAnnotation
         var columns = start.Line == end.Line ? $",col={start.Character + 1},endColumn={end.Character + 1}" : "";
         var place = $"file={EscapeProperty(file)},line={start.Line + 1},endLine={end.Line + 1}{columns}";
 
-        // The log shows only the message, so it repeats the place and the title.
-        var logged = $"{file}:{start.Line + 1}:{start.Character + 1}: {message} [{title}]";
+        // The log shows only the message, so it repeats the place.
+        var logged = $"{file}:{start.Line + 1}:{start.Character + 1}: {message}";
         return $"::{level} {place},title={title}::{Escape(logged)}";
     }
 

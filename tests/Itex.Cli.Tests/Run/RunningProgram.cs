@@ -12,9 +12,14 @@ internal sealed class RunningProgram : IDisposable
     private readonly TempFolder folder = new();
 
     public RunningProgram(string program, params string[] arguments)
+        : this(["run", .. arguments], program)
+    {
+    }
+
+    private RunningProgram(string[] arguments, string program)
     {
         folder.Write("TU480A.mnu", program);
-        var start = ItexProcess.StartInfo(folder.Root, ["run", .. arguments]);
+        var start = ItexProcess.StartInfo(folder.Root, arguments);
         if (OperatingSystem.IsLinux())
         {
             // A test run that was started in the background ignores SIGINT, and its children would too.
@@ -27,6 +32,9 @@ internal sealed class RunningProgram : IDisposable
     }
 
     public Process Process { get; }
+
+    /// <summary>Under another command than <c>run</c>.</summary>
+    public static RunningProgram Of(string command, string program, params string[] arguments) => new([command, .. arguments], program);
 
     public static string Read(Stream stream, int count)
     {
@@ -53,7 +61,7 @@ internal sealed class RunningProgram : IDisposable
 
     public (int ExitCode, string Stderr) End()
     {
-        Assert.That(Process.WaitForExit(HangGuard), "itex run did not end.");
+        Assert.That(Process.WaitForExit(HangGuard), "itex did not end.");
         return (Process.ExitCode, Process.StandardError.ReadToEnd());
     }
 

@@ -24,8 +24,11 @@ internal static class GitHubFormat
         }
     }
 
-    private static string CommandFor(Finding finding) => GitHubAnnotation.Of(
-        LevelOf(finding), finding.Document.Path, finding.Lines, $"{finding.Rule.Code} {finding.Rule.Name}", finding.Message);
+    private static string CommandFor(Finding finding)
+    {
+        var rule = $"{finding.Rule.Code} {finding.Rule.Name}";
+        return GitHubAnnotation.Of(LevelOf(finding), finding.Document.Path, finding.Lines, rule, $"{finding.Message} [{rule}]");
+    }
 
     private static string LevelOf(Finding finding) => finding.Severity switch
     {
