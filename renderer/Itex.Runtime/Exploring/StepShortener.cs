@@ -20,6 +20,7 @@ internal sealed class StepShortener(TrialSetup setup, string place, IReadOnlyLis
 
     public void MakeFewer()
     {
+        GiveAllTimeToLastWait();
         int before;
         do
         {
@@ -95,6 +96,16 @@ internal sealed class StepShortener(TrialSetup setup, string place, IReadOnlyLis
             {
                 start += stride;
             }
+        }
+    }
+
+    // Then the steps that only let time pass can go.
+    private void GiveAllTimeToLastWait()
+    {
+        var total = Steps.Sum(step => (long)TimeOf(step));
+        if (Steps.Index().LastOrDefault(step => step.Item is WaitStep) is (var index, WaitStep wait) && wait.Milliseconds < total)
+        {
+            TryAt(index, WithTime(wait, total));
         }
     }
 
