@@ -50,6 +50,10 @@ public sealed partial class ExampleTests
         Assert.That(blocks, Does.Contain(Transcript("test", "--coverage", "lcov.info")));
         folder.Write("TU480A.mnu", blocks[0].Replace("count, 1,", "count, 2,", StringComparison.Ordinal));
         Assert.That(Transcript("test"), Is.EqualTo(blocks[3]));
+        var withArray = blocks[0].Replace("    CALC", "    LOAD(times.count, CNTRUN);\n    CALC", StringComparison.Ordinal);
+        folder.Write("TU480A.mnu", "VAR(times, 0, U32, 8);\n" + withArray);
+        var explored = Transcript("explore", "--runs", "100", "--seconds", "3600", "-o", "tests");
+        Assert.That(blocks, Does.Contain(explored.Replace(" --seconds 3600", "", StringComparison.Ordinal)));
 
         string Transcript(params string[] arguments)
         {

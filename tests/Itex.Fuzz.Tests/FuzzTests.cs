@@ -8,6 +8,7 @@ using Itex.Language.Images;
 using Itex.Language.Text;
 using Itex.Rendering;
 using Itex.Runtime;
+using Itex.Runtime.Exploring;
 using Itex.Runtime.Scenarios;
 
 namespace Itex.Fuzz.Tests;
@@ -74,6 +75,20 @@ public sealed class FuzzTests
         }
 
         renderer.Render(simulator.Scene).Dispose();
+    });
+
+    [Test]
+    public void Exploring() => Fuzzer.Run(30, random => Corpus.Program(random, Mutator.Gently), (specimen, random) =>
+    {
+        var project = specimen.Project;
+        foreach (var fault in Explorer.Explore(project, new() { Runs = 20, Seed = random.Next() }).Faults)
+        {
+            var (scenario, _) = ScenarioReader.Read(ItexText.Of(ScenarioWriter.Write(fault.Scenario)));
+            Fuzzer.Require(scenario is not null, "The scenario of a fault cannot be read.");
+            var simulator = new Simulator(project);
+            new ScenarioPlayer(simulator, project.Main, (_, _) => null).Play(scenario!);
+            Fuzzer.Require(simulator.Error?.Message == fault.Error.Message, "The scenario of a fault does not lead to it.");
+        }
     });
 
     [Test]
