@@ -50,8 +50,7 @@ async function startSnippet(vscode: Workbench, label: string): Promise<void> {
 async function fillIn(vscode: Workbench, ...texts: string[]): Promise<void> {
   for (const text of texts) {
     await vscode.page.keyboard.type(text);
-    // With a list open, Tab would take its first row.
-    await vscode.command('Go to Next Snippet Placeholder');
+    await vscode.page.keyboard.press('Tab');
   }
 }
 
