@@ -3,9 +3,10 @@ namespace Itex.Preview.Tests;
 public sealed class FollowTypingTests
 {
     [Test]
-    public void Interact_mode_goes_to_a_page_when_it_is_typed_in_and_not_before()
+    public void Interact_mode_goes_to_a_page_when_it_is_typed_in_and_not_before([Values] bool keepState)
     {
-        using var preview = new TestSession(TestSession.Counter);
+        using var preview = new TestSession(TestSession.Counter, TestSession.Paused with { KeepState = keepState });
+        preview.Tap(100, 100);
         preview.MoveCursorTo("50, 60");
         Assert.That(preview.Frame.Page, Is.EqualTo("home"));
 
@@ -23,9 +24,9 @@ public sealed class FollowTypingTests
     }
 
     [Test]
-    public void A_new_page_shows_once_it_runs()
+    public void A_new_page_shows_once_it_runs([Values] bool keepState)
     {
-        using var preview = new TestSession(TestSession.Counter);
+        using var preview = new TestSession(TestSession.Counter, TestSession.Paused with { KeepState = keepState });
         preview.MoveCursorTo("SHOW(home)");
         preview.Replace("SHOW(home)", "PAGE(third, bl) { }\nSHOW(home)");
         preview.Replace("bl)", "black)");

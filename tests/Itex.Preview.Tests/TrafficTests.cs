@@ -56,6 +56,18 @@ public sealed class TrafficTests
         Assert.That(Log(preview), Is.EqualTo("to new"));
     }
 
+    [Test]
+    public void An_edit_that_keeps_the_state_is_no_restart_and_leaves_the_log_cleared()
+    {
+        using var preview = new TestSession(Greeting, TestSession.Paused with { KeepState = true });
+        Send(preview, "old");
+        preview.Session.ClearTraffic(new("RS2"));
+        Send(preview, "new");
+        preview.Replace("rxi = Y", "rxi = N");
+        preview.WorkUntil(() => Log(preview) != "to new");
+        Assert.That(Log(preview), Is.EqualTo("lost new"));
+    }
+
     private static void Send(TestSession preview, string text) => preview.Input(new("send", Name: "RS2", Text: text));
 
     private static string Log(TestSession preview)

@@ -99,12 +99,12 @@ describe('the preview in interact mode', () => {
     await pane.root.getByLabel('How often').selectOption('Once');
 
     await pane.retype('TU480A.mnu', 'rxi = Y', 'rxi = N');
+    await log.locator('.lost').first().waitFor();
+    await pane.button('Restart').click();
     await log.getByText('Restarted').first().waitFor();
-    await eventually(async () => {
-      await box.fill('three');
-      await box.press('Enter');
-      await log.locator('.lost', { hasText: 'three' }).first().waitFor({ timeout: 2000 });
-    });
+    await box.fill('three');
+    await box.press('Enter');
+    await log.locator('.lost', { hasText: 'three' }).waitFor();
     await vscode.screenshot('serial-tab');
     await pane.button('Clear the traffic').click();
     await eventually(async () => assert.equal(await log.textContent(), ''));
