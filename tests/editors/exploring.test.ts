@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe } from 'node:test';
-import { sharedVSCode, type Workbench } from './harness/index.js';
+import { eventually, sharedVSCode, type Workbench } from './harness/index.js';
 
 // A shell would trip over this name.
 const project = "it's $HOME & more";
@@ -43,10 +43,17 @@ const files = {
 
 const problem = (vscode: Workbench, text: string | RegExp) => vscode.page.locator('.markers-panel .monaco-list-row', { hasText: text });
 
+/** VS Code looks for a problem's actions only once the pointer has rested on it, and only in a file that is open. */
 async function chooseForProblem(vscode: Workbench, text: string, action: string): Promise<void> {
-  await problem(vscode, text).click({ button: 'right' });
+  const item = vscode.page.getByRole('menuitem', { name: action });
+  await eventually(async () => {
+    await vscode.page.keyboard.press('Escape');
+    await problem(vscode, text).click();
+    await problem(vscode, text).click({ button: 'right' });
+    await item.waitFor({ timeout: 3000 });
+  });
   // A menu ignores a click that ends just after it opens.
-  await vscode.page.getByRole('menuitem', { name: action }).click({ delay: 200 });
+  await item.click({ delay: 200 });
 }
 
 async function setSeconds(vscode: Workbench, seconds: number): Promise<void> {
@@ -79,6 +86,22 @@ describe('exploring', () => {
     await problem(vscode, /keys.mnu.*in function fnLess/).waitFor();
     await vscode.screenshot('exploring problems');
     await vscode.command('Notifications: Clear All Notifications');
+  });
+
+  test('"Debug this" pauses at the fault, and writes nothing into the project', async (vscode) => {
+    await problem(vscode, 'Division by zero').click();
+    const lenses = vscode.editor('keys.mnu').locator('.codelens-decoration', { hasText: /Debug.this.*Save.as.a.test/ });
+    await lenses.nth(1).waitFor();
+    await lenses
+      .first()
+      .getByRole('button', { name: /Debug.this/ })
+      .click();
+    await vscode.page.locator('.exception-widget', { hasText: 'Division by zero' }).waitFor();
+    await vscode.page.locator('.debug-call-stack .monaco-list-row', { hasText: /fnLess.*keys.mnu.*8:5/ }).waitFor();
+    await vscode.screenshot('exploring debug');
+    await vscode.command('Debug: Stop');
+    await vscode.page.locator('.debug-toolbar').waitFor({ state: 'hidden' });
+    assert.deepEqual(fs.readdirSync(path.join(vscode.folder, project)).sort(), ['TU480A.mnu', 'keys.mnu']);
   });
 
   test('"Save as a test" writes a scenario that fails until the fault is fixed, which takes it out of Problems', async (vscode) => {

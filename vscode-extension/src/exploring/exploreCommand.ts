@@ -80,7 +80,7 @@ async function showResult(report: Report, faults: ListedFault[]): Promise<void> 
   const isSingle = faults.length === 1;
   const actions: Record<string, string> = isSingle ? faultCommands : {};
   const commands: Record<string, string> = { ...actions, 'Show Log': 'itex.showLog' };
-  const hint = faults.length > 1 ? ' Right-click one in Problems to debug it, or to save it as a test.' : '';
+  const hint = faults.length > 1 ? ' Click one in Problems, then choose an action above its line.' : '';
   if (faults.length > 0) await vscode.commands.executeCommand('workbench.panel.markers.view.focus');
 
   const choice = await vscode.window.showInformationMessage(summaryOf(report) + hint, ...Object.keys(commands));

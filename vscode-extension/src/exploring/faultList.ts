@@ -22,8 +22,10 @@ export interface ListedFault {
 }
 
 /** Keeps the faults of each project's last search in Problems, until their steps pass. */
-export class FaultList implements vscode.CodeActionProvider, vscode.Disposable {
+export class FaultList implements vscode.CodeActionProvider, vscode.CodeLensProvider, vscode.Disposable {
   private readonly problems = vscode.languages.createDiagnosticCollection(source);
+  private readonly changed = new vscode.EventEmitter<void>();
+  readonly onDidChangeCodeLenses = this.changed.event;
   private readonly subscriptions: vscode.Disposable[];
   private listed: ListedFault[] = [];
   private replaying: vscode.CancellationTokenSource | undefined;
@@ -31,6 +33,8 @@ export class FaultList implements vscode.CodeActionProvider, vscode.Disposable {
   constructor(private readonly server: LanguageServer) {
     this.subscriptions = [
       this.problems,
+      this.changed,
+      vscode.languages.registerCodeLensProvider({ scheme: 'file' }, this),
       vscode.languages.registerCodeActionsProvider({ scheme: 'file' }, this, { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] }),
       vscode.workspace.onDidSaveTextDocument((document) => {
         if (isSourceOrSettings(document)) void this.replayAll();
@@ -52,15 +56,26 @@ export class FaultList implements vscode.CodeActionProvider, vscode.Disposable {
   }
 
   provideCodeActions(document: vscode.TextDocument, _range: vscode.Range, context: vscode.CodeActionContext): vscode.CodeAction[] {
-    return this.listed
-      .filter(({ file, diagnostic }) => file.toString() === document.uri.toString() && context.diagnostics.includes(diagnostic))
-      .flatMap((listed) => Object.entries(faultCommands).map(([title, command]) => actionOf(title, command, listed)));
+    return this.faultsIn(document)
+      .filter(({ diagnostic }) => context.diagnostics.includes(diagnostic))
+      .flatMap((listed) => commandsFor(listed).map((command) => actionOf(command, listed.diagnostic)));
+  }
+
+  provideCodeLenses(document: vscode.TextDocument): vscode.CodeLens[] {
+    return this.faultsIn(document).flatMap((listed) =>
+      commandsFor(listed).map((command) => new vscode.CodeLens(listed.diagnostic.range, command)),
+    );
+  }
+
+  private faultsIn(document: vscode.TextDocument): ListedFault[] {
+    return this.listed.filter(({ file }) => file.toString() === document.uri.toString());
   }
 
   private show(faults: ListedFault[]): void {
     this.listed = faults;
     this.problems.clear();
     this.problems.set(faults.map(({ file, diagnostic }) => [file, [diagnostic]]));
+    this.changed.fire();
   }
 
   private async replayAll(): Promise<void> {
@@ -119,9 +134,13 @@ function distinct(calls: Call[]): Call[] {
   return [...new Map(calls.map((call) => [JSON.stringify(call), call])).values()];
 }
 
-function actionOf(title: string, command: string, listed: ListedFault): vscode.CodeAction {
-  const action = new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix);
-  action.diagnostics = [listed.diagnostic];
-  action.command = { title, command, arguments: [listed] };
+function commandsFor(listed: ListedFault): vscode.Command[] {
+  return Object.entries(faultCommands).map(([title, command]) => ({ title, command, arguments: [listed] }));
+}
+
+function actionOf(command: vscode.Command, diagnostic: vscode.Diagnostic): vscode.CodeAction {
+  const action = new vscode.CodeAction(command.title, vscode.CodeActionKind.QuickFix);
+  action.diagnostics = [diagnostic];
+  action.command = command;
   return action;
 }
