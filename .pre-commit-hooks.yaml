@@ -3,7 +3,7 @@
   description: Checks the whole iTex project of each changed source, image, font, sound or itex.json, and of each deleted file.
   language: dotnet
   entry: itex lint --git-deleted
-  files: (?i)(\.(mnu|bmp|jpe?g|png|fnt|wav)|(^|/)itex\.json)$
+  files: (?i)(\.(mnu|bmp|jpe?g|png|fnt|wav)|(^|/)itex(-module)?\.json)$
   # pre-commit passes no deleted file, and would skip a commit that only deletes.
   always_run: true
   # One process sees every changed file, so each project is checked once.

@@ -17,24 +17,25 @@ public sealed class SceneRenderer : IMediaMetrics, IDisposable
     private readonly Lock drawing = new();
     private readonly ImageCache images;
     private readonly FixedPitchMetrics fixedPitch;
-    private readonly Func<StandInFont?> font;
+    private readonly StandInFonts fonts;
 
     public SceneRenderer(IFileStore files)
         : this(files, () => StandInFont.Embedded)
     {
     }
 
-    /// <param name="font">Asked late, so that a run that measures and draws nothing does not load Skia.</param>
     internal SceneRenderer(IFileStore files, Func<StandInFont?> font)
     {
         images = new(files);
         fixedPitch = new(files.OpenRead);
-        this.font = font;
+        fonts = new(files, font);
     }
 
     public ImageHeader? HeaderOf(FilePath file) => fixedPitch.HeaderOf(file);
 
-    public int WidthOf(ReadOnlySpan<char> text, TextFont font) => this.font()?.WidthOf(text, font) ?? fixedPitch.WidthOf(text, font);
+    public int WidthOf(ReadOnlySpan<char> text, TextFont font) => fonts.For(font)?.WidthOf(text, font) ?? fixedPitch.WidthOf(text, font);
+
+    public string? LackOf(string text, TextFont font) => fonts.LackOf(text, font);
 
     /// <summary>What cannot be drawn becomes a placeholder, and one of the frame's problems.</summary>
     public Frame Render(Scene scene)
@@ -44,7 +45,7 @@ public sealed class SceneRenderer : IMediaMetrics, IDisposable
         lock (drawing)
         {
             images.BeginFrame();
-            var painter = new ScenePainter(canvas, images, font());
+            var painter = new ScenePainter(canvas, images, fonts);
             painter.Paint(scene);
             frame.Problems = painter.Problems;
         }

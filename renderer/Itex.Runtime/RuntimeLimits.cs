@@ -5,6 +5,14 @@ namespace Itex.Runtime;
 /// </summary>
 public static class RuntimeLimits
 {
+    /// <summary>Fonts times characters on one card of the probe.</summary>
+    public const int ProbeMeasurements = 20_000;
+
+    public const int ProbeLogBytes = 64 * 1024 * 1024;
+
+    /// <summary>A stand-in font. The largest for Chinese and Japanese have about 30 MB.</summary>
+    public const int TrueTypeBytes = 64 * 1024 * 1024;
+
     public const int ArrayElements = 1 << 20;
 
     /// <summary>

@@ -18,7 +18,7 @@ export async function stageExtension(folder, picturesUrl) {
   for (const name of ['package.json', 'language-configuration.json', 'media']) {
     fs.cpSync(path.join(source, name), path.join(folder, name), { recursive: true });
   }
-  for (const name of ['LICENSE', 'schemas/itex.schema.json', 'schemas/itextest.schema.json']) {
+  for (const name of ['LICENSE', 'schemas/itex.schema.json', 'schemas/itex-module.schema.json', 'schemas/itextest.schema.json']) {
     fs.cpSync(inRoot(name), path.join(folder, name));
   }
   // New Project offers the examples. A failed scenario may have left its pictures among them.

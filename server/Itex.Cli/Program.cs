@@ -3,6 +3,7 @@ using Itex.Cli.Commands;
 using Itex.Cli.Explore;
 using Itex.Cli.Hosting;
 using Itex.Cli.Lint;
+using Itex.Cli.Probe;
 using Itex.Cli.Run;
 using Itex.Cli.Test;
 
@@ -21,6 +22,7 @@ root.Subcommands.Add(RunCommand.Create());
 root.Subcommands.Add(TestCommand.Create());
 root.Subcommands.Add(ExploreCommand.Create());
 root.Subcommands.Add(ExportCommand.Create());
+root.Subcommands.Add(ProbeCommand.Create());
 root.Subcommands.Add(LspCommand.Create());
 root.Subcommands.Add(DapCommand.Create());
 

@@ -16,12 +16,12 @@ public sealed class LayerTests
             "References Places Describing Structure Renaming Layout Actions Design Calls Colours Completion Definitions Highlighting Hints "
             + "Hovers Lenses Scenarios Signatures",
         ["Itex.Runtime"] =
-            "Data Scenes Time Execution Entities Display Hardware Ports Operands Calc Modules Commands Coverage Links Scenarios "
+            "Data Scenes Time Execution Entities Display Hardware Ports Operands Calc Modules Commands Coverage Probing Links Scenarios "
             + "Timelines Exploring Debugging",
         ["Itex.Rendering"] = "Text Images Painting Scenarios",
         ["Itex.Preview"] = "Messages Running Tracing Recording Design Presenting Debugging",
         ["Itex.LanguageServer"] = "Protocol Workspaces Diagnostics Preview Debugging Handlers",
-        ["Itex.Cli"] = "Hosting Output Lint Run Test Explore Commands",
+        ["Itex.Cli"] = "Hosting Output Lint Run Probe Test Explore Commands",
     };
 
     /// <summary>Uses against that order. <c>docs/architecture.md</c> gives the reason for each.</summary>

@@ -36,7 +36,7 @@ describe('the win-x64 archive, under Wine', () => {
       .run(examples, ['--help'])
       .stdout.split('Commands:')[1]
       ?.match(/(?<=^ {2})\w+/gm);
-    assert.deepEqual(commands?.sort(), ['dap', 'explore', 'export', 'format', 'lint', 'lsp', 'render', 'rule', 'run', 'test']);
+    assert.deepEqual(commands?.sort(), ['dap', 'explore', 'export', 'format', 'lint', 'lsp', 'probe', 'render', 'rule', 'run', 'test']);
   });
 
   it('tells its version', () => assert.equal(wine.run(examples, ['--version']).stdout.trim(), version));
@@ -84,6 +84,14 @@ describe('the win-x64 archive, under Wine', () => {
     for (const name of ['TU480A.mnu', 'pages.mnu', 'cog.bmp']) {
       assert.deepEqual(fs.readFileSync(path.join(card, name)), fs.readFileSync(path.join(examples, 'thermostat', name)), name);
     }
+  });
+
+  it('writes the probe, and reads its answers from a log', () => {
+    const folder = folderWith('probe', { 'TU480A.mnu': redPage });
+    wine.run(folder, ['probe', '-o', '..\\probe card']);
+    fs.writeFileSync(path.join(folder, 'log.txt'), wine.run(wine.onDriveC('probe card'), ['run', '--for', '60000'], { input: '' }).stdout);
+    assert.match(wine.run(folder, ['probe', '--read', 'log.txt']).stdout, /Ascii32: \d+ characters measured, 32 pixels high/);
+    assert.match(fs.readFileSync(path.join(folder, 'itex-module.json'), 'utf8'), /"calc-add": "23"/);
   });
 
   it('runs a program on stdio, and changes no line end', () => {

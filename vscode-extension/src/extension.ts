@@ -7,6 +7,7 @@ import { moveCursor } from './navigation/moveCursor';
 import { showReferences } from './navigation/showReferences';
 import { registerPreview } from './preview/register';
 import { copyToCard } from './project/copyToCard';
+import { measureModule } from './project/measureModule';
 import { newProject, showIfNewProject } from './project/newProject';
 import { LanguageServer } from './server/languageServer';
 import { StatusItem } from './status/statusItem';
@@ -29,6 +30,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerExploring(languageServer),
     vscode.commands.registerCommand('itex.newProject', () => newProject(context)),
     vscode.commands.registerCommand('itex.copyToCard', (file?: unknown) => copyToCard(languageServer, context.globalState, file)),
+    vscode.commands.registerCommand('itex.measureModule', () => measureModule(languageServer, context.globalState)),
     vscode.commands.registerCommand('itex.showReferences', showReferences.bind(undefined, languageServer)),
     vscode.commands.registerCommand('itex.moveCursor', moveCursor),
     vscode.commands.registerCommand('itex.restartServer', () => languageServer.restart()),

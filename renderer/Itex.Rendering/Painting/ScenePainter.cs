@@ -7,7 +7,7 @@ using SkiaSharp;
 namespace Itex.Rendering.Painting;
 
 /// <summary>Paints one frame, and gathers what it could not draw.</summary>
-internal sealed class ScenePainter(SKCanvas canvas, ImageCache images, StandInFont? font)
+internal sealed class ScenePainter(SKCanvas canvas, ImageCache images, StandInFonts fonts)
 {
     /// <summary>Hundreds of whole screens, so that only a faulty program's pile of components meets it.</summary>
     private const long MaxPaintedPixels = 1 << 27;
@@ -89,6 +89,7 @@ internal sealed class ScenePainter(SKCanvas canvas, ImageCache images, StandInFo
         switch (item)
         {
             case TextItem text:
+                var font = fonts.For(text.Layout.Font);
                 TextPainter.Paint(canvas, text, font);
                 if (font is null)
                 {

@@ -18,9 +18,13 @@ internal sealed class StandInFont
     // The usual height of a capital, as a part of the row, for a font that has no H.
     private const float UsualCapHeight = 0.62f;
 
+    // A glyph is made at most this much wider to fill a measured cell. Any more room stays blank.
+    private const float MostStretch = 1.15f;
+
     private static readonly Lazy<StandInFont?> Loaded = new(Load);
 
     private readonly TrueTypeFont font;
+    private readonly StandInFont? fallback;
     private readonly ConcurrentDictionary<int, Glyph> glyphsByCharacter = [];
     private readonly Dictionary<int, Glyph> glyphsByNumber = [];
     private readonly Glyph missing;
@@ -30,9 +34,11 @@ internal sealed class StandInFont
     private readonly float capHeight;
 
     /// <summary>A character that is damaged is drawn as one that the font lacks.</summary>
+    /// <param name="fallback">Draws the characters that this font lacks.</param>
     /// <exception cref="InvalidDataException">The file is no usable TrueType font; the message says why.</exception>
-    public StandInFont(ReadOnlyMemory<byte> file)
+    public StandInFont(ReadOnlyMemory<byte> file, StandInFont? fallback = null)
     {
+        this.fallback = fallback;
         font = new(file);
         glyphsByNumber[0] = missing = ReadGlyph(0);
         rowHeight = font.Ascent + font.Descent;
@@ -45,12 +51,15 @@ internal sealed class StandInFont
     /// <summary>DejaVu Sans, or null in a build that has no font.</summary>
     public static StandInFont? Embedded => Loaded.Value;
 
+    public bool Has(Rune character) => !ReferenceEquals(GlyphOf(character), missing);
+
     public int WidthOf(ReadOnlySpan<char> text, TextFont style)
     {
-        var (width, scale) = (0, ScaleOf(style));
+        var width = 0;
         foreach (var rune in text.EnumerateRunes())
         {
-            width += GlyphOf(rune).Advance(scale, style.Compressed);
+            var (glyph, scale) = ScaledGlyphOf(rune, style);
+            width += glyph.Advance(scale, style.Compressed);
         }
 
         return width;
@@ -58,25 +67,32 @@ internal sealed class StandInFont
 
     public void Draw(SKCanvas canvas, string text, int left, int top, TextFont style, SKPaint paint)
     {
-        var scale = ScaleOf(style);
         var baseline = top + MathF.Round(style.RowHeight * (float)font.Ascent / rowHeight);
         var visible = canvas.LocalClipBounds;
+        var cells = style.Widths is { } widths ? MeasuredCells.Of(text, widths, style.Size, rune => WidthOf(rune.ToString(), style)) : null;
+        var index = 0;
         foreach (var rune in text.EnumerateRunes())
         {
-            var glyph = GlyphOf(rune);
+            var (glyph, scale) = ScaledGlyphOf(rune, style);
             var advance = glyph.Advance(scale, style.Compressed);
-            if (glyph.Outline is { } outline && left + (2 * advance) >= visible.Left && left - advance <= visible.Right)
+            var cell = cells?[index++] ?? advance;
+            if (glyph.Outline is { } outline && left + (2 * cell) >= visible.Left && left - cell <= visible.Right)
             {
+                var stretch = cell == advance ? 1 : Math.Min(MostStretch, (float)cell / advance);
+                var start = left + MathF.Floor((cell - (advance * stretch)) / 2);
                 canvas.Save();
-                canvas.Translate(style.Compressed ? left - (glyph.Ink.Left * scale) : left, baseline);
-                canvas.Scale(scale);
+                canvas.Translate(style.Compressed ? start - (glyph.Ink.Left * scale * stretch) : start, baseline);
+                canvas.Scale(scale * stretch, scale);
                 canvas.DrawPath(outline, paint);
                 canvas.Restore();
             }
 
-            left += advance;
+            left += cell;
         }
     }
+
+    private (Glyph Glyph, float Scale) ScaledGlyphOf(Rune rune, TextFont style) =>
+        fallback is not null && !Has(rune) ? fallback.ScaledGlyphOf(rune, style) : (GlyphOf(rune), ScaleOf(style));
 
     /// <summary>Capitals and digits are a whole number of pixels high, which keeps their tops sharp.</summary>
     private float ScaleOf(TextFont style) => Math.Max(1, MathF.Round(style.RowHeight * capHeight / rowHeight)) / capHeight;

@@ -23,12 +23,17 @@ internal sealed class TextComponent : Component
 
     public override long Bytes => 2 * (maxLength + MaxCodes);
 
-    protected override void Load(ReadOnlySpan<Value> values) => State = State with { Text = Cut(Value.Join(values).ToString()) };
+    protected override void Load(ReadOnlySpan<Value> values)
+    {
+        var text = Cut(Value.Join(values).ToString());
+        State = State with { Text = text };
+        Context.Library.Fonts.Check(text, State.Style.Current);
+    }
 
     protected override SceneItem Build(ComponentState state, Parameters style)
     {
-        var height = (style.EntityOf("font") as LibraryFont)?.Height ?? TextFont.HeightFromName(style.Word("font"));
-        var format = new TextFormat(new(height, style.Whole("size"), style.Word("xTrim") == "N"), maxLength, style.Whole("maxRows"))
+        var font = Context.Library.Fonts.Of(style).With(style.Whole("size"), isCompressed: style.Word("xTrim") == "N");
+        var format = new TextFormat(font, maxLength, style.Whole("maxRows"))
         {
             Across = AlignmentOf(style.Word("justify")) ?? AnchorOf(style).Across(),
             Down = AlignmentOf(style.Word("yAlign")) ?? AnchorOf(style).Down(),

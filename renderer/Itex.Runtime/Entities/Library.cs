@@ -20,6 +20,8 @@ internal sealed class Library(
 
     private readonly Dictionary<FilePath, ImageHeader?> headers = [];
 
+    public Fonts Fonts { get; } = new(project, metrics, reporter);
+
     /// <summary>A file in flash may be there from an earlier load, and one from a port is never in the project.</summary>
     public static bool MayBeOnModule(CardPath path, FileResolution resolution) =>
         path.Drive is Drive.Nand or Drive.External && resolution.Status == FileStatus.Missing;
@@ -46,17 +48,7 @@ internal sealed class Library(
             Forgive(NotFound(text, resolution), NoteKind.Ignored);
         }
 
-        if (use == FileUse.Sound)
-        {
-            return new LibrarySound(name);
-        }
-
-        var height = project.Config.Fonts.GetValueOrDefault(Path.GetFileName(path.Name))?.Height
-            ?? TextFont.HeightFromName(path.Name);
-        reporter.Note(
-            NoteKind.StandInFont,
-            $"'{path.Name}' is drawn with a stand-in font {height} pixels high, so its widths are approximate.");
-        return new LibraryFont(name, height);
+        return use == FileUse.Sound ? new LibrarySound(name) : Fonts.Load(name, path);
     }
 
     /// <summary>The picture that a path or a library image's name gives; null if it was skipped.</summary>

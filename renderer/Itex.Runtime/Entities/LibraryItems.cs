@@ -1,4 +1,5 @@
 using Itex.Language.Catalogues;
+using Itex.Language.Configuration;
 using Itex.Runtime.Scenes;
 
 namespace Itex.Runtime.Entities;
@@ -9,9 +10,19 @@ internal sealed class LibraryImage(string name, Picture? picture) : Entity(name,
     public Picture? Picture { get; } = picture;
 }
 
-internal sealed class LibraryFont(string name, int height) : Entity(name, EntityKinds.LibraryFont)
+/// <param name="source">The path of its file, or the name of a built-in font.</param>
+internal sealed class LibraryFont(string name, string source) : Entity(name, EntityKinds.LibraryFont)
 {
-    public int Height { get; } = height;
+    public string Source { get; } = source;
+
+    public required int Height { get; init; }
+
+    public MeasuredFont? Measured { get; init; }
+
+    public TrueTypeFile? TrueType { get; init; }
+
+    public TextFont With(int size, bool isCompressed) =>
+        new(Height, size, isCompressed) { Widths = Measured?.WidthsFor(isTrimmed: !isCompressed), TrueType = TrueType };
 }
 
 internal sealed class LibrarySound(string name) : Entity(name, EntityKinds.LibrarySound);

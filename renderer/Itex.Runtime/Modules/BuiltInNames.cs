@@ -3,7 +3,6 @@ using Itex.Runtime.Data;
 using Itex.Runtime.Entities;
 using Itex.Runtime.Hardware;
 using Itex.Runtime.Ports;
-using Itex.Runtime.Scenes;
 using Itex.Runtime.Time;
 
 namespace Itex.Runtime.Modules;
@@ -98,7 +97,7 @@ internal sealed class BuiltInNames(Machine machine)
     private Entity Create(BuiltIn name) => name switch
     {
         { IsSimulated: false } => new Unsimulated(name.Name, name.Kinds, name.Name),
-        { Kinds: EntityKinds.LibraryFont } => new LibraryFont(name.Name, TextFont.HeightFromName(name.Name)),
+        { Kinds: EntityKinds.LibraryFont } => machine.Library.Fonts.BuiltIn(name.Name),
         { Name: "THIS_PAGE" } => new PageAlias(name, () => machine.PageBeingBuilt ?? machine.Screen.Top),
         { Name: "PREV_PAGE" } =>
             new PageAlias(name, () => machine.Names.Own(machine.Screen.Previous ?? "") as Display.Page ?? machine.Screen.Top),

@@ -11,6 +11,9 @@ public interface IMediaMetrics
 
     /// <summary>The width in pixels of one row without control codes. It is the sum of its characters' widths.</summary>
     int WidthOf(ReadOnlySpan<char> text, TextFont font);
+
+    /// <summary>A sentence that says why the stand-in cannot draw a text. Null if it can.</summary>
+    string? LackOf(string text, TextFont font) => null;
 }
 
 /// <summary>Metrics that need no font: every character is half as wide as its row is high.</summary>

@@ -39,7 +39,7 @@ public sealed record TextLayout(TextFont Font, Size Size, ImmutableArray<TextRow
     {
         var (lines, marks) = Split(PortEncoding.AsTyped(text), format);
         var (font, height) = (format.Font, format.Font.RowHeight);
-        var widths = lines.ConvertAll(line => metrics.WidthOf(line, font));
+        var widths = lines.ConvertAll(line => font.WidthOf(line, metrics));
         var cells = marks.ConvertAll(mark => CellOf(lines[mark.Row], mark.Index, font, metrics));
         for (var i = 0; i < marks.Count; i++)
         {
@@ -65,7 +65,7 @@ public sealed record TextLayout(TextFont Font, Size Size, ImmutableArray<TextRow
     private static Rectangle CellOf(string line, int index, TextFont font, IMediaMetrics metrics)
     {
         var next = index < line.Length ? Rune.GetRuneAt(line, index).ToString() : "0";
-        return new(metrics.WidthOf(line.AsSpan(0, index), font), 0, metrics.WidthOf(next, font), font.RowHeight);
+        return new(font.WidthOf(line.AsSpan(0, index), metrics), 0, font.WidthOf(next, metrics), font.RowHeight);
     }
 
     private static (List<string> Lines, List<Mark> Marks) Split(string text, TextFormat format)

@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Itex.Language.Analysis;
 
-/// <summary>Reports the mistakes in <c>itex.json</c>.</summary>
+/// <summary>Reports the mistakes in <c>itex.json</c> and <c>itex-module.json</c>.</summary>
 internal sealed class ConfigAnalyzer : Analyzer
 {
     private static readonly Rule Invalid = new()
@@ -15,7 +15,7 @@ internal sealed class ConfigAnalyzer : Analyzer
         Code = "ITX0010",
         Name = "invalid-config",
         Severity = DiagnosticSeverity.Error,
-        Summary = "A mistake in itex.json.",
+        Summary = "A mistake in itex.json or itex-module.json.",
         Reason = "A setting that cannot be read has no effect, so the project is not checked as its author meant.",
         Bad = "WAIT(100);\n//- itex.json\n{ \"firmware\": \"latest\" }",
         Good = "WAIT(100);\n//- itex.json\n{ \"firmware\": \"49.37\" }",
@@ -25,6 +25,12 @@ internal sealed class ConfigAnalyzer : Analyzer
 
     public override void Initialize(AnalysisContext context) => context.OnEnd(() =>
     {
+        var answers = context.Project.Answers;
+        foreach (var (span, message) in answers.Problems)
+        {
+            context.Report(Invalid, answers.Document!, span, message);
+        }
+
         if (context.Project.Config.Path is not { } path)
         {
             return;
@@ -67,6 +73,11 @@ internal sealed class ConfigAnalyzer : Analyzer
         if (config.Main is { } main && CardFiles.Find(project.Files, project.Folder, main) is null)
         {
             mistakes.Add(new(config.MainSpan, $"The main file {Wording.Quote(main)} is not in the folder of {ProjectConfig.FileName}."));
+        }
+
+        foreach (var (name, span) in config.FontFiles.Values.Where(font => ProjectFonts.FindTrueType(project, font.Name) is null))
+        {
+            mistakes.Add(new(span, $"The font file {Wording.Quote(name)} is not in the folder of {ProjectConfig.FileName}."));
         }
 
         return mistakes;

@@ -19,10 +19,14 @@ public static class Linter
         Workspace workspace, IReadOnlyList<Project> projects, CancellationToken cancellation = default)
     {
         var results = new List<Finding>();
-        foreach (var project in projects.Where(project => project.Config.Path is not null).DistinctBy(project => project.Config.Path))
+        var settingsFiles = new HashSet<FilePath>();
+        foreach (var project in projects)
         {
-            var config = project.Files.RealPathOf(project.Config.Path!);
-            results.AddRange(FindingsOf(project, cancellation)[config].OrderBy(finding => finding.Span.Start));
+            FilePath?[] settings = [project.Config.Path, project.Answers.Document?.Path];
+            foreach (var file in settings.OfType<FilePath>().Where(settingsFiles.Add))
+            {
+                results.AddRange(FindingsOf(project, cancellation)[project.Files.RealPathOf(file)].OrderBy(finding => finding.Span.Start));
+            }
         }
 
         var given = new ProjectIndex(workspace.Files, projects);

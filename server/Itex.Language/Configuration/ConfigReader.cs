@@ -13,7 +13,7 @@ internal sealed class ConfigReader(ProjectConfig config)
 
     private static readonly string[] Settings = ["main", "module", "firmware", "rules", "exclude", "fonts", "known", "version", "$schema"];
     private static readonly string[] KnownLists = ["names", "parameters", "methods", "commands", "colours"];
-    private static readonly string[] FontSettings = ["height"];
+    private static readonly string[] FontSettings = ["height", "file"];
 
     private readonly List<JsonProblem> problems = [];
 
@@ -121,7 +121,14 @@ internal sealed class ConfigReader(ProjectConfig config)
         var fonts = new Dictionary<string, FontStandIn>(StringComparer.OrdinalIgnoreCase);
         foreach (var (name, _, font) in MembersOf(value, "fonts"))
         {
-            var height = font.Kind == JsonValueKind.Object ? MembersOf(font, name, FontSettings).LastOrDefault()?.Value : font;
+            var height = font;
+            if (font.Kind == JsonValueKind.Object)
+            {
+                MembersOf(font, name, FontSettings);
+                ReadFontFile(name, font.Find("file"));
+                height = font.Find("height");
+            }
+
             if (height?.Integer is > 0 and <= MaxFontHeight and var pixels)
             {
                 fonts[name] = new(pixels);
@@ -133,6 +140,14 @@ internal sealed class ConfigReader(ProjectConfig config)
         }
 
         return fonts;
+    }
+
+    private void ReadFontFile(string font, JsonItem? value)
+    {
+        if (value is not null && RelativePath(value, "file", "the name of a TrueType file, such as \"fonts/Company.ttf\"") is { } path)
+        {
+            config.FontFiles[font] = new(path, value.Span);
+        }
     }
 
     private KnownWords ReadKnown(JsonItem value)

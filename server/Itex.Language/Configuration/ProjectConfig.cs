@@ -13,6 +13,10 @@ public sealed record RuleSetting(string Name, TextSpan NameSpan, DiagnosticSever
 /// <param name="Height">The height of a row, in pixels.</param>
 public sealed record FontStandIn(int Height);
 
+/// <summary>A TrueType file that draws a font's text.</summary>
+/// <param name="Name">Relative to the folder of <c>itex.json</c> and never above it, with forward slashes.</param>
+internal sealed record FontFile(string Name, TextSpan Span);
+
 /// <summary>Words that the author's firmware has and the catalogue lacks. Each set ignores case, as built-in words do.</summary>
 public sealed record KnownWords(
     IReadOnlySet<string> Names,
@@ -70,11 +74,22 @@ public sealed class ProjectConfig
     /// <summary>By the name of the <c>.fnt</c> file, in any case.</summary>
     public IReadOnlyDictionary<string, FontStandIn> Fonts { get; internal set; } = new Dictionary<string, FontStandIn>();
 
+    /// <summary>By the name of the <c>.fnt</c> file or of the built-in font, in any case.</summary>
+    internal Dictionary<string, FontFile> FontFiles { get; } = new(StringComparer.OrdinalIgnoreCase);
+
     public KnownWords Known { get; internal set; } = KnownWords.None;
 
     public IReadOnlyList<JsonProblem> Problems { get; internal set; } = [];
 
+    /// <summary>Whether the file sets a firmware, even one that cannot be compared.</summary>
+    internal bool SetsFirmware => Firmware is not null || UncomparedFirmwareSpan is not null;
+
     internal ExcludePatterns? Exclude { get; set; }
+
+    /// <summary>Whether a file's name is <c>itex.json</c> or <c>itex-module.json</c>, in any case.</summary>
+    public static bool IsSettingsFile(string name) =>
+        name.Equals(FileName, StringComparison.OrdinalIgnoreCase)
+        || name.Equals(ModuleAnswers.FileName, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Never throws.</summary>
     public static ProjectConfig Read(FilePath path, SourceText text) => new ConfigReader(new() { Path = path, Text = text }).Read(text);

@@ -71,8 +71,8 @@ public static class CardWriter
         return plan;
     }
 
-    // A name that is there in another case is the same file to the module.
-    internal static FilePath TargetOf(FileSnapshot card, FilePath folder, string name) =>
+    /// <summary>Where a file goes in a folder. A name that is there in another case is the same file to the module.</summary>
+    public static FilePath TargetOf(FileSnapshot card, FilePath folder, string name) =>
         name.Split('/').Aggregate(folder, (path, part) => path.Combine(card.List(path).Find(part)?.Name ?? part));
 
     private static void Try(string name, Action step)

@@ -44,6 +44,12 @@ public sealed class Project
 
     public ProjectConfig Config { get; }
 
+    /// <summary>What the <c>itex-module.json</c> in <see cref="Folder"/> says.</summary>
+    public ModuleAnswers Answers => field ??= ReadAnswers();
+
+    /// <summary>That of <c>itex.json</c>, else that of the user's module. Null if neither gives one that can be compared.</summary>
+    public Firmware? Firmware => Config.SetsFirmware ? Config.Firmware : Answers.Firmware;
+
     public ModuleDefinition Module { get; }
 
     /// <summary>False where <see cref="Module"/> is only the default.</summary>
@@ -80,4 +86,8 @@ public sealed class Project
     public override string ToString() => Main.Path.Value;
 
     internal IEnumerable<SourceDocument> DocumentsAt(FilePath realPath) => byRealPath[realPath];
+
+    private ModuleAnswers ReadAnswers() => CardFiles.Resolve(Files, Folder, Folder, ModuleAnswers.FileName).Path is { } file
+        ? ModuleAnswers.Read(Files.DocumentOf(file))
+        : ModuleAnswers.None;
 }

@@ -43,7 +43,7 @@ public static class SuppressionEdits
     private static Fix? Edit(Finding finding, int line, TextChange? newComment, string place)
     {
         if (finding.Document.Problem is not null
-            || finding.Document.Path.Name.Equals(ProjectConfig.FileName, StringComparison.OrdinalIgnoreCase))
+            || ProjectConfig.IsSettingsFile(finding.Document.Path.Name))
         {
             return null;
         }

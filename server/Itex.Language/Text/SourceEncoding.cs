@@ -33,6 +33,9 @@ public readonly record struct SourceEncoding(Charset Charset, bool HasByteOrderM
         _ => new UnicodeEncoding(Charset == Charset.Utf16BigEndian, false, throwOnInvalidBytes: true),
     };
 
+    /// <summary>For a byte from 80 to FF.</summary>
+    internal static char Windows1252CharacterOf(byte code) => Windows1252Characters.Value[code - 128];
+
     /// <summary>Whether a module with that <c>encode</c> setting reads characters beyond ASCII as they are saved.</summary>
     public bool Suits(string? encode) => (Charset, encode) is (Charset.Utf8, "m") or (Charset.Windows1252, "s");
 

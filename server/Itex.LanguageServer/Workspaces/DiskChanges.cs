@@ -29,9 +29,10 @@ internal static class DiskChanges
     public static List<FilePath> Find(Workspace workspace) =>
         [.. workspace.Files.FindDiskChanges().Where(path => !Directory.Exists(path.Value) || ListingDiffers(workspace, path))];
 
-    public static bool IsConfig(string name) => name.Equals(ProjectConfig.FileName, StringComparison.OrdinalIgnoreCase);
+    private static bool IsProjectFile(string name) =>
+        ProjectConfig.IsSettingsFile(name) || Catalogue.FindFileType(name) is not null || IsTrueType(name);
 
-    private static bool IsProjectFile(string name) => IsConfig(name) || Catalogue.FindFileType(name) is not null;
+    private static bool IsTrueType(string name) => Path.GetExtension(name).ToLowerInvariant() is ".ttf" or ".ttc" or ".otf";
 
     // Every folder above a project is read, in search of itex.json, and some of those change all the time.
     private static bool ListingDiffers(Workspace workspace, FilePath folder)

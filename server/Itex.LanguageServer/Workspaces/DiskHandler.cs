@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Itex.Language.Configuration;
 using Itex.Language.Files;
 using Itex.Language.Projects;
 using Itex.LanguageServer.Protocol;
@@ -98,7 +99,7 @@ internal sealed class DiskHandler
             store.Update(snapshot => snapshot with { Workspace = snapshot.Workspace.WithDiskChanges(paths) });
         }
 
-        if (filesCameOrWent || paths.Any(path => DiskChanges.IsConfig(path.Name)))
+        if (filesCameOrWent || paths.Any(path => ProjectConfig.IsSettingsFile(path.Name)))
         {
             discovery.Request();
         }

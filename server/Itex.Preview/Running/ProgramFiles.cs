@@ -16,6 +16,8 @@ internal sealed class ProgramFiles(Project project, IMediaMetrics metrics) : IMe
     // An image that was locked becomes readable with the same stamp.
     private readonly HashSet<FilePath> unread = [];
 
+    private readonly List<(FilePath, FileStamp?)> fonts = FontsOf(project);
+
     public ImageHeader? HeaderOf(FilePath file)
     {
         images.TryAdd(file, project.Files.Store.StampOf(file));
@@ -30,6 +32,8 @@ internal sealed class ProgramFiles(Project project, IMediaMetrics metrics) : IMe
 
     public int WidthOf(ReadOnlySpan<char> text, TextFont font) => metrics.WidthOf(text, font);
 
+    public string? LackOf(string text, TextFont font) => metrics.LackOf(text, font);
+
     /// <param name="missesFiles">The run has looked for a file in vain, so any new one may matter.</param>
     public bool AreSameIn(Project other, bool missesFiles) =>
         other.Main.Path == project.Main.Path
@@ -38,9 +42,14 @@ internal sealed class ProgramFiles(Project project, IMediaMetrics metrics) : IMe
         && other.Documents.Zip(project.Documents).All(pair => IsSame(pair.First, pair.Second))
         && other.Config.Path == project.Config.Path
         && (other.Config.Path is not { } config || IsSame(other.Files.DocumentOf(config), project.Files.DocumentOf(config)))
+        && other.Answers == project.Answers
+        && FontsOf(other).SequenceEqual(fonts)
         && images.All(image => project.Files.Store.StampOf(image.Key) == image.Value)
         && unread.All(image => metrics.HeaderOf(image) is null)
         && (!missesFiles || Findable(other).SequenceEqual(Findable(project)));
+
+    private static List<(FilePath, FileStamp?)> FontsOf(Project of) =>
+        [.. ProjectFonts.FilesNamedInSettings(of).Select(file => (file, of.Files.Store.StampOf(file)))];
 
     private static bool IsSame(SourceDocument first, SourceDocument second) =>
         first == second

@@ -70,7 +70,7 @@ internal sealed class LayoutAnalyzer : Analyzer
         var keys = new List<Placement>();
         context.OnCommand("PAGE", page =>
         {
-            var area = AreaOf(context, page);
+            var area = PageLayout.AreaOf(context, page);
             keys.Clear();
             foreach (var placement in PageLayout.Of(context, page, area))
             {
@@ -88,16 +88,6 @@ internal sealed class LayoutAnalyzer : Analyzer
             FindCovered(context, keys);
         });
     }
-
-    // A page that LOAD copies may end up in a larger one.
-    private static Rectangle? AreaOf(AnalysisContext context, BoundCommand page) =>
-        page.Declaration?.Symbol?.Uses.Any(use => use.Role == ReferenceRole.Read && use.Command.Is("LOAD")) == false
-        && page.Style is { } style
-        && (context.Project.IsModuleKnown || (style.Find("sizeX") is not null && style.Find("sizeY") is not null))
-        && style.Number("sizeX", context.Project.Module) is > 0 and var width
-        && style.Number("sizeY", context.Project.Module) is > 0 and var height
-            ? new(0, 0, Components.Pixels(width), Components.Pixels(height))
-            : null;
 
     private static void ReportOffPage(AnalysisContext context, Placement placement, Rectangle area)
     {

@@ -38,6 +38,16 @@ internal static class PageLayout
         }
     }
 
+    /// <summary>Null where it is not certain. A page that LOAD copies may end up in a larger one.</summary>
+    public static Rectangle? AreaOf(AnalysisContext context, BoundCommand page) =>
+        page.Declaration?.Symbol?.Uses.Any(use => use.Role == ReferenceRole.Read && use.Command.Is("LOAD")) == false
+        && page.Style is { } style
+        && (context.Project.IsModuleKnown || (style.Find("sizeX") is not null && style.Find("sizeY") is not null))
+        && style.Number("sizeX", context.Project.Module) is > 0 and var width
+        && style.Number("sizeY", context.Project.Module) is > 0 and var height
+            ? new(0, 0, Components.Pixels(width), Components.Pixels(height))
+            : null;
+
     private static Rectangle? BoundsOf(AnalysisContext context, BoundCommand command, Symbol component, ResolvedStyle style, Point cursor)
     {
         if (SizeOf(context, command, component, style) is not { Width: > 0, Height: > 0 } size || AnchorOf(style) is not { } anchor)
@@ -56,7 +66,7 @@ internal static class PageLayout
         return anchor.Place(cursor, size);
     }
 
-    private static AnchorPoint? AnchorOf(ResolvedStyle style)
+    public static AnchorPoint? AnchorOf(ResolvedStyle style)
     {
         var choices = style.Type?.Parameters.Find("curRel")?.Choices;
         return style.Word("curRel") is { } word && choices?.Find(word) is not null ? AnchorPoint.Named(word) : null;

@@ -1,4 +1,5 @@
 using Itex.Language.Catalogues;
+using Itex.Language.Configuration;
 using Itex.Language.Files;
 using Itex.Language.Semantics;
 using Itex.Language.Syntax;
@@ -15,7 +16,7 @@ internal sealed class FirmwareAnalyzer : Analyzer
         Name = "newer-firmware",
         Severity = DiagnosticSeverity.Error,
         Summary = "Something that came with a later firmware than the one in itex.json.",
-        Reason = "The module would stop at it. Without a firmware setting, the newest is assumed.",
+        Reason = "The module would stop at it. Without a firmware setting, that of itex-module.json is taken, or else the newest.",
         Fact = "The online reference names the firmware that brought each of these features.",
         Bad = """
             STYLE(stLabel, Text) { back = none; }
@@ -60,7 +61,7 @@ internal sealed class FirmwareAnalyzer : Analyzer
             context.Report(NotCompared, context.Project.Files.DocumentOf(path), span, message);
         }
 
-        if (context.Project.Config.Firmware is { } firmware)
+        if (context.Project.Firmware is { } firmware)
         {
             var check = new Check(context, firmware);
             context.OnCommand(check.Command);
@@ -176,8 +177,9 @@ internal sealed class FirmwareAnalyzer : Analyzer
                 return false;
             }
 
+            var source = context.Project.Config.SetsFirmware ? ProjectConfig.FileName : ModuleAnswers.FileName;
             context.Report(
-                TooNew, document, span, $"{subject ?? document.Quote(span)} needs firmware {since}, and itex.json says {firmware}.");
+                TooNew, document, span, $"{subject ?? document.Quote(span)} needs firmware {since}, and {source} says {firmware}.");
             return true;
         }
     }

@@ -140,7 +140,7 @@ internal sealed class LimitAnalyzer : Analyzer
 
     private static void CheckStyle(AnalysisContext context, BoundCommand command)
     {
-        var firmware = context.Project.Config.Firmware;
+        var firmware = context.Project.Firmware;
         var (most, longest) = (Catalogue.Limit("styleParameters").On(firmware), Catalogue.Limit("styleValueLength").On(firmware));
         if (command.Settings.Length > most && command is { Declaration: { } name, Syntax.Body.Close.IsMissing: false })
         {

@@ -232,7 +232,7 @@ internal sealed class PathAnalyzer : Analyzer
             && (parts.Length > 2 || parts[0].Length > stem || (parts.Length == 2 && parts[1].Length > extension)))
         {
             var isFlash = file.Path.Drive == Drive.Nand || file.Command.Is("LOAD", "copyToFlash");
-            var isEarly = context.Project.Config.Firmware is { } firmware
+            var isEarly = context.Project.Firmware is { } firmware
                 && Catalogue.Commands.Find("FILE")!.Since!.Value.IsNewerThan(firmware);
             var strictPlace = isFlash ? "NAND" : "early firmware";
             Report(

@@ -13,6 +13,12 @@ internal readonly struct CatalogueNode(JsonElement element, Evidence outerEviden
 
     private string Value => element.GetString()!;
 
+    /// <summary>The name of each file, without its extension.</summary>
+    public static IEnumerable<string> Files => typeof(CatalogueNode).Assembly.GetManifestResourceNames()
+        .Where(name => name.StartsWith("catalogue/", StringComparison.Ordinal))
+        .Select(name => Path.GetFileNameWithoutExtension(name))
+        .Order(StringComparer.Ordinal);
+
     public static CatalogueNode Open(string file)
     {
         using var stream = typeof(CatalogueNode).Assembly.GetManifestResourceStream($"catalogue/{file}.json")
@@ -50,6 +56,17 @@ internal readonly struct CatalogueNode(JsonElement element, Evidence outerEviden
         }
 
         return items;
+    }
+
+    /// <summary>The objects in all of its lists.</summary>
+    public IEnumerable<CatalogueNode> ListedObjects()
+    {
+        var evidence = Evidence;
+        return element.EnumerateObject()
+            .Where(property => property.Value.ValueKind == JsonValueKind.Array)
+            .SelectMany(property => property.Value.EnumerateArray())
+            .Where(item => item.ValueKind == JsonValueKind.Object)
+            .Select(item => new CatalogueNode(item, evidence));
     }
 
     public ImmutableArray<string> Texts(string key) => [.. Each(key, item => item.Value)];
