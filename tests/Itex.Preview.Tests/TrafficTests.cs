@@ -21,7 +21,8 @@ public sealed class TrafficTests
     public void Only_the_bytes_that_came_while_the_port_was_off_are_marked()
     {
         using var preview = new TestSession("""
-            SETUP(RS2) { rxi = N; } PAGE(p, black) { POSN(50, 50); KEY(on, [LOAD(RS2.rxi, "Y"); LOAD(RS2, "on");], 40, 40, TOUCH); } SHOW(p);
+            SETUP(RS2) { rxi = N; }
+            PAGE(p, black) { POSN(50, 50); KEY(on, [LOAD(RS2.rxi, "Y"); LOAD(RS2, "on");], 40, 40, TOUCH); } SHOW(p);
             """);
         Send(preview, "early");
         preview.Tap(50, 50);

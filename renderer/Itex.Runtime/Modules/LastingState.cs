@@ -10,7 +10,8 @@ using Itex.Runtime.Time;
 namespace Itex.Runtime.Modules;
 
 /// <summary>All that outlasts a power cycle: the card, the battery-backed parts, and the world around the module.</summary>
-internal sealed class LastingState(Project project, SimulatorOptions options, Action<PortTraffic> report, Action<DroppedBytes> reportDropped)
+internal sealed class LastingState(
+    Project project, SimulatorOptions options, Action<PortTraffic> report, Action<DroppedBytes> reportDropped)
 {
     private readonly Dictionary<string, IncomingBytes> incoming = [];
 

@@ -25,8 +25,9 @@ internal static class CreateIncludedFile
         }
 
         var path = caret.Project.CardFolder.Combine(name);
+        var title = $"Create the file {Wording.Quote(name)}";
         return path.IsSource
-            ? [new($"Create the file {Wording.Quote(name)}", ActionKinds.QuickFix, []) { Finding = finding, NewFile = path, Cursor = new(path, default) }]
+            ? [new(title, ActionKinds.QuickFix, []) { Finding = finding, NewFile = path, Cursor = new(path, default) }]
             : [];
     }
 }

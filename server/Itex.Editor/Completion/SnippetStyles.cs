@@ -18,7 +18,8 @@ internal static class SnippetStyles
     // The parts of a button lie on each other only if they have the key's anchor.
     private static bool IsCentred(Symbol style) => style.Style?.Word("curRel") == "CC";
 
-    private static List<string> NamesOf(IEnumerable<Symbol> styles) => [.. styles.Take(NameCompletion.MostNames).Select(style => style.Name)];
+    private static List<string> NamesOf(IEnumerable<Symbol> styles) =>
+        [.. styles.Take(NameCompletion.MostNames).Select(style => style.Name)];
 
     /// <summary>Those that start-up has defined when it comes to the caret.</summary>
     private static IEnumerable<Symbol> Defined(CompletionContext context, EntityKinds kinds)

@@ -18,7 +18,8 @@ public static class TypedPage
         }
 
         var editStart = oldText.AsSpan().CommonPrefixLength(newText);
-        var page = after.Syntax.Root.NodeAt(editStart).AncestorsAndSelf().OfType<CommandSyntax>().FirstOrDefault(command => command.Is("PAGE"));
+        var page = after.Syntax.Root.NodeAt(editStart).AncestorsAndSelf().OfType<CommandSyntax>()
+            .FirstOrDefault(command => command.Is("PAGE"));
         var holdsCursor = page?.Span.IntersectsWith(cursor) == true;
         return holdsCursor && page!.Arguments is [NameSyntax name, ..] ? name.Name : null;
     }

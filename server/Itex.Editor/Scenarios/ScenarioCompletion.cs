@@ -9,7 +9,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Itex.Editor.Scenarios;
 
-/// <summary>The names that a step takes. Only the text before the caret is read, since the rest is seldom valid while it is typed.</summary>
+/// <summary>The names that a step takes. Only the text before the caret is read, since the rest is seldom valid yet.</summary>
 internal static class ScenarioCompletion
 {
     private static readonly JsonReaderOptions Options = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
@@ -31,8 +31,12 @@ internal static class ScenarioCompletion
             .OrderByDescending(symbol => symbol.Name.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
             .ToList();
         var own = symbols.Take(NameCompletion.MostNames).Select(symbol => new Suggestion(
-            symbol.Name, NameCompletion.KindOf(symbol), SymbolArticles.Summary(symbol), Article.Of(LeadingComment.Of(symbol.Declaration.Command))));
-        var builtIn = BuiltInsOf(kinds).Select(known => new Suggestion(known.Name, SuggestionKind.BuiltIn, null, Article.Of(known.Description)));
+            symbol.Name,
+            NameCompletion.KindOf(symbol),
+            SymbolArticles.Summary(symbol),
+            Article.Of(LeadingComment.Of(symbol.Declaration.Command))));
+        var builtIn = BuiltInsOf(kinds)
+            .Select(known => new Suggestion(known.Name, SuggestionKind.BuiltIn, null, Article.Of(known.Description)));
         var items = own.Concat(builtIn).Select(item => isQuoted ? item : item with { Text = $"\"{item.Label}\"" });
         return new(word, [.. items], IsIncomplete: symbols.Count > NameCompletion.MostNames);
     }
@@ -92,7 +96,8 @@ internal static class ScenarioCompletion
         var startsItem = followsBrace || followsComma;
         return keys switch
         {
-            [null, "steps", null] or [null, "steps", null, "expect"] when key is not null && unread.IsEmpty => ScenarioName.KindsOfValue(key),
+            [null, "steps", null] or [null, "steps", null, "expect"] when key is not null && unread.IsEmpty =>
+                ScenarioName.KindsOfValue(key),
             [null, "steps", null, var owner] when startsItem => ScenarioName.KindsOfKeys(owner),
             [null, "steps", null, "expect", var owner] when startsItem => ScenarioName.KindsOfKeys(owner),
             _ => EntityKinds.None,

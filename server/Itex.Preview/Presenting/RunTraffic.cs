@@ -48,7 +48,9 @@ internal sealed class RunTraffic
         MarkOwnStart();
         var count = transfers.GetValueOrDefault(traffic.Port) + 1;
         transfers[traffic.Port] = count;
-        var wasCleared = clearings.TryGetValue(traffic.Port, out var clearing) && count <= clearing.Transfers && traffic.Time <= clearing.Time;
+        var wasCleared = clearings.TryGetValue(traffic.Port, out var clearing)
+            && count <= clearing.Transfers
+            && traffic.Time <= clearing.Time;
         if (isCatchingUp && wasCleared)
         {
             return;

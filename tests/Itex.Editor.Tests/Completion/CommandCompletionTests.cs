@@ -58,7 +58,9 @@ public partial class CommandCompletionTests
     [TestCase("STYLE(early, Text) { }\nST$0\nSTYLE(late, Text) { }")]
     [TestCase("STYLE(early, Text) { } INC(\"SDHC/a.mnu\"); STYLE(late, Text) { }\n//- a.mnu\n$0")]
     public void The_STYLE_snippet_offers_the_styles_that_exist_by_then(string marked) =>
-        Assert.That(SnippetOf("STYLE", marked), Does.StartWith("STYLE(${1:name}, ${2|Page,").And.Contain(",early|}").And.Not.Contain("late"));
+        Assert.That(
+            SnippetOf("STYLE", marked),
+            Does.StartWith("STYLE(${1:name}, ${2|Page,").And.Contain(",early|}").And.Not.Contain("late"));
 
     [Test]
     public void The_button_snippet_offers_the_styles_that_fit() => Assert.That(
