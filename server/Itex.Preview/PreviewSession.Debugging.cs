@@ -94,6 +94,19 @@ internal sealed partial class PreviewSession : IDebugTarget
         presenter.RefreshPanelsNow();
     }
 
+    /// <summary>The debugger must see the start-up, so it makes the new run itself.</summary>
+    private void RestartDebugger()
+    {
+        try
+        {
+            debugger!.Restart();
+        }
+        catch (DebugException refusal)
+        {
+            presenter.Refuse(refusal.Message);
+        }
+    }
+
     /// <summary>Gives the time until the program next needs to run.</summary>
     private TimeSpan? RunProgram()
     {

@@ -119,6 +119,12 @@ internal sealed partial class PreviewSession : IDisposable
 
     public void StartAfresh()
     {
+        if (IsDebugged)
+        {
+            RestartDebugger();
+            return;
+        }
+
         LoadCompletely();
         loader.StartAfresh();
         choice.Choose(null);

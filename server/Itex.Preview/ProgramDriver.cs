@@ -76,7 +76,11 @@ internal sealed class ProgramDriver(ProgramLoader loader, AttachedPorts attached
 
     private void JumpTo(string page, ViewParams view)
     {
-        if (recorder.AllowsPageJump(view))
+        if (loader.Program is { Simulator.IsHeld: true } && !view.IsDesign)
+        {
+            presenter.Refuse("The debugger has stopped the program. Continue, and then choose the page.");
+        }
+        else if (recorder.AllowsPageJump(view))
         {
             choice.Choose(page);
             loader.Program?.Original = null;

@@ -91,6 +91,10 @@ internal sealed class LiveProgram
         project == Project
             || files.AreSameIn(project, Simulator.Error is not null || Simulator.Notes.Any(note => note.Kind != NoteKind.StandInFont));
 
+    /// <summary>A run that does just what a test does: it has the default clock, and a missing image is an error.</summary>
+    public static LiveProgram AsInTest(Project project, IMediaMetrics metrics) =>
+        new(project, new ProgramFiles(project, metrics), new SimulatorOptions(), new Timeline());
+
     /// <summary>A run of the same timeline that has not yet started, and that can take this one's place.</summary>
     /// <exception cref="SimulatorException">The run is too long.</exception>
     public LiveProgram NewReplay(RunObserver? observer) => new(Project, files, options with { Observer = observer }, WholeTimeline())

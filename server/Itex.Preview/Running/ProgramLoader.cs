@@ -146,7 +146,7 @@ internal sealed class ProgramLoader(IMediaMetrics metrics)
         starting = null;
         keeping = null;
         Program = null;
-        Program = Create(new(project, metrics, asInTest ? null : DateTime.Now));
+        Program = Create(asInTest ? LiveProgram.AsInTest(project, metrics) : new(project, metrics, DateTime.Now));
         foreach (var level in levels ?? [])
         {
             Program.Run.Take(level);

@@ -61,6 +61,19 @@ public class ScenarioTests
     }
 
     [Test]
+    public async Task A_missing_image_stops_a_scenario_as_it_stops_the_test()
+    {
+        using var debugger = new TestDebugger($$"""
+            LIB(logo, "SDHC/logo.png");
+            //- {{Name}}
+            { "steps": [ { "wait": 1 } ] }
+            """);
+        await debugger.StartAsync(Launch);
+
+        Assert.That(await debugger.NextStopAsync(StopReason.Error), Does.StartWith("LIB(logo"));
+    }
+
+    [Test]
     public async Task A_restart_plays_the_scenario_from_its_first_step()
     {
         using var debugger = Open(Steps, hasPreview: false);

@@ -43,6 +43,14 @@ internal sealed class TestDebugger : IDisposable
     /// <summary>Whether the program has neither stopped nor ended since the last event that was read.</summary>
     public bool HasNoNewEvent => unread.Count == 0;
 
+    public static async Task<TestDebugger> StoppedAtAsync(string program, string line)
+    {
+        var debugger = new TestDebugger(program);
+        await debugger.StartAsync(debugger.OnLine(line));
+        debugger.Next<StoppedEvent>();
+        return debugger;
+    }
+
     public async Task StartAsync(DebugLaunch? launch = null, params LineBreakpoint[] breakpoints)
     {
         await Session.LaunchAsync(launch ?? new(File));
