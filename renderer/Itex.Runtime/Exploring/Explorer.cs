@@ -14,6 +14,9 @@ public sealed class Explorer
 
     private const int StepsInPlainRun = 100;
 
+    // What binding one command at start-up costs, in the units of a step budget.
+    private const int WorkToBindCommand = 10;
+
     private readonly ExploreOptions options;
     private readonly CoverageMap map;
     private readonly ReachedParts reached;
@@ -104,21 +107,31 @@ public sealed class Explorer
 
     private void Play(Trial trial, Scenario? scenario, Route? route, ProgramSurvey survey, Random choices)
     {
+        var chooser = new InputChooser(trial, survey, choices);
         if (options.IsPlainRandom)
         {
-            new InputChooser(trial, survey, choices).PlayPlain(StepsInPlainRun);
+            chooser.PlayPlain(StepsInPlainRun);
+            return;
         }
-        else if (scenario is not null)
+
+        if (scenario is not null)
         {
             trial.PlayAll([.. scenario.Steps.SelectMany(OneInputEach)]);
         }
         else if (route is not null)
         {
-            new RouteVariation(trial, route, survey, choices).Play();
+            new RouteVariation(trial, route, survey, chooser, choices).Play();
         }
         else
         {
-            new InputChooser(trial, survey, choices).Play(choices.UpTo(64));
+            chooser.Play(choices.UpTo(64));
+        }
+
+        // Going on shows what a new state does. It may cost as much as the start-up did, so a large program gets longer runs.
+        var lastWork = trial.Work + (WorkToBindCommand * map.Project.Model.Commands.Count);
+        for (var i = 0; i < ExploreLimits.StepsInRun && trial.Work < lastWork && !trial.IsOver; i++)
+        {
+            chooser.Play(1);
         }
     }
 

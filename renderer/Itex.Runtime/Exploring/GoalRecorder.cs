@@ -65,7 +65,7 @@ internal sealed class GoalRecorder(CoverageCounts counts) : CoverageRecorder(cou
 
     public void Pressed(string key) => Note(new(GoalKind.Key, 0, Name: key), default);
 
-    /// <summary>A value that no run has given a variable before may lead to something new, although no comparison has seen it yet.</summary>
+    /// <summary>A new value of a variable may lead somewhere, although no comparison has seen it yet.</summary>
     public void Holds(Variable variable)
     {
         var value = variable.ElementAt(0);

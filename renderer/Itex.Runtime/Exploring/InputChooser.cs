@@ -34,7 +34,7 @@ internal sealed class InputChooser(Trial trial, ProgramSurvey survey, Random ran
                 (survey.ReadsClock ? 4 * liking[4] : 0, SetClock),
                 (2 * liking[5], () => trial.Play(new PowerCycleStep())),
                 (survey.ReadsTouch ? 4 : 0, TouchScreen),
-                (hasKeypad ? 10 : 0, () => Enter(random.OneIn(3) ? MessageMaker.Write(messages.Value()) : random.Among(survey.Vocabulary.Codes))),
+                (hasKeypad ? 10 : 0, EnterCode),
                 (trial.IsPressing ? 30 : 0, () => trial.Play(new ReleaseStep())),
                 (trial.Steps.Count > 0 ? 3 : 0, () => RepeatLastSteps(random.UpTo(32))));
         }
@@ -98,9 +98,9 @@ internal sealed class InputChooser(Trial trial, ProgramSurvey survey, Random ran
 
     private char? LabelOf(KeyComponent key) => survey.Vocabulary.KeyLabels.TryGetValue(key.Name, out var label) ? label : null;
 
-    private void Enter(string code)
+    private void EnterCode()
     {
-        Type(code);
+        Type(random.OneIn(3) ? MessageMaker.Write(messages.Value()) : random.Among(survey.Vocabulary.Codes));
         var others = trial.Machine.Keys.Live.Where(key => LabelOf(key) is not { } label || !char.IsLetterOrDigit(label)).ToList();
         if (others.Count > 0)
         {

@@ -6,8 +6,11 @@ namespace Itex.Runtime.Exploring;
 /// <summary>What all the trials of a search have reached. What <c>itex.json</c> excludes is not counted or listed.</summary>
 internal sealed class ReachedParts
 {
+    // A page on which the search has tried less says nothing of whether it can be left.
+    private const int StepsToTryPage = 100;
+
     private readonly HashSet<string> pressedKeys = [];
-    private readonly HashSet<string> enteredPages = [];
+    private readonly Dictionary<string, long> stepsOnPage = [];
     private readonly HashSet<string> leftPages = [];
     private readonly List<BoundCommand> commands;
     private readonly List<BoundCommand> commandsNotRun;
@@ -35,18 +38,22 @@ internal sealed class ReachedParts
     ];
 
     /// <summary>Empty for a program with one page, which nobody is meant to leave.</summary>
-    public ImmutableArray<ProgramPart> NeverLeft => enteredPages.Count > 1
-        ? [.. PartsOf(PartKind.Page, "PAGE", page => enteredPages.Contains(page.Declaration!.Name) && !leftPages.Contains(page.Declaration.Name))]
-        : [];
+    public ImmutableArray<ProgramPart> NeverLeft => stepsOnPage.Count > 1 ? [.. PartsOf(PartKind.Page, "PAGE", WasNeverLeft)] : [];
 
     public void Add(TrialNotes notes)
     {
         Counts.Add(notes.Recorder.Counts);
         pressedKeys.UnionWith(notes.PressedKeys);
-        enteredPages.UnionWith(notes.EnteredPages);
         leftPages.UnionWith(notes.LeftPages);
         commandsNotRun.RemoveAll(command => Counts.Hits[command.Order] > 0);
+        foreach (var (page, steps) in notes.StepsOnPage)
+        {
+            stepsOnPage[page] = stepsOnPage.GetValueOrDefault(page) + steps;
+        }
     }
+
+    private bool WasNeverLeft(BoundCommand page) =>
+        stepsOnPage.GetValueOrDefault(page.Declaration!.Name) >= StepsToTryPage && !leftPages.Contains(page.Declaration.Name);
 
     private bool WasNeverUsed(BoundCommand definition) => Counts.Hits[Counts.Map.IndexOfDefined(definition)] == 0;
 

@@ -15,14 +15,14 @@ internal sealed class RouteVariation
     private readonly StepEditor editor;
     private readonly Random random;
 
-    public RouteVariation(Trial trial, Route route, ProgramSurvey survey, Random random)
+    public RouteVariation(Trial trial, Route route, ProgramSurvey survey, InputChooser chooser, Random random)
     {
         this.trial = trial;
+        this.chooser = chooser;
         this.random = random;
         nearness = route.Approach.Nearness;
         steps = route.Steps.ToArray();
         vocabulary = survey.Vocabulary;
-        chooser = new(trial, survey, random);
         editor = new(nearness, survey, chooser, random);
     }
 
@@ -44,9 +44,6 @@ internal sealed class RouteVariation
             (isOpen ? 2 : 1, InsertInputs),
             (steps.Length > 1 ? 2 : 0, RemovePart),
             (isOpen && vocabulary.KeyLabels.Count > 0 ? 2 : 0, TypeWanted));
-
-        // Going on costs little beside the start-up, and shows what a new state does.
-        chooser.Play(random.UpTo(8));
     }
 
     private static int EditWeight(bool isOpen) => isOpen ? 8 : 2;

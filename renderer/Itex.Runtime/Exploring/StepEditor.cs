@@ -152,7 +152,8 @@ internal sealed partial class StepEditor(Nearness nearness, ProgramSurvey survey
     private static string Put(string content, Match place, double number) =>
         content[..place.Index] + MessageMaker.Write(number) + content[(place.Index + place.Length)..];
 
-    private static string WithLength(string content, int length) => content.PadRight(length, content is [.., var last] ? last : '1')[..length];
+    private static string WithLength(string content, int length) =>
+        content.PadRight(length, content is [.., var last] ? last : '1')[..length];
 
     private string EditNumber(string content, Match number)
     {

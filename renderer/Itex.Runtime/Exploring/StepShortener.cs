@@ -7,6 +7,9 @@ internal sealed class StepShortener(TrialSetup setup, string place, IReadOnlyLis
 {
     private const int LongestPartToSlide = 3;
 
+    // Even steps that take long to play, such as minutes on a page with a busy loop, get so many.
+    private const int FewestTries = 30;
+
     // Longer than the delay and the period of most keys that repeat.
     private const int HoldForOneTap = 1_000;
 
@@ -208,7 +211,8 @@ internal sealed class StepShortener(TrialSetup setup, string place, IReadOnlyLis
         }
     }
 
-    private bool IsFirstOfItsKind(int index) => !Steps.Take(index).Select(ScenarioWriter.Write).Contains(ScenarioWriter.Write(Steps[index]));
+    private bool IsFirstOfItsKind(int index) =>
+        !Steps.Take(index).Select(ScenarioWriter.Write).Contains(ScenarioWriter.Write(Steps[index]));
 
     private ImmutableArray<ScenarioStep> Replaced(ScenarioStep old, ScenarioStep replacement)
     {
@@ -248,7 +252,7 @@ internal sealed class StepShortener(TrialSetup setup, string place, IReadOnlyLis
     {
         var trial = new Trial(setup);
         trial.PlayAll(steps.AsSpan());
-        workLeft -= trial.Work;
+        workLeft -= Math.Min(trial.Work, ExploreLimits.WorkToShorten / FewestTries);
         return trial;
     }
 }

@@ -15,7 +15,8 @@ internal sealed class TrialNotes(CoverageMap map)
 
     public HashSet<string> PressedKeys { get; } = [];
 
-    public HashSet<string> EnteredPages { get; } = [];
+    /// <summary>For each page, how many steps ended with it on top.</summary>
+    public Dictionary<string, int> StepsOnPage { get; } = [];
 
     public HashSet<string> LeftPages { get; } = [];
 
@@ -37,6 +38,11 @@ internal sealed class TrialNotes(CoverageMap map)
     public void EndStep(int steps, long work, bool hasStopped)
     {
         NotePage();
+        if (page is not null)
+        {
+            StepsOnPage[page] = StepsOnPage.GetValueOrDefault(page) + 1;
+        }
+
         var names = simulator!.Machine.Names;
         if (variablesOf != (names, names.Generation))
         {
@@ -63,11 +69,6 @@ internal sealed class TrialNotes(CoverageMap map)
         if (page is not null)
         {
             LeftPages.Add(page);
-        }
-
-        if (top is not null)
-        {
-            EnteredPages.Add(top);
         }
 
         page = top;

@@ -29,7 +29,8 @@ internal sealed class ProgressLine(bool isForEditor) : IDisposable
         }
         else if (!Terminal.Error.IsRedirected)
         {
-            Rewrite($"{(int)(100 * share)}%: {Wording.Count(runs, "run")}, {commands} of {total} commands, {Wording.Count(faults, "fault")}");
+            var percent = (int)(100 * share);
+            Rewrite($"{percent}%: {Wording.Count(runs, "run")}, {commands} of {total} commands, {Wording.Count(faults, "fault")}");
         }
     }
 

@@ -79,6 +79,16 @@ public sealed class ExplorerTests
     public void It_uses_the_hardware_and_time(string program, string steps) => Assert.That(StepsTo(program), Is.EqualTo(steps));
 
     [Test]
+    public void Steps_that_only_let_time_pass_become_one_wait()
+    {
+        var program = $$"""
+            PAGE(pgBusy,st){ {{Key("keyIdle", "LOAD(n,1);")}} LOOP(lp,FOREVER){ IF(CNTMINS=2?fnStop); } }
+            {{Page(Key("keyOpen", "SHOW(pgBusy);"))}}
+            """;
+        Assert.That(StepsTo(program, runs: 100), Is.AnyOf("Tap keyOpen. Wait 2 minutes.", "Wait 2 minutes. Tap keyOpen."));
+    }
+
+    [Test]
     public void It_sets_the_clock_to_the_end_of_a_year()
     {
         var program = Page(Key("keyLog", "IF(RTCMONTHS=12 AND RTCDAYS=31?fnStop);"));
@@ -99,7 +109,8 @@ public sealed class ExplorerTests
     [TestCase("FUNC(fnWork) { RUN(fnMore); } FUNC(fnMore) { RUN(fnWork); }", "call depth")]
     public void Work_that_never_ends_is_one_fault_from_wherever_it_starts(string work, string message)
     {
-        var result = Explore(work + Page(Key("keyA", "RUN(fnWork);"), Key("keyB", "LOAD(n,1); LOOP(lpOnce,1) { LOAD(n,2); } RUN(fnWork);")), 60);
+        var page = Page(Key("keyA", "RUN(fnWork);"), Key("keyB", "LOAD(n,1); LOOP(lpOnce,1) { LOAD(n,2); } RUN(fnWork);"));
+        var result = Explore(work + page, 60);
         Assert.That(result.Faults.Select(fault => fault.Error.Message), Has.One.Items.And.All.Contain(message));
         Assert.That(result.Faults[0].Steps, Has.Length.EqualTo(1));
     }
@@ -162,7 +173,9 @@ public sealed class ExplorerTests
     public void The_result_depends_on_the_seed_and_not_on_the_threads()
     {
         var project = Fixture.Parse(Start + Page(Key("keyAdd", "LOAD(a.n,1); CALC(n,n,1,\"+\");"), Key("keyClear", "LOAD(n,0);"))).Project;
-        Assert.That(HitsWith(threads: 8, seed: 5), Is.EqualTo(HitsWith(threads: 1, seed: 5)).And.Not.EqualTo(HitsWith(threads: 1, seed: 6)));
+        var onOne = HitsWith(threads: 1, seed: 5);
+        Assert.That(HitsWith(threads: 8, seed: 5), Is.EqualTo(onOne));
+        Assert.That(HitsWith(threads: 1, seed: 6), Is.Not.EqualTo(onOne));
 
         long[] HitsWith(int threads, int seed) =>
             Explorer.Explore(project, new() { Runs = 300, Threads = threads, Seed = seed }).Coverage.Hits.ToArray();
