@@ -39,6 +39,7 @@ internal sealed class StepShortener(TrialSetup setup, string place, IReadOnlyLis
     /// <summary>Shortens times and messages.</summary>
     public void MakeSmaller()
     {
+        Steps = [.. Play(Steps).Steps];
         ForEachStep(ShortenTime);
         ForEachStep(ShortenMessage);
         RemoveParts();
@@ -244,7 +245,9 @@ internal sealed class StepShortener(TrialSetup setup, string place, IReadOnlyLis
             return false;
         }
 
-        Steps = [.. trial.Steps];
+        // A last wait stays as long as it was asked to be, since it may have to make up for steps that are still to go.
+        var endsInWait = candidate is [.., WaitStep] && trial.Steps.Count == candidate.Length;
+        Steps = endsInWait ? [.. trial.Steps.SkipLast(1), candidate[^1]] : [.. trial.Steps];
         return true;
     }
 
