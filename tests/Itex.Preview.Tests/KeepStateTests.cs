@@ -24,6 +24,35 @@ public class KeepStateTests
     }
 
     [Test]
+    public void An_edit_of_a_comment_changes_nothing([Range(1, 10)] int seed)
+    {
+        const string Busy = """
+            SETUP(RS2) { rxi = Y; proc = \\0D; } VAR(line, "", TXT); VAR(noise, 0, FLT4); VAR(sum, 0, U32E); VAR(now, "", TXT);
+            FUNC(fnTick) { CALC(noise, 99, "RND"); WAIT(30); CALC(sum, sum, count, "+"); LOAD(now, RTC); LOAD(RS2, noise, line); }
+            INT(tick, TIMER0, fnTick); INT(host, RS2RXC, [LOAD(line, RS2);]);
+            """;
+        using var preview = new TestSession($"{Busy} {TestSession.Counter} LOAD(TIMER0, 70, 0); // old", Keeping);
+        var random = new Random(seed);
+        InputParams[] inputs =
+        [
+            new("press", 100, 100), new("press", 200, 100), new("drag", 105, 100), new("release"), new("restart"),
+            new("send", Name: "RS2", Text: $"{seed}\r"), new("set", Name: "count", Text: "9"), new("showPage", Name: "home"),
+        ];
+        foreach (var input in random.GetItems(inputs, 40))
+        {
+            preview.Input(input);
+            preview.Wait(random.Next(3) * random.Next(100));
+        }
+
+        var before = (preview.Frame, preview.Latest(update => update.Variables), preview.Latest(update => update.Ports));
+        var runBefore = preview.Session.LoadedProgram();
+        preview.Replace("// old", "// new");
+
+        Assert.That(preview.Session.LoadedProgram(), Is.Not.SameAs(runBefore));
+        Assert.That((preview.Frame, preview.Latest(update => update.Variables), preview.Latest(update => update.Ports)), Is.EqualTo(before));
+    }
+
+    [Test]
     public void Without_the_setting_an_edit_starts_afresh()
     {
         using var preview = new TestSession(TestSession.Counter);
