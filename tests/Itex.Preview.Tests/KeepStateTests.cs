@@ -49,7 +49,8 @@ public class KeepStateTests
         preview.Replace("// old", "// new");
 
         Assert.That(preview.Session.LoadedProgram(), Is.Not.SameAs(runBefore));
-        Assert.That((preview.Frame, preview.Latest(update => update.Variables), preview.Latest(update => update.Ports)), Is.EqualTo(before));
+        var after = (preview.Frame, preview.Latest(update => update.Variables), preview.Latest(update => update.Ports));
+        Assert.That(after, Is.EqualTo(before));
     }
 
     [Test]

@@ -88,7 +88,7 @@ describe('the timeline of the preview', () => {
 
     const file = path.join(vscode.folder, 'save/recording.itextest.json');
     await eventually(() => {
-      const { steps } = JSON.parse(fs.readFileSync(file, 'utf8')) as { steps: object[] };
+      const { steps } = JSON.parse(fs.readFileSync(file, 'utf8')) as { steps: Record<string, unknown>[] };
       // How long the mouse was down decides between a tap and a hold.
       const keys = steps.flatMap((step) => ('expect' in step ? [] : Object.values(step).slice(0, 1)));
       assert.deepEqual(keys, ['add', 'add', 'next']);
