@@ -10,7 +10,8 @@ public class SavedRunTests
     public void A_run_is_saved_without_thinking_time_or_labels()
     {
         const string Polling = "VAR(level, 0, U16); INT(tick, TIMER0, [LOAD(level, ADC1);]); LOAD(TIMER0, 100, 0);";
-        using var preview = new TestSession(Polling + TestSession.Counter.Replace("DRAW(spot", """TEXT(title, "Other", label); DRAW(spot"""));
+        var withLabel = TestSession.Counter.Replace("DRAW(spot", """TEXT(title, "Other", label); DRAW(spot""");
+        using var preview = new TestSession(Polling + withLabel);
         preview.Wait(3000);
         preview.Tap(100, 100);
         preview.Wait(2000);

@@ -4,7 +4,7 @@ using Itex.Runtime.Timelines;
 
 namespace Itex.Preview.Tracing;
 
-/// <summary>The latest things that have happened in a run. Interrupts and bytes are kept apart, so that a flood of them loses no tap.</summary>
+/// <summary>The latest events of a run. Interrupts and bytes are kept apart, so that a flood of them loses no tap.</summary>
 internal sealed class TraceLog
 {
     /// <summary>Of interrupts and bytes, and as many again of all else.</summary>
