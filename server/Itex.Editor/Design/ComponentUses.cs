@@ -49,7 +49,8 @@ public sealed class ComponentUses
         {
             var first = block.First();
             var leaving = block.Select(command => command.Syntax).ToHashSet<StatementSyntax>();
-            if (first.Parent is { Parent: { } page } loop && loop.Is("LOOP") && page.Is("PAGE") && block.Key.Statements.All(leaving.Contains))
+            if (first.Parent is { Parent: { } page } loop && loop.Is("LOOP") && page.Is("PAGE")
+                && block.Key.Statements.All(leaving.Contains))
             {
                 spans.Add((loop.Document, loop.Syntax.Span));
                 continue;
@@ -97,7 +98,8 @@ public sealed class ComponentUses
     {
         var command = use.Command;
         var isUpdate = command.Is("TEXT", "update") || command.Is("IMG", "update") || command.Is("DRAW", "update") || command.Is("LOAD");
-        return isUpdate && command.ReferenceOf(command.Syntax.Arguments[0]) == use && command.References.All(name => (name.Kinds & EntityKinds.Port) == 0);
+        return isUpdate && command.ReferenceOf(command.Syntax.Arguments[0]) == use
+            && command.References.All(name => (name.Kinds & EntityKinds.Port) == 0);
     }
 
     private static IEnumerable<TextChange> WithoutNames(BoundCommand command, List<Reference> uses)

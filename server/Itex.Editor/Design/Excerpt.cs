@@ -17,7 +17,8 @@ internal static class Excerpt
 {
     /// <param name="cursor">Where the cursor is in the new place, if that is known.</param>
     /// <param name="comments">Those that go along.</param>
-    public static List<string> LinesOf(SourceDraft draft, IReadOnlyList<ComponentCopy> copies, Point? cursor, IEnumerable<TextSpan> comments)
+    public static List<string> LinesOf(
+        SourceDraft draft, IReadOnlyList<ComponentCopy> copies, Point? cursor, IEnumerable<TextSpan> comments)
     {
         var document = copies[0].Original.Document;
         var habits = new WritingHabits(draft, document);

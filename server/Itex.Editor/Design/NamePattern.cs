@@ -41,7 +41,9 @@ public sealed partial record NamePattern
             return pattern with { Mark = first };
         }
 
-        return SharedWord(words, ^1) is { } last ? pattern with { Mark = last, MarkIsLast = true } : pattern with { Mark = UsualMark(kinds) };
+        return SharedWord(words, ^1) is { } last
+            ? pattern with { Mark = last, MarkIsLast = true }
+            : pattern with { Mark = UsualMark(kinds) };
     }
 
     /// <summary>A free name for each pattern, all made from the same words, and with the same number if they need one.</summary>
@@ -98,7 +100,8 @@ public sealed partial record NamePattern
 
     private static string? SharedWord(List<List<string>> names, Index at)
     {
-        var commonest = names.Where(words => words.Count > 1).CountBy(words => words[at]).OrderByDescending(word => word.Value).FirstOrDefault();
+        var commonest = names.Where(words => words.Count > 1).CountBy(words => words[at]).OrderByDescending(word => word.Value)
+            .FirstOrDefault();
         var isShared = 2 * commonest.Value > names.Count && !char.IsAsciiDigit(commonest.Key[0]);
         return isShared ? commonest.Key : null;
     }

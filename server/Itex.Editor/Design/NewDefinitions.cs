@@ -22,7 +22,8 @@ public sealed class NewDefinitions(SourceDraft draft, BoundCommand? user)
     public string AddStyle(string words, ParameterTable type, string start, IReadOnlyList<(string Name, string Value)> settings)
     {
         var name = NamePattern.FreeName(draft, EntityKinds.Style, words);
-        var needed = settings.Select(setting => setting.Value).Append(start).Max(word => draft.Model.Find(word)?.Declaration.Command.Order) ?? 0;
+        var needed = settings.Select(setting => setting.Value).Append(start).Max(word => draft.Model.Find(word)?.Declaration.Command.Order)
+            ?? 0;
         var styles = TopLevel("STYLE").FindAll(style => IsInTime(style) && style.Order >= needed);
         var place = AfterLast(styles.Where(style => style.Style?.Type == type)) ?? AfterLast(styles) ?? BeforeFirst("PAGE", from: needed);
         Add(place, habits => habits.Block("STYLE", [name, start], [.. settings.Select(line => habits.Setting(line.Name, line.Value))]));
@@ -77,7 +78,9 @@ public sealed class NewDefinitions(SourceDraft draft, BoundCommand? user)
         [.. draft.Model.Commands.Where(command => command.Is(name) && DefinitionPlace.TopOf(command) == command)];
 
     private DefinitionPlace? BeforeFirst(string name, int from = 0) =>
-        (TopLevel(name).Find(command => IsInTime(command) && command.Order >= from) ?? Deadline) is { } first ? DefinitionPlace.Before(first) : null;
+        (TopLevel(name).Find(command => IsInTime(command) && command.Order >= from) ?? Deadline) is { } first
+            ? DefinitionPlace.Before(first)
+            : null;
 
     /// <param name="place">Null for the end of the main file.</param>
     private void Add(DefinitionPlace? place, Func<WritingHabits, IReadOnlyList<string>> write)

@@ -55,7 +55,9 @@ public sealed class PageOrder(SourceDraft draft, BoundCommand page)
         }
 
         var at = inFront || keepsCursor ? Beside(neighbour) : StartOf(Beside(neighbour));
-        draft.Apply(at.Document, inFront ? StatementLines.After(at.Document, at.Syntax, lines) : StatementLines.Before(at.Document, at.Syntax, lines));
+        draft.Apply(at.Document, inFront
+            ? StatementLines.After(at.Document, at.Syntax, lines)
+            : StatementLines.Before(at.Document, at.Syntax, lines));
     }
 
     private static Point? PositionToKeep(BoundCommand component, Dictionary<BoundCommand, Point?> positions)
@@ -133,7 +135,7 @@ public sealed class PageOrder(SourceDraft draft, BoundCommand page)
             List<BoundCommand>? next = null;
             foreach (var run in Enumerable.Reverse(runs))
             {
-                var isIdle = run is [var posn, _, ..] && posn.Is("POSN", "cursor") && !posn.Syntax.Redraws && run.Skip(1).All(isLeaving.Contains);
+                var isIdle = run is [var posn, _, ..] && posn.IsPlainPosn() && run.Skip(1).All(isLeaving.Contains);
                 var isFree = next is null ? !model.IsCursorReadAfter(run[0].Parent) : IsAbsolute(next[0]);
                 var known = next is [_, var reader, ..] ? positions.GetValueOrDefault(reader) : null;
                 if (!isIdle || !(isFree || known is not null))

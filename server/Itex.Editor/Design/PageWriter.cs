@@ -55,11 +55,12 @@ public sealed class PageWriter(SourceDraft draft, BoundCommand page)
             lines.Insert(0, habits.Posn(position));
         }
 
-        Append(lines);
+        Append(lines, isGroup: components.Count > 1);
     }
 
     /// <summary>Adds copies of some components, under other names and in other places.</summary>
-    public void AddCopies(IReadOnlyList<ComponentCopy> copies) => Append(Excerpt.LinesOf(draft, copies, cursor: null, comments: []));
+    public void AddCopies(IReadOnlyList<ComponentCopy> copies) =>
+        Append(Excerpt.LinesOf(draft, copies, cursor: null, comments: []), isGroup: copies.Count > 1);
 
     /// <summary>A text keeps the value that it was made with, so the page's loop gives it the variable's again and again.</summary>
     public void KeepShowing(string text, string variable)
@@ -87,7 +88,7 @@ public sealed class PageWriter(SourceDraft draft, BoundCommand page)
         : throw new RefusedEditException($"The page {Wording.Quote(page.Declaration!.Name)} has no body in braces.");
 
     /// <summary>The page's loops stay last. A blank line parts a button, or anything else of several lines, from its neighbour.</summary>
-    private void Append(List<string> lines)
+    private void Append(List<string> lines, bool isGroup)
     {
         var document = Page.Document;
         var body = BodyOf(Page);
@@ -97,7 +98,8 @@ public sealed class PageWriter(SourceDraft draft, BoundCommand page)
             var hasBlankLines = draft.Model.Commands.Any(command =>
                 command.Document == document && command.Page is not null && document.Text.HasBlankLineAbove(command.Syntax.Span.Start));
             var endsGroup = last is CommandSyntax key && key.Is("KEY");
-            var isApart = (lines.Count > 1 || endsGroup) && (hasBlankLines || body.Statements.Length <= 4);
+            var showsNoHabit = body.Statements.Length <= 4;
+            var isApart = isGroup || ((lines.Count > 1 || endsGroup) && (hasBlankLines || showsNoHabit));
             draft.Apply(document, StatementLines.After(document, last, isApart ? ["", .. lines] : lines));
         }
         else if (body.Statements is [var loop, ..])

@@ -46,7 +46,8 @@ public static class QuotedText
     /// <summary>Empty for a text with a stray backslash, which could join what is put beside it.</summary>
     private static List<(string Value, string Raw)> PiecesOf(StringSyntax text)
     {
-        var escapes = StringEscapes.Find(text.Raw).Where(escape => escape.Kind != EscapeKind.Broken).ToDictionary(escape => escape.Span.Start);
+        var escapes = StringEscapes.Find(text.Raw).Where(escape => escape.Kind != EscapeKind.Broken)
+            .ToDictionary(escape => escape.Span.Start);
         var pieces = new List<(string Value, string Raw)>();
         for (var at = 0; at < text.Raw.Length;)
         {

@@ -21,7 +21,8 @@ public sealed class StyleEdits(SourceDraft draft, BoundCommand user)
     public static List<BoundCommand> UsersOf(SemanticModel model, ResolvedStyle style, ParameterDefinition? parameter)
     {
         var follows = new Dictionary<ResolvedStyle, bool> { [style] = true };
-        var swapped = model.Commands.Where(command => command.LoadsName && command.Syntax.Arguments[0] is MemberAccessSyntax { IsStyleMember: true })
+        var swapped =
+            model.Commands.Where(command => command.LoadsName && command.Syntax.Arguments[0] is MemberAccessSyntax { IsStyleMember: true })
             .Where(command => Follows(model.StyleOf(command.ReferenceOf(command.Syntax.Arguments[1]))))
             .Select(command => command.ReferenceOf(command.Syntax.Arguments[0])?.Symbol)
             .ToHashSet();
@@ -85,12 +86,25 @@ public sealed class StyleEdits(SourceDraft draft, BoundCommand user)
     }
 
     /// <summary>Raises a limit such as <c>maxLen</c> if it is below what is needed, in the style that sets it.</summary>
-    public void MakeRoom(string limit, int needed)
+    /// <param name="mayBeCut">Whether the old limit may cut another component short. If one is, this one gets its own style.</param>
+    public void MakeRoom(string limit, int needed, Func<BoundCommand, double, bool>? mayBeCut = null)
     {
-        if (draft.Latest(user).Style is { Command: not null } style && style.Number(limit, draft.Project.Module) < needed)
+        var command = draft.Latest(user);
+        if (command.Style is not { Command: not null } style || style.Number(limit, draft.Project.Module) is not { } old || old >= needed)
         {
-            var owner = style.Find(limit)?.Owner ?? style;
-            Set(owner, style.Type!.Parameters.Find(limit)!, needed.ToString(CultureInfo.InvariantCulture));
+            return;
+        }
+
+        var owner = style.Find(limit)?.Owner ?? style;
+        var parameter = style.Type!.Parameters.Find(limit)!;
+        var value = needed.ToString(CultureInfo.InvariantCulture);
+        if (mayBeCut is not null && UsersOf(draft.Model, owner, parameter).Exists(other => other != command && mayBeCut(other, old)))
+        {
+            SetForThisOne(parameter, value);
+        }
+        else
+        {
+            Set(owner, parameter, value);
         }
     }
 
@@ -111,7 +125,8 @@ public sealed class StyleEdits(SourceDraft draft, BoundCommand user)
         MakeRoom(limit, after);
     }
 
-    private static TextSpan SpanOfValues(SettingSyntax setting) => TextSpan.FromBounds(setting.Value.Span.Start, setting.Values[^1].Span.End);
+    private static TextSpan SpanOfValues(SettingSyntax setting) =>
+        TextSpan.FromBounds(setting.Value.Span.Start, setting.Values[^1].Span.End);
 
     private static Dictionary<ParameterDefinition, string> ValuesOf(ResolvedStyle style) =>
         style.Type!.Parameters.Where(parameter => style.Find(parameter) is not null)
@@ -135,7 +150,8 @@ public sealed class StyleEdits(SourceDraft draft, BoundCommand user)
         var start = new[] { like, like.Base }.FirstOrDefault(style =>
             canInherit && style?.Command is not null && ValuesOf(style).Keys.All(wanted.ContainsKey));
         var given = start is null ? [] : ValuesOf(start);
-        var settings = wanted.Where(value => given.GetValueOrDefault(value.Key) != value.Value).Select(value => (value.Key.Name, value.Value));
+        var settings = wanted.Where(value => given.GetValueOrDefault(value.Key) != value.Value)
+            .Select(value => (value.Key.Name, value.Value));
         var type = like.Type!;
         return new NewDefinitions(draft, user).AddStyle(WordsForName(type), type, start?.Name ?? type.Name, [.. settings]);
     }
@@ -174,7 +190,9 @@ public sealed class StyleEdits(SourceDraft draft, BoundCommand user)
             string[] line = [habits.Setting(parameter.Name, value)];
             draft.Apply(
                 document,
-                body.Statements is [.., var end] ? StatementLines.After(document, end, line) : StatementLines.Into(document, body, line, habits.Indent));
+                body.Statements is [.., var end]
+                    ? StatementLines.After(document, end, line)
+                    : StatementLines.Into(document, body, line, habits.Indent));
         }
     }
 }

@@ -10,7 +10,9 @@ using Itex.Language.Text;
 
 namespace Itex.Editor.Design;
 
-/// <summary>Writes commands as most of a file's are written. Where the file shows no habit the project's holds, then the formatter's.</summary>
+/// <summary>
+/// Writes commands as most of a file's are written. Where the file shows no habit the project's holds, then the formatter's.
+/// </summary>
 internal sealed class WritingHabits(SourceDraft draft, SourceDocument document)
 {
     public string Indent => Commands(command => command.Syntax.Body is { Statements: [var first, ..] } && IndentOf(command, first) != "")

@@ -17,7 +17,8 @@ public static class ComponentMover
     {
         var edit = new LayoutEdit();
         var atCursor = new Dictionary<BoundCommand, Size>();
-        var placements = offsets.Keys.Where(component => !offsets[component].IsEmpty).ToLookup(component => LastPlacementOf(component)?.Command);
+        var placements = offsets.Keys.Where(component => !offsets[component].IsEmpty)
+            .ToLookup(component => LastPlacementOf(component)?.Command);
         foreach (var component in placements[null])
         {
             if ((component.Argument("x"), component.Argument("y")) is ({ } x, { } y))

@@ -73,7 +73,7 @@ internal sealed class CursorRewriter(SemanticModel model, LayoutEdit edit, Dicti
     private bool BecomesIdle(BoundCommand command, Size wanted)
     {
         var change = wanted - shift;
-        var isPlain = command.Is("POSN", "cursor") && !command.Syntax.Redraws && !command.HasCommentOnItsLine();
+        var isPlain = command.IsPlainPosn() && !command.IsFollowedByComment();
         return isPlain && !change.IsEmpty && Stays(0, change.Width) && Stays(1, change.Height);
 
         bool Stays(int axis, int by)

@@ -17,13 +17,13 @@ internal static class StatementLines
         return !next.StartsLine && next.Kind == TokenKind.Name;
     }
 
-    /// <summary>One inside it, or straight after it.</summary>
-    public static bool HasCommentOnItsLine(this BoundCommand command)
-    {
-        var span = command.Syntax.Span;
-        var end = SkipSpaces(command.Document.Text, span.End);
-        return Enumerable.Range(span.Start, end - span.Start + 2).Any(at => command.Document.Syntax.CommentAt(at) is not null);
-    }
+    /// <summary>It only sets the cursor, and holds no comment, so nothing else is lost if it goes.</summary>
+    public static bool IsPlainPosn(this BoundCommand command) => command.Is("POSN", "cursor")
+        && !command.Syntax.Redraws
+        && !command.ToString().Contains('/', StringComparison.Ordinal);
+
+    public static bool IsFollowedByComment(this BoundCommand command) =>
+        command.Document.Syntax.CommentAt(SkipSpaces(command.Document.Text, command.Syntax.Span.End) + 1) is not null;
 
     /// <summary>Takes out some statements and comments with the space around them. A line that is left empty goes too.</summary>
     public static IEnumerable<TextChange> Removal(SourceText text, IEnumerable<TextSpan> spans)
@@ -34,11 +34,14 @@ internal static class StatementLines
             .Select(span => new TextChange(span, ""));
     }
 
-    /// <summary>As <see cref="Removal"/>. A comment that hid findings on a line that goes would hide them on the next, so it goes too.</summary>
+    /// <summary>
+    /// As <see cref="Removal"/>. A comment that hid findings on a line that goes would hide them on the next, so it goes too.
+    /// </summary>
     public static IEnumerable<TextChange> RemovalWithSuppressions(SourceDocument document, IReadOnlyList<TextSpan> statements)
     {
         var suppressions = SuppressionComment.In(document).FindAll(comment => comment.Line != SuppressionComment.WholeFile);
-        var idle = CommentsOf(document, statements).Where(comment => suppressions.Exists(suppression => comment.Contains(suppression.Span)));
+        var idle = CommentsOf(document, statements)
+            .Where(comment => suppressions.Exists(suppression => comment.Contains(suppression.Span)));
         return Removal(document.Text, [.. statements, .. idle]);
     }
 
@@ -108,7 +111,8 @@ internal static class StatementLines
     }
 
     public static bool HasBlankLineAbove(this SourceText text, int position) =>
-        text.StartsLine(position) && text.Lines.IndexOf(position) is > 0 and var line && string.IsNullOrWhiteSpace(text.Lines[line - 1].ToString());
+        text.StartsLine(position) && text.Lines.IndexOf(position) is > 0 and var line
+            && string.IsNullOrWhiteSpace(text.Lines[line - 1].ToString());
 
     /// <summary>It has its lines to itself, with a blank line or a brace above and below, and a blank line on one side at least.</summary>
     public static bool IsParagraph(this SourceText text, TextSpan span)

@@ -29,7 +29,7 @@ internal sealed class Adding(DesignEdit edit, NewItem item)
         var variable = item.Kind == "value" ? VariableFor(edit, item.Variable) : null;
         var components = item.Kind switch
         {
-            "button" => Button(),
+            "button" => ButtonParts(),
             "text" => [Text(item.Text ?? "label", QuotedText.Of(item.Text ?? "Text", Draft.Model))],
             "value" => [Text(PatternOf(EntityKinds.Variable).MeaningOf(variable!), variable!)],
             "image" => [Image()],
@@ -51,7 +51,8 @@ internal sealed class Adding(DesignEdit edit, NewItem item)
     public static string VariableFor(DesignEdit edit, string? wanted)
     {
         var name = wanted ?? NamePattern.FreeName(edit.Draft, EntityKinds.Variable, "reading");
-        var isKnown = edit.Draft.Model.Find(name)?.Is(EntityKinds.Variable) ?? (Catalogue.FindBuiltIn(name)?.Kinds & EntityKinds.Register) > 0;
+        var isKnown = edit.Draft.Model.Find(name)?.Is(EntityKinds.Variable)
+            ?? (Catalogue.FindBuiltIn(name)?.Kinds & EntityKinds.Register) > 0;
         if (!isKnown)
         {
             edit.Definitions.AddVariable(name);
@@ -75,7 +76,8 @@ internal sealed class Adding(DesignEdit edit, NewItem item)
 
     private string AddPage(string? wanted)
     {
-        var name = wanted ?? NamePattern.FreeName(Draft, EntityKinds.Page, $"page {Palettes.NamesOf(Draft.Model, EntityKinds.Page).Count + 1}");
+        var name = wanted
+            ?? NamePattern.FreeName(Draft, EntityKinds.Page, $"page {Palettes.NamesOf(Draft.Model, EntityKinds.Page).Count + 1}");
         edit.Definitions.AddPage(name, styles.ForPage());
         return name;
     }
@@ -99,10 +101,11 @@ internal sealed class Adding(DesignEdit edit, NewItem item)
         if (made is null)
         {
             edit.Trial.Check(Draft);
-            throw new RefusedEditException($"Start-up does not reach the end of {Wording.Quote(page.Name)}, so nothing can be added there.");
+            throw new RefusedEditException(
+                $"Start-up does not reach the end of {Wording.Quote(page.Name)}, so nothing can be added there.");
         }
 
-        var offset = (Size)point - (Size)Resizing.CentreOf(made.Bounds);
+        var offset = (Size)point - (Size)Button.CentreOf(made.Bounds);
         var onPage = new Size(Math.Max(offset.Width, -point.X), Math.Max(offset.Height, -point.Y));
         Draft.Move(commands.Select(command => (command, onPage)));
         edit.Result = edit.Result with { Select = names };
@@ -138,7 +141,8 @@ internal sealed class Adding(DesignEdit edit, NewItem item)
         }
 
         var style = styles.ForImage();
-        return new("IMG", [NamePattern.FreeName(Draft, EntityKinds.Image, PatternOf(EntityKinds.LibraryImage).MeaningOf(image)), image, style]);
+        return new(
+            "IMG", [NamePattern.FreeName(Draft, EntityKinds.Image, PatternOf(EntityKinds.LibraryImage).MeaningOf(image)), image, style]);
     }
 
     private string LibraryImageOf(FilePath file)
@@ -156,7 +160,8 @@ internal sealed class Adding(DesignEdit edit, NewItem item)
 
         if (file.Name.Any(character => character is < ' ' or > '~' or '"' or '\\' or '?' or ','))
         {
-            throw new RefusedEditException($"The module may not find {Wording.Quote(file.Name)}. Give it a name of plain letters and digits.");
+            throw new RefusedEditException(
+                $"The module may not find {Wording.Quote(file.Name)}. Give it a name of plain letters and digits.");
         }
 
         var definitions = edit.Definitions;
@@ -172,14 +177,15 @@ internal sealed class Adding(DesignEdit edit, NewItem item)
         return new("KEY", [NamePattern.FreeName(Draft, EntityKinds.Key, words), handler, "100", "60", "TOUCH"]);
     }
 
-    private List<NewComponent> Button()
+    private List<NewComponent> ButtonParts()
     {
         var label = QuotedText.WithPlainLineBreaks(item.Text ?? Purpose() ?? "Button");
         var words = label.Any(char.IsAsciiLetterOrDigit) ? label : Purpose() ?? "button";
         var handler = Handler(words);
         var button = new NewButton(edit, label);
         var picture = button.PictureCommand == "IMG" ? PatternOf(EntityKinds.Image) : PatternOfShape("box");
-        var names = NamePattern.FreeNames(Draft, [(picture, words), (PatternOf(EntityKinds.Text), words), (PatternOf(EntityKinds.Key), words)]);
+        var names =
+            NamePattern.FreeNames(Draft, [(picture, words), (PatternOf(EntityKinds.Text), words), (PatternOf(EntityKinds.Key), words)]);
         return button.Write(names, handler);
     }
 

@@ -64,7 +64,7 @@ internal sealed record Button(Part Key, IReadOnlyList<Part> Parts)
 
     private static double AreaOf(Size size) => (double)size.Width * size.Height;
 
-    private static Point CentreOf(Rectangle box) => box.Location + (box.Size / 2);
+    public static Point CentreOf(Rectangle box) => box.Location + (box.Size / 2);
 
     private static int DistanceBetween(Rectangle first, Rectangle second) =>
         Math.Abs(CentreOf(first).X - CentreOf(second).X) + Math.Abs(CentreOf(first).Y - CentreOf(second).Y);

@@ -28,11 +28,14 @@ internal sealed record ButtonLook(BoundCommand Picture, BoundCommand Label, Boun
 
     private static ButtonLook? Of(ComponentPosition picture, ComponentPosition label, ComponentPosition key)
     {
-        var isBox = picture.Command.Is("DRAW", "create") && SizeOf(picture.Command) is not null && picture.Command.Style?.Word("type") == "box";
-        var isImage = picture.Command.Is("IMG") && picture.Command.ReferenceOf(picture.Command.Argument("source"))?.Kinds == EntityKinds.LibraryImage;
+        var isBox = picture.Command.Is("DRAW", "create") && SizeOf(picture.Command) is not null
+            && picture.Command.Style?.Word("type") == "box";
+        var isImage = picture.Command.Is("IMG")
+            && picture.Command.ReferenceOf(picture.Command.Argument("source"))?.Kinds == EntityKinds.LibraryImage;
         var isAtOnePoint = picture.Position is not null && picture.Position == label.Position && picture.Position == key.Position;
         var isCentred = new[] { picture, label, key }.All(part => part.Command.Style?.Word("curRel") == "CC");
-        return (isBox || isImage) && label.Command.Is("TEXT") && key.Command.Is("KEY") && isAtOnePoint && isCentred && SizeOf(key.Command) is { } size
+        return (isBox || isImage) && label.Command.Is("TEXT") && key.Command.Is("KEY") && isAtOnePoint && isCentred
+            && SizeOf(key.Command) is { } size
             ? new(picture.Command, label.Command, key.Command, size)
             : null;
     }

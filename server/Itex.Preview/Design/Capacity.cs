@@ -15,9 +15,8 @@ internal static class Capacity
         var command = edit.Draft.Latest(component);
         if (command.Is("TEXT") && ValueOf(command) is StringSyntax quoted)
         {
-            var text = QuotedText.WithPlainLineBreaks(quoted.Value);
-            styles.MakeRoom("maxLen", text.EnumerateRunes().Count(rune => rune.Value is > '\a' and not '\n'));
-            styles.MakeRoom("maxRows", text.TrimEnd('\n').Count('\n') + 1);
+            styles.MakeRoom("maxLen", LengthOf(quoted), (other, most) => FixedTextOf(other) is not { } text || LengthOf(text) > most);
+            styles.MakeRoom("maxRows", RowsOf(quoted), (other, most) => FixedTextOf(other) is not { } text || RowsOf(text) > most);
         }
         else if (SizeOf(edit, command) is { } size)
         {
@@ -25,6 +24,15 @@ internal static class Capacity
             styles.MakeRoom("maxY", size.Height);
         }
     }
+
+    private static int LengthOf(StringSyntax text) =>
+        text.Value.EnumerateRunes().Count(rune => rune.Value is > '\a' and not ('\r' or '\n'));
+
+    private static int RowsOf(StringSyntax text) => QuotedText.WithPlainLineBreaks(text.Value).TrimEnd('\n').Count('\n') + 1;
+
+    /// <summary>Null for a text that the program may change.</summary>
+    private static StringSyntax? FixedTextOf(BoundCommand text) =>
+        text.Declaration!.Symbol!.Uses.Count == 0 ? text.Argument("value") as StringSyntax : null;
 
     /// <summary>For a variable, the value that it starts with.</summary>
     private static ExpressionSyntax? ValueOf(BoundCommand text) =>

@@ -24,7 +24,8 @@ internal sealed class ContentProperties(DesignEdit edit)
     private static string Written(BoundCommand command, SyntaxNode part) => command.Document.Syntax.TextOf(part);
 
     private static string Among(string? value, List<PropertyChoice> choices, string what) =>
-        choices.Find(choice => choice.Value == value)?.Value ?? throw new RefusedEditException($"There is no {what} called {Wording.Quote(value)}.");
+        choices.Find(choice => choice.Value == value)?.Value
+            ?? throw new RefusedEditException($"There is no {what} called {Wording.Quote(value)}.");
 
     private List<PropertyChoice> NamesOf(EntityKinds kind) => Palettes.NamesOf(Model, kind).ConvertAll(name => new PropertyChoice(name));
 
@@ -46,7 +47,8 @@ internal sealed class ContentProperties(DesignEdit edit)
         var value = command.Argument("value")!;
         var name = (value as FormattedSyntax)?.Value ?? value;
         var old = name is StringSyntax or NumberSyntax ? "" : Written(command, name);
-        var property = new DesignProperty("variable", "Variable", "The variable whose value it shows. A new name makes one.", PropertyEditor.Text, old)
+        var property =
+            new DesignProperty("variable", "Variable", "The variable whose value it shows. A new name makes one.", PropertyEditor.Text, old)
         {
             Choices = [.. Palettes.VariablesOf(Model).Select(variable => new PropertyChoice(variable))],
         };
@@ -54,7 +56,8 @@ internal sealed class ContentProperties(DesignEdit edit)
         {
             var variable = Adding.VariableFor(edit, typed ?? "");
             var text = edit.Draft.Latest(command);
-            var updates = text.Declaration!.Symbol!.Uses.Select(use => use.Command).Where(use => use.Is("TEXT", "update") || use.Is("LOAD")).ToList();
+            var updates = text.Declaration!.Symbol!.Uses.Select(use => use.Command).Where(use => use.Is("TEXT", "update") || use.Is("LOAD"))
+                .ToList();
             edit.Draft.ShowVariable([text, .. updates.Where(update => old != "" && ShownBy(update) == old)], variable);
             if (updates.Count == 0)
             {
@@ -73,7 +76,8 @@ internal sealed class ContentProperties(DesignEdit edit)
     {
         var images = NamesOf(EntityKinds.LibraryImage);
         var old = Written(command, command.Argument("source")!);
-        var property = new DesignProperty("image", "Image", "An image that a LIB has loaded.", PropertyEditor.Choice, old) { Choices = images };
+        var property =
+            new DesignProperty("image", "Image", "An image that a LIB has loaded.", PropertyEditor.Choice, old) { Choices = images };
         return new(property, (value, _) => SetContent(command, "source", Among(value, images, "image")));
     }
 
@@ -94,7 +98,9 @@ internal sealed class ContentProperties(DesignEdit edit)
             var isFirst = slot == slots[0];
             var label = slots.Count == 1 ? "Calls" : $"Calls ({slot.Name})";
             var name = handler is BlockSyntax ? "" : Written(key, handler);
-            var property = new DesignProperty(isFirst ? "handler" : slot.Name, label, "The function that it runs. A new name makes one.", PropertyEditor.Text, name)
+            var property = new DesignProperty(isFirst
+                ? "handler"
+                : slot.Name, label, "The function that it runs. A new name makes one.", PropertyEditor.Text, name)
             {
                 Choices = NamesOf(EntityKinds.Function),
                 Locked = HasOwnCommands(handler) ? "The key has commands of its own. Change them in the source." : null,
@@ -108,7 +114,8 @@ internal sealed class ContentProperties(DesignEdit edit)
         var handler = key.Argument(slot)!;
         var pages = NamesOf(EntityKinds.Page);
         var targets = PagesShownIn(handler);
-        var property = new DesignProperty("page", "Goes to", "The page that it shows.", PropertyEditor.Choice, targets is [var only] ? only.Name : "")
+        var property =
+            new DesignProperty("page", "Goes to", "The page that it shows.", PropertyEditor.Choice, targets is [var only] ? only.Name : "")
         {
             Choices = pages,
             Locked = targets.Count != 1 && HasOwnCommands(handler) ? "The key has commands of its own. Change them in the source." : null,
@@ -117,7 +124,9 @@ internal sealed class ContentProperties(DesignEdit edit)
         {
             var page = Among(value, pages, "page");
             var isInPlace = targets.Count == 1;
-            edit.Draft.Replace(key, isInPlace ? targets[0] : handler, isInPlace ? page : new PageWriter(edit.Draft, edit.View.Source).HandlerThatShows(page));
+            edit.Draft.Replace(key, isInPlace ? targets[0] : handler, isInPlace
+                ? page
+                : new PageWriter(edit.Draft, edit.View.Source).HandlerThatShows(page));
         });
     }
 

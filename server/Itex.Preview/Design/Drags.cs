@@ -46,7 +46,8 @@ internal sealed class Drags
         }
     }
 
-    private static bool HasText(Project project, FilePath file, SourceText text) => project.DocumentOf(file)?.Text.ToString() == text.ToString();
+    private static bool HasText(Project project, FilePath file, SourceText text) =>
+        project.DocumentOf(file)?.Text.ToString() == text.ToString();
 
     /// <summary>One change, over the lines from the first that differs to the last.</summary>
     private static FileEdit Restoring(SourceDocument document, SourceText wanted)

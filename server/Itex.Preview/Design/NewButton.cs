@@ -30,12 +30,15 @@ internal sealed class NewButton(DesignEdit edit, string label)
             ? Numbers((Look is null ? size : ButtonLook.SizeOf(Look.Picture)!.Value) + growth)
             : [Look!.Picture.Document.Syntax.TextOf(Look.Picture.Argument("source")!)];
         var pictureStyle = Look?.Picture.Style!.Name ?? styles.ForButton();
-        var actsOnce = Look?.Key.Style is { } style && style.Word("type") == "touch" && style.Word("action") != "change" && style.Word("repeat") == "0";
+        var actsOnce = Look?.Key.Style is { } style && style.Word("type") == "touch" && style.Word("action") != "change"
+            && style.Word("repeat") == "0";
         return
         [
             new(PictureCommand, [names[0], .. content, pictureStyle]) { SharesLine = SharesLine(Look?.Picture) },
             new("TEXT", [names[1], QuotedText.Of(label, edit.Draft.Model), labelStyle]) { SharesLine = SharesLine(Look?.Label) },
-            new("KEY", [names[2], handler, .. Numbers(size + growth), actsOnce ? Look!.Key.Style!.Name : "TOUCH"]) { SharesLine = SharesLine(Look?.Key) },
+            new("KEY", [names[2], handler, .. Numbers(size + growth), actsOnce
+                ? Look!.Key.Style!.Name
+                : "TOUCH"]) { SharesLine = SharesLine(Look?.Key) },
         ];
     }
 

@@ -21,7 +21,8 @@ internal sealed record Part(SceneItem Item, bool IsHidden, BoundCommand? Command
     /// <summary>Its command, for an edit that needs one.</summary>
     public BoundCommand Source => Command is { IsUncertain: false }
         ? Command
-        : throw new RefusedEditException($"{Wording.Quote(Name)} is made as the program runs, so no one place in the source can change it.");
+        : throw new RefusedEditException(
+            $"{Wording.Quote(Name)} is made as the program runs, so no one place in the source can change it.");
 
     public bool MovesAtRunTime => Command is not null && ComponentMover.RunTimeMoveOf(Command) is not null;
 }

@@ -80,7 +80,8 @@ internal sealed class ParameterValues(SourceDraft draft, ResolvedStyle style, Pa
     private List<PropertyChoice> Choices() =>
     [
         .. parameter.Choices.Where(draft.FirmwareHas).Select(choice => new PropertyChoice(choice.Name, choice.Description)),
-        .. Catalogue.BuiltIns.Where(name => (name.Kinds & parameter.Kinds) != 0).Select(name => new PropertyChoice(name.Name, name.Description)),
+        .. Catalogue.BuiltIns.Where(name => (name.Kinds & parameter.Kinds) != 0)
+            .Select(name => new PropertyChoice(name.Name, name.Description)),
         .. Palettes.NamesOf(draft.Model, parameter.Kinds).Select(name => new PropertyChoice(name)),
     ];
 

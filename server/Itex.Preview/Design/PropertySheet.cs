@@ -65,7 +65,8 @@ internal sealed class PropertySheet
 
     private static PropertyRow Number(string id, string label, string description, int value, int least, Action<int> set) => new(
         new(id, label, description, PropertyEditor.Number, value.ToString(CultureInfo.InvariantCulture)) { Min = least },
-        (text, _) => set(int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least && number <= Designer.LargestNumber
+        (text, _) =>
+            set(int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least && number <= Designer.LargestNumber
             ? number
             : throw new RefusedEditException($"{label} must be a whole number from {least} to {Designer.LargestNumber}.")));
 

@@ -87,14 +87,12 @@ internal static class Resizing
     /// <summary>Its centre keeps its share of the way from the centre of the whole to an edge.</summary>
     private static Rectangle AtSameShare(Rectangle part, Rectangle old, Rectangle box)
     {
-        var from = (Size)CentreOf(part) - (Size)CentreOf(old);
+        var from = (Size)Button.CentreOf(part) - (Size)Button.CentreOf(old);
         var to = new Size(
             Coordinates.PixelsOf((double)from.Width * box.Width / Math.Max(1, old.Width)),
             Coordinates.PixelsOf((double)from.Height * box.Height / Math.Max(1, old.Height)));
-        return Placement.Place(CentreOf(box) + to, part.Size, Anchor.CC);
+        return Placement.Place(Button.CentreOf(box) + to, part.Size, Anchor.CC);
     }
-
-    public static Point CentreOf(Rectangle box) => new(box.X + Alignment.Centre.Of(box.Width), box.Y + Alignment.Centre.Of(box.Height));
 
     /// <summary>The item as near to that size on the page as it can come. A line keeps its direction.</summary>
     private static SceneItem Sized(SceneItem item, Size onPage)
@@ -122,7 +120,8 @@ internal static class Resizing
 
     private static int ScaleFor(Picture picture, Size size)
     {
-        var near = Coordinates.PixelsOf(100.0 * Math.Max(size.Width, size.Height) / Math.Max(1, Math.Max(picture.Size.Width, picture.Size.Height)));
+        var near = Coordinates.PixelsOf(
+            100.0 * Math.Max(size.Width, size.Height) / Math.Max(1, Math.Max(picture.Size.Width, picture.Size.Height)));
         return new[] { near, near - 1, near + 1 }.Select(percent => Math.Max(1, percent)).MinBy(percent =>
             Math.Abs(picture.SizeAt(percent).Width - size.Width) + Math.Abs(picture.SizeAt(percent).Height - size.Height));
     }

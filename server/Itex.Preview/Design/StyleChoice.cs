@@ -20,7 +20,8 @@ internal sealed class StyleChoice(DesignEdit edit)
 
     public string ForPage()
     {
-        var fitting = Candidates(EntityKinds.PageStyle).Where(style => style.Word("type") == "normal" && Sets(style, "sizeX", "sizeY", "posX", "posY") == 0);
+        var fitting = Candidates(EntityKinds.PageStyle)
+            .Where(style => style.Word("type") == "normal" && Sets(style, "sizeX", "sizeY", "posX", "posY") == 0);
         return fitting.FirstOrDefault()?.Name ?? Add("page", "Page", ("back", "black"));
     }
 
@@ -28,13 +29,14 @@ internal sealed class StyleChoice(DesignEdit edit)
 
     /// <param name="colour">That of the label on the button that the new one is like.</param>
     public string ForLabel(string colour) =>
-        PlainTexts().FirstOrDefault(style => style.Word("curRel") == "CC" && ColourOf(style, "col") == ColourNotation.Read(colour) && RowHeightOf(style) <= 24)?.Name
+        PlainTexts().FirstOrDefault(style => style.Word("curRel") == "CC" && ColourOf(style, "col") == ColourNotation.Read(colour)
+            && RowHeightOf(style) <= 24)?.Name
         ?? Add("label", "Text", ("font", "Ascii16"), ("col", colour));
 
     public string ForButton() => Add("button", "Draw", ("type", "box"), ("back", Accent), ("col", Accent));
 
     public string ForImage() =>
-        Candidates(EntityKinds.ImageStyle).FirstOrDefault(style => Sets(style, "scale", "back", "action", "maxX", "maxY") == 0)?.Name
+        Candidates(EntityKinds.ImageStyle).FirstOrDefault(style => Sets(style, "scale", "back", "action") == 0)?.Name
         ?? Add("image", "Image", ("curRel", "CC"));
 
     /// <param name="type">A box, circle, line or trace. The style of a button is left to buttons.</param>

@@ -29,7 +29,8 @@ internal sealed class StyleProperties(DesignEdit edit, BoundCommand user)
         var users = Wording.Count(StyleEdits.UsersOf(Model, style, parameter: null).Count, Noun);
         var location = style.Command?.Declaration is { } name ? Location.Of(name.Document, name.Span) : null;
         var parameters = type.Parameters.Where(parameter => parameter.IsImplemented || style.Find(parameter) is not null);
-        return (new(title, $"{style.Name}, used by {users}", location, []), [Choice(style), .. parameters.Select(parameter => RowOf(style, parameter))]);
+        return (new(title, $"{style.Name}, used by {users}", location, []),
+            [Choice(style), .. parameters.Select(parameter => RowOf(style, parameter))]);
     }
 
     private PropertyRow Choice(ResolvedStyle style)
@@ -39,12 +40,14 @@ internal sealed class StyleProperties(DesignEdit edit, BoundCommand user)
         var own = Model.Symbols.Where(symbol => symbol.Kinds == kind && definitions.IsInTime(symbol.Declaration.Command));
         var builtIn = Catalogue.BuiltIns.Where(name => (name.Kinds & kind) != 0);
         List<PropertyChoice> choices =
-            [.. own.Select(symbol => new PropertyChoice(symbol.Name)), .. builtIn.Select(name => new PropertyChoice(name.Name, name.Description))];
+            [.. own.Select(symbol => new PropertyChoice(symbol.Name)),
+                .. builtIn.Select(name => new PropertyChoice(name.Name, name.Description))];
         var property = new DesignProperty($"style:{Name}", "Style", "The style that it is made with.", PropertyEditor.Choice, style.Name);
         return new(property with { Choices = choices }, (value, _) =>
         {
             var chosen = choices.Find(choice => choice.Value == value)
-                ?? throw new RefusedEditException($"{Wording.Quote(value)} is not {EntityKindNames.Describe(kind)} that is defined before this page.");
+                ?? throw new RefusedEditException(
+                    $"{Wording.Quote(value)} is not {EntityKindNames.Describe(kind)} that is defined before this page.");
             edit.Draft.SetArguments(user, ("style", chosen.Value));
             Capacity.Fit(edit, user);
             edit.Trial.Allow(Name);
@@ -87,7 +90,8 @@ internal sealed class StyleProperties(DesignEdit edit, BoundCommand user)
     private DesignQuestion QuestionAbout(ResolvedStyle style, List<BoundCommand> users)
     {
         var loads = StyleEdits.LoadsInto(style).Any() ? " The program also changes it as it runs, which a new style would not follow." : "";
-        var places = users.Take(MostPlaces).Select(other => other.Declaration!).Select(name => new StatusNote(name.Name, Location.Of(name.Document, name.Span)));
+        var places = users.Take(MostPlaces).Select(other => other.Declaration!)
+            .Select(name => new StatusNote(name.Name, Location.Of(name.Document, name.Span)));
         return new(
             $"{Wording.Count(users.Count, Noun)} share the style {Wording.Quote(style.Name)}.{loads}",
             [new(OnlyThis, "Change only this one"), new(All, $"Change all {users.Count}")],

@@ -15,7 +15,8 @@ internal sealed class Trial(Workspace workspace, Project project, IMediaMetrics 
     /// <summary>Warnings that mean that the module may not do what the preview shows.</summary>
     private static readonly HashSet<string> SeriousWarnings =
     [
-        "newer-firmware", "used-before-defined", "duplicate-name", "undefined-name", "wrong-kind", "bad-value", "bad-colour", "out-of-range",
+        "newer-firmware", "used-before-defined", "duplicate-name", "undefined-name", "wrong-kind", "bad-value", "bad-colour",
+            "out-of-range",
         "text-too-long", "too-many-rows", "larger-than-style", "style-too-large", "function-too-long", "missing-file", "wrong-file-content",
     ];
 
@@ -98,7 +99,8 @@ internal sealed class Trial(Workspace workspace, Project project, IMediaMetrics 
         var order = now.Items.Select(item => item.Name);
         if (!wanted.Intersect(order).SequenceEqual(order.Intersect(wanted)))
         {
-            throw new RefusedEditException($"The program works out the order on {Wording.Quote(page.Name)} as it runs, so change it there.");
+            throw new RefusedEditException(
+                $"The program works out the order on {Wording.Quote(page.Name)} as it runs, so change it there.");
         }
     }
 
@@ -118,8 +120,13 @@ internal sealed class Trial(Workspace workspace, Project project, IMediaMetrics 
         }
     }
 
-    private static ILookup<string, Finding> SeriousFindings(Workspace version, List<FilePath> files) =>
+    /// <summary>A new order can cover a key. Any other new finding after it was hidden by a comment on the line that was split.</summary>
+    private bool IsSerious(Finding finding) => finding.Severity == DiagnosticSeverity.Error
+        || SeriousWarnings.Contains(finding.Rule.Name)
+        || (NewOrder is not null && finding.Rule.Name is not ("covered-key" or "unused-suppression"));
+
+    private ILookup<string, Finding> SeriousFindings(Workspace version, List<FilePath> files) =>
         Linter.Lint(version, [.. files.SelectMany(version.ProjectsOf).Distinct()])
-            .Where(finding => finding.Severity == DiagnosticSeverity.Error || SeriousWarnings.Contains(finding.Rule.Name))
+            .Where(IsSerious)
             .ToLookup(finding => finding.Rule.Name);
 }

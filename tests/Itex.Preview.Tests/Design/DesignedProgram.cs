@@ -20,7 +20,7 @@ internal sealed class DesignedProgram(Workspace workspace, FilePath file) : IDis
 
     public SceneRenderer Renderer { get; } = new(workspace.Files.Store);
 
-    public Workspace Workspace { get; private set; } = workspace;
+    public Workspace Workspace { get; set; } = workspace;
 
     public Project Project => Workspace.ProjectsOf(file)[0];
 
@@ -115,5 +115,6 @@ internal sealed class DesignedProgram(Workspace workspace, FilePath file) : IDis
         return new(text.Lines.GetTextSpan(new(new(start.Line, start.Character), new(end.Line, end.Character))), edit.NewText);
     }
 
-    private Scene SceneOf(Simulator simulator) => (Page ?? simulator.Pages.FirstOrDefault()) is { } page ? simulator.StillOf(page) : simulator.Scene;
+    private Scene SceneOf(Simulator simulator) =>
+        (Page ?? simulator.Pages.FirstOrDefault()) is { } page ? simulator.StillOf(page) : simulator.Scene;
 }
