@@ -85,6 +85,24 @@ public sealed partial record NamePattern
         return copies;
     }
 
+    /// <summary>When <c>keyStart</c> becomes <c>keyStop</c>, <c>txtStart</c> should become <c>txtStop</c>.</summary>
+    /// <returns>Null if the names share no such part, or the new one is not free.</returns>
+    public static string? NameThatFollows(SourceDraft draft, string name, string leader, string newLeader)
+    {
+        var pattern = Of(draft.Model, draft.Model.KindsOf(leader));
+        var oldStem = pattern.StemOf(leader);
+        var newStem = pattern.StemOf(newLeader);
+        if (oldStem is null || newStem is null || WordsOf(name).Count != WordsOf(leader).Count)
+        {
+            return null;
+        }
+
+        var at = leader.EndsWith(oldStem, StringComparison.Ordinal) ? name.Length - oldStem.Length : 0;
+        var hasStem = at >= 0 && name.AsSpan(at).StartsWith(oldStem, StringComparison.Ordinal);
+        var follower = hasStem ? name[..at] + newStem + name[(at + oldStem.Length)..] : null;
+        return follower is not null && NewNames.Refusal(follower, draft.Neighbours) is null ? follower : null;
+    }
+
     /// <summary>What a name says beside its kind, as a label: "Main menu" for <c>pgMainMenu</c>.</summary>
     public string MeaningOf(string name)
     {
@@ -129,6 +147,18 @@ public sealed partial record NamePattern
 
     [GeneratedRegex("[A-Z]+(?![a-z])|[A-Z]?[a-z]+|[0-9]+")]
     private static partial Regex Word();
+
+    /// <summary>A name without the word that all share. Null if it lacks that word, or has no other.</summary>
+    private string? StemOf(string name)
+    {
+        var words = WordsOf(name);
+        if (words.Count < 2 || words[MarkIsLast ? ^1 : 0] != Mark)
+        {
+            return null;
+        }
+
+        return MarkIsLast ? name[..^Mark.Length] : name[Mark.Length..];
+    }
 
     private string Write(string text, int number)
     {

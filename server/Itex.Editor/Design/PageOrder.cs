@@ -55,9 +55,10 @@ public sealed class PageOrder(SourceDraft draft, BoundCommand page)
         }
 
         var at = inFront || keepsCursor ? Beside(neighbour) : StartOf(Beside(neighbour));
-        draft.Apply(at.Document, inFront
+        var insertion = inFront
             ? StatementLines.After(at.Document, at.Syntax, lines)
-            : StatementLines.Before(at.Document, at.Syntax, lines));
+            : StatementLines.Before(at.Document, at.Syntax, lines);
+        draft.Apply(at.Document, insertion);
     }
 
     private static Point? PositionToKeep(BoundCommand component, Dictionary<BoundCommand, Point?> positions)

@@ -29,7 +29,9 @@ public static class QuotedText
 
         var encode = SystemSettings.EncodingOf(model) ?? "w";
         var middle = rest.ToString().EnumerateRunes().Select(rune => Write(rune, encode));
-        return $"\"{string.Concat([.. pieces[..first].Select(piece => piece.Raw), .. middle, .. pieces[last..].Select(piece => piece.Raw)])}\"";
+        var start = pieces[..first].Select(piece => piece.Raw);
+        var end = pieces[last..].Select(piece => piece.Raw);
+        return $"\"{string.Concat([.. start, .. middle, .. end])}\"";
     }
 
     /// <summary>As a text box holds it: either pair of CR and LF is one line break.</summary>

@@ -21,8 +21,8 @@ public sealed class StyleEdits(SourceDraft draft, BoundCommand user)
     public static List<BoundCommand> UsersOf(SemanticModel model, ResolvedStyle style, ParameterDefinition? parameter)
     {
         var follows = new Dictionary<ResolvedStyle, bool> { [style] = true };
-        var swapped =
-            model.Commands.Where(command => command.LoadsName && command.Syntax.Arguments[0] is MemberAccessSyntax { IsStyleMember: true })
+        var swapped = model.Commands
+            .Where(command => command.LoadsName && command.Syntax.Arguments[0] is MemberAccessSyntax { IsStyleMember: true })
             .Where(command => Follows(model.StyleOf(command.ReferenceOf(command.Syntax.Arguments[1]))))
             .Select(command => command.ReferenceOf(command.Syntax.Arguments[0])?.Symbol)
             .ToHashSet();

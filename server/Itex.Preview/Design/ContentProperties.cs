@@ -11,6 +11,8 @@ namespace Itex.Preview.Design;
 /// <summary>What a text says, what an image shows and what a key does.</summary>
 internal sealed class ContentProperties(DesignEdit edit)
 {
+    private const string OwnCommands = "The key has commands of its own. Change them in the source.";
+
     private SemanticModel Model => edit.Draft.Model;
 
     /// <summary>Each part gives properties only if it is of the kind that its place here names.</summary>
@@ -49,9 +51,9 @@ internal sealed class ContentProperties(DesignEdit edit)
         var old = name is StringSyntax or NumberSyntax ? "" : Written(command, name);
         var property =
             new DesignProperty("variable", "Variable", "The variable whose value it shows. A new name makes one.", PropertyEditor.Text, old)
-        {
-            Choices = [.. Palettes.VariablesOf(Model).Select(variable => new PropertyChoice(variable))],
-        };
+            {
+                Choices = [.. Palettes.VariablesOf(Model).Select(variable => new PropertyChoice(variable))],
+            };
         return new(property, (typed, _) =>
         {
             var variable = Adding.VariableFor(edit, typed ?? "");
@@ -98,12 +100,11 @@ internal sealed class ContentProperties(DesignEdit edit)
             var isFirst = slot == slots[0];
             var label = slots.Count == 1 ? "Calls" : $"Calls ({slot.Name})";
             var name = handler is BlockSyntax ? "" : Written(key, handler);
-            var property = new DesignProperty(isFirst
-                ? "handler"
-                : slot.Name, label, "The function that it runs. A new name makes one.", PropertyEditor.Text, name)
+            var id = isFirst ? "handler" : slot.Name;
+            var property = new DesignProperty(id, label, "The function that it runs. A new name makes one.", PropertyEditor.Text, name)
             {
                 Choices = NamesOf(EntityKinds.Function),
-                Locked = HasOwnCommands(handler) ? "The key has commands of its own. Change them in the source." : null,
+                Locked = HasOwnCommands(handler) ? OwnCommands : null,
             };
             yield return new(property, (value, _) => edit.Draft.SetArguments(key, (slot.Name, Adding.FunctionFor(edit, value ?? ""))));
         }
@@ -116,17 +117,21 @@ internal sealed class ContentProperties(DesignEdit edit)
         var targets = PagesShownIn(handler);
         var property =
             new DesignProperty("page", "Goes to", "The page that it shows.", PropertyEditor.Choice, targets is [var only] ? only.Name : "")
-        {
-            Choices = pages,
-            Locked = targets.Count != 1 && HasOwnCommands(handler) ? "The key has commands of its own. Change them in the source." : null,
-        };
+            {
+                Choices = pages,
+                Locked = targets.Count != 1 && HasOwnCommands(handler) ? OwnCommands : null,
+            };
         return new(property, (value, _) =>
         {
             var page = Among(value, pages, "page");
-            var isInPlace = targets.Count == 1;
-            edit.Draft.Replace(key, isInPlace ? targets[0] : handler, isInPlace
-                ? page
-                : new PageWriter(edit.Draft, edit.View.Source).HandlerThatShows(page));
+            if (targets is [var target])
+            {
+                edit.Draft.Replace(key, target, page);
+            }
+            else
+            {
+                edit.Draft.Replace(key, handler, new PageWriter(edit.Draft, edit.View.Source).HandlerThatShows(page));
+            }
         });
     }
 

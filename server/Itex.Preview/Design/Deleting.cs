@@ -24,8 +24,8 @@ internal static class Deleting
         if (places.Count > 0 && answer != Confirmed)
         {
             var notes = places.Take(MostPlaces).Select(place => new StatusNote(
-                place.Document.Text.Lines.GetLineFromPosition(place.Span.Start).ToString()
-                    .Trim(), Location.Of(place.Document, place.Span)));
+                place.Document.Text.Lines.GetLineFromPosition(place.Span.Start).ToString().Trim(),
+                Location.Of(place.Document, place.Span)));
             var names = places.Select(place => place.Document.Text.ToString(place.Span)).Distinct().ToList();
             var subject = names is [var name] ? $"{Wording.Quote(name)} is" : $"{names.Count} of these names are";
             var scenarios = places.Count > uses.InSource.Count ? " A scenario that names it fails until you change it." : "";

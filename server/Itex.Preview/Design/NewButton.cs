@@ -32,13 +32,12 @@ internal sealed class NewButton(DesignEdit edit, string label)
         var pictureStyle = Look?.Picture.Style!.Name ?? styles.ForButton();
         var actsOnce = Look?.Key.Style is { } style && style.Word("type") == "touch" && style.Word("action") != "change"
             && style.Word("repeat") == "0";
+        var keyStyle = actsOnce ? Look!.Key.Style!.Name : "TOUCH";
         return
         [
             new(PictureCommand, [names[0], .. content, pictureStyle]) { SharesLine = SharesLine(Look?.Picture) },
             new("TEXT", [names[1], QuotedText.Of(label, edit.Draft.Model), labelStyle]) { SharesLine = SharesLine(Look?.Label) },
-            new("KEY", [names[2], handler, .. Numbers(size + growth), actsOnce
-                ? Look!.Key.Style!.Name
-                : "TOUCH"]) { SharesLine = SharesLine(Look?.Key) },
+            new("KEY", [names[2], handler, .. Numbers(size + growth), keyStyle]) { SharesLine = SharesLine(Look?.Key) },
         ];
     }
 
@@ -66,8 +65,8 @@ internal sealed class NewButton(DesignEdit edit, string label)
 
         bool IsOnThisPage(ButtonLook look) => look.Key.Page?.Declaration?.Name == page;
 
-        bool IsInTime(BoundCommand part) => new[] { "style", "source" }
-            .Select(slot => part.ReferenceOf(part.Argument(slot))?.Symbol)
+        bool IsInTime(BoundCommand part) => new[] { part.Argument("style"), part.Argument("source") }
+            .Select(argument => part.ReferenceOf(argument)?.Symbol)
             .All(symbol => symbol is null || definitions.IsInTime(symbol.Declaration.Command));
     }
 

@@ -39,10 +39,16 @@ internal sealed class ParameterValues(SourceDraft draft, ResolvedStyle style, Pa
         ParameterShape.Number => WriteNumber(typed),
         ParameterShape.Colour => WriteColour(typed),
         ParameterShape.Text => QuotedText.Of(typed, draft.Model),
-        _ => Choices().Find(choice => choice.Value == (parameter.Choices.Find(typed)?.Name ?? typed))?.Value
-            ?? throw new RefusedEditException(
-                $"{parameter.Name} cannot be {Wording.Quote(typed)}. Choose one of: {string.Join(", ", Choices().Select(choice => choice.Value))}."),
+        _ => WriteChoice(typed),
     };
+
+    private string WriteChoice(string typed)
+    {
+        var choices = Choices().ConvertAll(choice => choice.Value);
+        var word = parameter.Choices.Find(typed)?.Name ?? typed;
+        return choices.Contains(word) ? word : throw new RefusedEditException(
+            $"{parameter.Name} cannot be {Wording.Quote(typed)}. Choose one of: {string.Join(", ", choices)}.");
+    }
 
     private PropertyEditor EditorOf() => parameter.Shape switch
     {

@@ -35,7 +35,7 @@ internal sealed class PropertySheet
     {
         var groups = Groups().Select(group => group.Header with { Properties = [.. group.Rows.Select(row => row.Shown)] }).ToList();
         var name = parts.Count == 0 ? edit.View.Page.Name : Main.Name;
-        return new(groups is [var first, ..] ? $"{first.Title} {name}" : Wording.Count(parts.Count, "component"), groups);
+        return new(groups is [var first, ..] ? $"{first.Title} {name}" : CountOfSelection(), groups);
     }
 
     public void Set(string id, string? value, string? answer)
@@ -65,10 +65,12 @@ internal sealed class PropertySheet
 
     private static PropertyRow Number(string id, string label, string description, int value, int least, Action<int> set) => new(
         new(id, label, description, PropertyEditor.Number, value.ToString(CultureInfo.InvariantCulture)) { Min = least },
-        (text, _) =>
-            set(int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least && number <= Designer.LargestNumber
+        (text, _) => set(Parse(text, label, least)));
+
+    private static int Parse(string? text, string label, int least) =>
+        int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least && number <= Designer.LargestNumber
             ? number
-            : throw new RefusedEditException($"{label} must be a whole number from {least} to {Designer.LargestNumber}.")));
+            : throw new RefusedEditException($"{label} must be a whole number from {least} to {Designer.LargestNumber}.");
 
     private IEnumerable<(PropertyGroup Header, IEnumerable<PropertyRow> Rows)> Groups()
     {
@@ -97,18 +99,47 @@ internal sealed class PropertySheet
         var old = command.Declaration!.Name;
         return new(new("name", "Name", "Every use of the name changes with it.", PropertyEditor.Text, old), (value, answer) =>
         {
-            var name = value ?? "";
-            var notice = edit.Draft.Rename(command, name);
-            edit.Trial.ExpectRename(old, name);
+            var names = NewNames(old, value ?? "");
+            string? notice = null;
+            foreach (var (before, after) in names)
+            {
+                var doubt = edit.Draft.Rename(parts.Find(part => part.Name == before)?.Source ?? command, after);
+                notice ??= doubt;
+                edit.Trial.ExpectRename(before, after);
+            }
+
             edit.Result = parts.Count == 0
-                ? edit.Result with { Page = name }
-                : edit.Result with { Select = parts.ConvertAll(part => part.Name == old ? name : part.Name) };
+                ? edit.Result with { Page = names[old] }
+                : edit.Result with { Select = parts.ConvertAll(part => names.GetValueOrDefault(part.Name, part.Name)) };
             if (notice is not null && answer != Confirmed)
             {
                 var warning = notice.Replace(" was renamed, but ", " can be renamed, but ", StringComparison.Ordinal);
                 edit.Result = new([]) { Question = new(warning, [new(Confirmed, "Rename it")], []) };
             }
         });
+    }
+
+    /// <summary>The parts of a button that are named after its key go on being so, where those names are free.</summary>
+    private Dictionary<string, string> NewNames(string old, string name)
+    {
+        var names = new Dictionary<string, string> { [old] = name };
+        foreach (var part in parts.Where(part => part.Name != old && part.Command is not null))
+        {
+            if (NamePattern.NameThatFollows(edit.Draft, part.Name, old, name) is { } follower && !names.ContainsValue(follower))
+            {
+                names[part.Name] = follower;
+            }
+        }
+
+        return names;
+    }
+
+    /// <summary>Such as "2 buttons and 1 component".</summary>
+    private string CountOfSelection()
+    {
+        var whole = edit.View.Things(parts).FindAll(thing => edit.View.ButtonOf(thing) is not null);
+        (int Count, string Noun)[] counts = [(whole.Count, "button"), (parts.Count - whole.Sum(thing => thing.Count), "component")];
+        return string.Join(" and ", counts.Where(kind => kind.Count > 0).Select(kind => Wording.Count(kind.Count, kind.Noun)));
     }
 
     private IEnumerable<PropertyRow> Geometry()

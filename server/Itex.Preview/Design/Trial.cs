@@ -16,8 +16,8 @@ internal sealed class Trial(Workspace workspace, Project project, IMediaMetrics 
     private static readonly HashSet<string> SeriousWarnings =
     [
         "newer-firmware", "used-before-defined", "duplicate-name", "undefined-name", "wrong-kind", "bad-value", "bad-colour",
-            "out-of-range",
-        "text-too-long", "too-many-rows", "larger-than-style", "style-too-large", "function-too-long", "missing-file", "wrong-file-content",
+        "out-of-range", "text-too-long", "too-many-rows", "larger-than-style", "style-too-large", "function-too-long",
+        "missing-file", "wrong-file-content",
     ];
 
     /// <summary>For each component that is meant to change, what it should become. Null where it may become anything, or go.</summary>

@@ -176,6 +176,12 @@ public sealed class ArrangingTests
         Assert.That(program.Text, Is.EqualTo(Lines(Body)));
     }
 
+    [TestCase("100, 100", "116, 116")]
+    [TestCase("100, 260", "116, 244")]
+    [TestCase("470, 100", "454, 116")]
+    public void A_copy_goes_aside_where_the_page_has_room(string position, string expected) => Assert.That(
+        After(Boxes($"POSN({position}); A"), new("duplicate") { Components = ["a"] }), Does.Contain($"POSN({expected}); DRAW(a2,"));
+
     [TestCase("POSN(10, 10); A\nPOSN(20, 20); B", "POSN(20, 20); B")]
     [TestCase("POSN(10, 10); A B", "POSN(10, 10); B")]
     [TestCase("POSN(10, 10); A\nPOSN(+5, 30); B\nPOSN(+5, +5); C", "POSN(15, 30); B\nPOSN(+5, +5); C")]

@@ -106,6 +106,21 @@ public sealed class PropertyTests
         Assert.That(program.Warnings, Is.Empty);
     }
 
+    [TestCase("keyEco", "imgEco txtEco keyEco")]
+    [TestCase("keyRoom", "imgRoom txtModes keyRoom")]
+    [TestCase("modes", "imgModes txtModes modes")]
+    public void The_parts_of_a_button_follow_its_name_where_they_can(string name, string expected)
+    {
+        using var program = DesignedProgram.Example("thermostat");
+
+        var result = program.Set(["imgModes", "txtModes", "keyModes"], "name", name, "rename");
+
+        Assert.That(string.Join(' ', result.Select!), Is.EqualTo(expected));
+        Assert.That(
+            program.Designer().Properties(new([.. result.Select!, "imgUp", "keyUp", "txtTitle"])).Title,
+            Is.EqualTo("2 buttons and 1 component"));
+    }
+
     [Test]
     public void A_shared_style_asks_and_then_changes_one_or_all()
     {
@@ -193,7 +208,8 @@ public sealed class PropertyTests
         Does.Contain(reason));
 
     private static string Shows(string variable) =>
-        $"VAR(first, 1, U8); VAR(second, 2, U8);\n{Page($"POSN(9, 9); TEXT(txt, %H%{variable}, stText);")}FUNC(f) {{ TEXT(txt, %H%{variable});; }}\n";
+        $"VAR(first, 1, U8); VAR(second, 2, U8);\n{Page($"POSN(9, 9); TEXT(txt, %H%{variable}, stText);")}"
+        + $"FUNC(f) {{ TEXT(txt, %H%{variable});; }}\n";
 
     private static string WithFirmware(string firmware, string program) =>
         $"//- TU480A.mnu\n{program}//- itex.json\n{{ \"firmware\": \"{firmware}\" }}";
