@@ -121,7 +121,7 @@ public class TraceTests
         preview.Wait(10_000);
 
         Assert.That(Texts(preview), Does.Contain("Press add"));
-        Assert.That((Trace(preview).Rows.Count(), Trace(preview).Omitted), Is.EqualTo((203, 1800L)));
+        Assert.That((Trace(preview).Rows.Count, Trace(preview).Omitted), Is.EqualTo((203, 1800L)));
     }
 
     [TestCase(Timeline.MostInputs + 10, 1)]
