@@ -86,7 +86,7 @@ internal static class ProbeCommand
         ProbeReport.Print(result.Answers, fonts);
         Terminal.Out.Flush();
         ReportLosses(log, result);
-        Terminal.Error.Line($"Wrote {Inputs.Display(file)}. Commit it with your project, and please send it to us as a report.");
+        Terminal.Error.Line($"Wrote {file}. Commit it with your project, and please send it to us as a report.");
         Terminal.Error.Line($"{Untried} If an answer looks wrong, the fault may be the probe's.");
         return ExitCode.Success;
     }

@@ -13,10 +13,11 @@ internal static class ProbeReport
 
     public static void Print(ModuleAnswers module, IReadOnlyList<ProbeFont> fonts)
     {
+        Terminal.Out.Line("Your module's answers", Ink.Bold);
         foreach (var question in Question.All.Where(question => question.Varies))
         {
             var asks = char.ToUpperInvariant(question.Asks[0]) + question.Asks[1..];
-            Terminal.Out.Line($"{asks}: {module.Answers.GetValueOrDefault(question.Name) ?? "no answer"}");
+            Terminal.Out.Line($"  {asks}: {module.Answers.GetValueOrDefault(question.Name) ?? "no answer"}");
         }
 
         var compared = Question.All.Where(question => !question.Varies).ToList();
