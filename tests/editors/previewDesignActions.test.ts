@@ -182,7 +182,7 @@ describe('design actions', () => {
       await pane.dialog.getByRole('button', { name: answer }).click();
     };
     await pickLime(/^Cancel/);
-    await pickLime(/^Only/);
+    await pickLime(/only this/);
     await pane.shows(370, 110, colours.lime);
     await pane.root.getByLabel('Page', { exact: true }).selectOption('pgOther');
     await pane.shows(50, 50, colours.red);
@@ -191,7 +191,7 @@ describe('design actions', () => {
     await pane.says('Undid a change on pgMain.');
     await pane.tap(50, 50);
     await pane.properties.getByRole('heading', { name: /boxC/ }).waitFor();
-    await pickLime(/^All/);
+    await pickLime(/all 2/);
     await pane.shows(50, 50, colours.lime);
     await pane.root.getByLabel('Page', { exact: true }).selectOption('pgMain');
     await pane.shows(370, 110, colours.lime);

@@ -4,7 +4,7 @@ import { PreviewPane } from '../harness/previewPane.js';
 
 const window = await startVSCode('preview-screenshot', {
   copy: 'examples/thermostat',
-  viewport: { width: 1360, height: 720 },
+  viewport: { width: 1360, height: 820 },
   deviceScaleFactor: 1,
   settings: { 'workbench.colorTheme': 'Default Dark Modern', 'editor.inlayHints.enabled': 'off', 'window.commandCenter': false },
 });
@@ -13,12 +13,17 @@ try {
   const pane = await PreviewPane.open(vscode, 'pages.mnu');
   await vscode.command('View: Toggle Primary Side Bar Visibility');
   await pane.root.locator('.page-card img').first().waitFor();
-  await pane.mode('Design');
-  await pane.tap(146, 150);
-  await pane.reveals('pages.mnu', 10);
   await vscode.page.locator('.codelens-decoration a').first().waitFor();
-  await pane.root.getByRole('tooltip').waitFor();
-  await vscode.page.locator('.part.editor').screenshot({ path: inRoot('vscode-extension/media/screenshots/preview.png') });
+  const save = (name: string) =>
+    vscode.page.locator('.part.editor').screenshot({ path: inRoot('vscode-extension/media/screenshots', name) });
+  await save('preview.png');
+
+  await pane.mode('Design');
+  await pane.root.getByRole('treeitem').first().waitFor();
+  await pane.tap(324, 236);
+  await pane.reveals('pages.mnu', 24);
+  await pane.root.getByRole('heading', { name: 'Button keyModes' }).waitFor();
+  await save('design.png');
 } finally {
   await window.close();
 }

@@ -55,11 +55,13 @@ export function AddingDialog() {
   return Form && adding.value ? <Form {...adding.value} /> : null;
 }
 
-function ItemDialog({ item, children }: { item: NewItem; children: ComponentChildren }) {
+function ItemDialog({ item, isComplete = true, children }: { item: NewItem; isComplete?: boolean; children: ComponentChildren }) {
   const title = `New ${items[item.kind].label.toLowerCase()}`;
-  const accept = (): void => void add(item);
+  const accept = (): void => {
+    if (isComplete) void add(item);
+  };
   const button = (
-    <button type="button" class="primary" onClick={accept}>
+    <button type="button" class="primary" disabled={!isComplete} onClick={accept}>
       Add
     </button>
   );
@@ -92,20 +94,20 @@ function useField(label: string, placeholder: string) {
 function TouchForm({ kind, at, palette }: Adding) {
   const label = useField('Label', 'Named after what it does');
   const newFunction = useField('Name of the function', 'A free name');
-  const targets: { label: string; page?: string; function?: string }[] = [
-    { label: 'Call a new function' },
+  const newPage = useField('Name of the page', '');
+  const targets: { label: string; field?: ComponentChildren; page?: string; function?: string | null }[] = [
+    { label: 'Call a new function', field: newFunction.field, function: newFunction.value },
+    { label: 'Go to a new page', field: newPage.field, page: newPage.value ?? '' },
     ...palette.pages.filter((page) => page !== currentPage.value).map((page) => ({ label: `Go to ${page}`, page })),
     ...palette.functions.map((name) => ({ label: `Call ${name}`, function: name })),
   ];
   const index = useSignal(0);
   const target = targets[index.value];
-  const isNew = index.value === 0;
-  const item = { kind, ...at, text: label.value, page: target?.page, function: isNew ? newFunction.value : target?.function };
   return (
-    <ItemDialog item={item}>
+    <ItemDialog item={{ kind, ...at, text: label.value, page: target?.page, function: target?.function }} isComplete={target?.page !== ''}>
       {kind === 'button' && label.field}
       <Options label="When it is tapped" texts={targets.map(({ label }) => label)} onChange={(chosen) => (index.value = chosen)} />
-      {isNew && newFunction.field}
+      {target?.field}
     </ItemDialog>
   );
 }

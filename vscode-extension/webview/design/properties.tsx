@@ -18,7 +18,7 @@ export function Properties() {
       <div class="heading">
         <h2>{title || 'Properties'}</h2>
       </div>
-      <div key={components.join()} class="scroll">
+      <div class="scroll">
         {refusal && <p class="empty">{refusal}</p>}
         {!refusal && groups.length === 0 && <p class="empty">Right-click to align, distribute or order them.</p>}
         {groups.map((group, index) => (
@@ -49,7 +49,7 @@ function Group({ group, isStyle, components }: { group: PropertyGroup; isStyle: 
         {properties
           .filter((property) => isFull || !isRare(property))
           .map((property) => (
-            <Row key={property.id} property={property} set={(value) => setProperty(components, property.id, value)} />
+            <Row key={property.label} property={property} set={(value) => setProperty(components, property.id, value)} />
           ))}
       </div>
       {rareCount > 0 && (
