@@ -92,7 +92,7 @@ describe('building pages', () => {
     await pane.says(/^Saved/);
 
     const built = sourcesIn(folder);
-    assert.deepEqual(itex('lint', folder, '--format', 'concise'), { status: 0, stdout: '' });
+    assert.deepEqual(JSON.parse(itex('lint', folder, '--format', 'json').stdout), []);
     assert.equal(itex('format', folder).status, 0);
     assert.deepEqual(sourcesIn(folder), built);
 
