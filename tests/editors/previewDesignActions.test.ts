@@ -258,8 +258,9 @@ describe('design actions', () => {
     vscode.write('lamp.png', square(colours.lime));
     const pane = await design(vscode);
     await vscode.page.locator('.explorer-folders-view').getByText('lamp.png').hover();
-    await vscode.page.keyboard.down('Shift');
     await vscode.page.mouse.down();
+    await vscode.page.mouse.move(500, 600, { steps: 5 });
+    await vscode.page.keyboard.down('Shift');
     await pane.point(230, 130, 10);
     await pane.point(240, 136, 4);
     await vscode.page.mouse.up();

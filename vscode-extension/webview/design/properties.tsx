@@ -49,7 +49,12 @@ function Group({ group, isStyle, components }: { group: PropertyGroup; isStyle: 
         {properties
           .filter((property) => isFull || !isRare(property))
           .map((property) => (
-            <Row key={property.label} property={property} set={(value) => setProperty(components, property.id, value)} />
+            <Row
+              key={property.label}
+              property={property}
+              isShort={!isStyle && property.editor === 'number'}
+              set={(value) => setProperty(components, property.id, value)}
+            />
           ))}
       </div>
       {rareCount > 0 && (
@@ -66,7 +71,14 @@ function originOf({ origin, inheritedFrom }: DesignProperty): string {
   return origin === 'default' ? 'It is not set.' : '';
 }
 
-function Row({ property, set }: { property: DesignProperty; set: (value: string | null) => Promise<void> }) {
+interface RowProps {
+  property: DesignProperty;
+  /** It shares a line with the next, as X does with Y. */
+  isShort: boolean;
+  set: (value: string | null) => Promise<void>;
+}
+
+function Row({ property, isShort, set }: RowProps) {
   const { label, description, origin, locked, canReset, editor } = property;
   const isPicking = useSignal(false);
   const tooltip = [description, originOf(property), locked].filter(Boolean).join('\n');
@@ -75,7 +87,12 @@ function Row({ property, set }: { property: DesignProperty; set: (value: string 
     void set(value);
   };
   return (
-    <div class={classes('property', { picking: isPicking.value })} data-origin={origin} data-resettable={canReset} title={tooltip}>
+    <div
+      class={classes('property', { picking: isPicking.value, short: isShort })}
+      data-origin={origin}
+      data-resettable={canReset}
+      title={tooltip}
+    >
       <span class="label">{label}</span>
       <div class="value">
         {editor === 'colour' && (

@@ -29,7 +29,7 @@ function useDraft({ property, set }: EditorProps) {
 }
 
 function ListEditor(props: EditorProps) {
-  const { label, value, choices, locked, editor } = props.property;
+  const { label, value, choices, locked } = props.property;
   const { draft, apply } = useDraft(props);
   const isListed = choices.some((choice) => choice.value === value);
   const choose = (chosen: string): void => {
@@ -46,7 +46,7 @@ function ListEditor(props: EditorProps) {
       {!isListed && <option value={value}>{value}</option>}
       {choices.map((choice) => (
         <option key={choice.value} value={choice.value} title={choice.description}>
-          {editor === 'font' && choice.description ? `${choice.value} (${choice.description})` : choice.value}
+          {choice.value}
         </option>
       ))}
     </select>

@@ -1,6 +1,6 @@
 import type { ComponentBox } from '../../src/preview/protocol';
 import { wholeOf } from '../design/picking';
-import { design, select, selectedComponents, selection } from '../design/selection';
+import { design, select, selectedButton, selectedComponents, selection } from '../design/selection';
 import { reveal, sendInput } from '../host';
 import { choices } from '../state/choices';
 import { sections } from '../state/live';
@@ -16,6 +16,7 @@ export function Outlines() {
     'touch-areas': choices.touchAreas.value,
     bounds: isDesign && choices.bounds.value,
     grid: isDesign && choices.grid.value,
+    several: isDesign && selection.value.length > 1 && !selectedButton.value,
   };
   return (
     <div class={classes('layer outlines', overlays)}>
