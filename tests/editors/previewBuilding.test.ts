@@ -57,7 +57,7 @@ async function addFromPalette(pane: DesignPane, item: string, at: [number, numbe
 }
 
 async function typeText(pane: DesignPane, text: string): Promise<void> {
-  const editor = pane.root.getByLabel(/^Text of/);
+  const editor = pane.root.getByLabel(/^(Text of|New text)/);
   await editor.fill(text);
   await editor.press('Enter');
   await pane.root.getByRole('tree').getByText(text).waitFor();
@@ -78,8 +78,10 @@ describe('building pages', () => {
     await fillDialog(pane, { Name: 'pgDetails' });
     await showsPage('pgDetails');
 
-    const title = await added(pane, () => pane.drop('text', [240, 30]));
-    await typeText(pane, 'Inside, in °C');
+    const title = await added(pane, async () => {
+      await pane.drop('text', [240, 30]);
+      await typeText(pane, 'Inside, in °C');
+    });
     const reading = await addFromPalette(pane, 'value', [240, 120], { 'It shows': 'count' });
     await added(pane, () => pane.dropFile('lamp.png', square(colours.lime), [420, 120]));
     await pane.shows(420, 120, colours.lime);

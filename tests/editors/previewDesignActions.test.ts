@@ -81,7 +81,7 @@ describe('design actions', () => {
     await pane.tap(300, 60);
     await vscode.page.keyboard.up('Shift');
     await pane.selects(...button, 'boxA');
-    await pane.drag([250, 10], [420, 150]);
+    await pane.drag([250, -4], [420, 150]);
     await pane.selects('boxA', 'boxB');
     await pane.row('txtAlarm, hidden').click();
     await pane.selects('txtAlarm');
@@ -219,6 +219,8 @@ describe('design actions', () => {
     await pane.menu([370, 110], 'Align top');
     await pagesRead(vscode, ['POSN(370, 110)', 'POSN(370, 60)']);
     await pane.shows(350, 60, colours.yellow);
+    await vscode.page.keyboard.press('Control+Shift+H');
+    await pane.says('Distribute across needs three or more things.');
     await vscode.page.keyboard.press('Control+Shift+L');
     await pane.shows(280, 60, colours.yellow);
 
@@ -246,10 +248,11 @@ describe('design actions', () => {
     const pane = await design(vscode);
     await pane.button('Add button').focus();
     for (const key of ['ArrowRight', 'Enter']) await vscode.page.keyboard.press(key);
-    await pane.root.getByLabel(/^Text of/).waitFor();
+    await pane.root.getByLabel('New text').waitFor();
     await vscode.page.keyboard.type('Fresh');
     await vscode.page.keyboard.press('Enter');
-    await pagesMatch(vscode, /POSN\(240, 136\);\s+TEXT\(txt\w+, "Fresh", stText\);/);
+    await pagesMatch(vscode, /POSN\(240, 136\);\s+TEXT\(txtFresh, "Fresh", stText\);/);
+    await pane.selects('txtFresh');
     await vscode.page.keyboard.press('ArrowUp');
     await pagesMatch(vscode, /POSN\(240, 135\);\s+TEXT\(txt\w+, "Fresh", stText\);/);
   });

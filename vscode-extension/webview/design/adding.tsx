@@ -11,7 +11,7 @@ import { Dialog } from '../widgets/dialog';
 import { act, addImage } from './actions';
 import { call, messageOf } from './calls';
 import { ItemIcon, items, type ItemKind } from './items';
-import { editText } from './text-editor';
+import { typeNewText } from './text-editor';
 
 interface Adding {
   kind: ItemKind;
@@ -34,6 +34,7 @@ export async function startAdding(kind: ItemKind, at: Point): Promise<void> {
   focusScreen();
   try {
     if (forms[kind]) adding.value = { kind, at, palette: await call('palette', {}) };
+    else if (kind === 'text') typeNewText(at);
     else await add({ kind, ...at });
   } catch (error) {
     showToast(messageOf(error));
@@ -42,8 +43,7 @@ export async function startAdding(kind: ItemKind, at: Point): Promise<void> {
 
 async function add(item: NewItem): Promise<void> {
   close();
-  const { changed, select } = await act({ action: 'add', item });
-  if (changed && item.kind === 'text') editText(select?.[0]);
+  await act({ action: 'add', item });
 }
 
 function close(): void {

@@ -12,6 +12,8 @@ export interface Command {
   otherKeys?: string;
   hint: string;
   isEnabled: () => boolean;
+  /** What `isEnabled` looks for, if that is more than a selection. */
+  needs?: string;
   run: () => unknown;
 }
 
@@ -34,7 +36,11 @@ function align(to: 'left' | 'centre' | 'right' | 'top' | 'middle' | 'bottom', le
 
 function distribute(to: 'across' | 'down', letter: string): Command {
   const hint = 'Make the gaps equal between three or more things';
-  return { ...onSelection(`Distribute ${to}`, `Ctrl+Shift+${letter}`, hint, { action: 'distribute', to }), isEnabled: hasThreeThings };
+  return {
+    ...onSelection(`Distribute ${to}`, `Ctrl+Shift+${letter}`, hint, { action: 'distribute', to }),
+    isEnabled: hasThreeThings,
+    needs: 'three or more things',
+  };
 }
 
 export const undo: Command = {
@@ -61,6 +67,24 @@ export const remove: Command = {
   otherKeys: 'Backspace',
 };
 
+export const arrangingGroups: Command[][] = [
+  [
+    onSelection('Bring to front', 'Shift+PageUp', 'Draw it over all the others', { action: 'stack', to: 'front' }),
+    onSelection('Bring forward', 'PageUp', 'Draw it one step nearer the front', { action: 'stack', to: 'forward' }),
+    onSelection('Send backward', 'PageDown', 'Draw it one step nearer the back', { action: 'stack', to: 'backward' }),
+    onSelection('Send to back', 'Shift+PageDown', 'Draw it under all the others', { action: 'stack', to: 'back' }),
+  ],
+  [
+    align('left', 'L', 'left edges'),
+    align('centre', 'C', 'centres, one above the other'),
+    align('right', 'R', 'right edges'),
+    align('top', 'T', 'top edges'),
+    align('middle', 'M', 'centres, side by side'),
+    align('bottom', 'B', 'bottom edges'),
+  ],
+  [distribute('across', 'H'), distribute('down', 'V')],
+];
+
 /** In the groups of the context menu. */
 export const menuGroups: Command[][] = [
   [
@@ -69,6 +93,7 @@ export const menuGroups: Command[][] = [
       keys: 'F2',
       hint: 'Type on the screen',
       isEnabled: () => selectedText.value !== undefined,
+      needs: 'one text, or a button with a label',
       run: editSelectedText,
     },
     {
@@ -88,21 +113,7 @@ export const menuGroups: Command[][] = [
     duplicate,
     remove,
   ],
-  [
-    onSelection('Bring to front', 'Shift+PageUp', 'Draw it over all the others', { action: 'stack', to: 'front' }),
-    onSelection('Bring forward', 'PageUp', 'Draw it one step nearer the front', { action: 'stack', to: 'forward' }),
-    onSelection('Send backward', 'PageDown', 'Draw it one step nearer the back', { action: 'stack', to: 'backward' }),
-    onSelection('Send to back', 'Shift+PageDown', 'Draw it under all the others', { action: 'stack', to: 'back' }),
-  ],
-  [
-    align('left', 'L', 'left edges'),
-    align('centre', 'C', 'centres, one above the other'),
-    align('right', 'R', 'right edges'),
-    align('top', 'T', 'top edges'),
-    align('middle', 'M', 'centres, side by side'),
-    align('bottom', 'B', 'bottom edges'),
-  ],
-  [distribute('across', 'H'), distribute('down', 'V')],
+  ...arrangingGroups,
 ];
 
 export function shortcutOf({ keys }: Command): string {

@@ -1,5 +1,6 @@
 import type { Point } from '../screen/geometry';
 import { choices } from '../state/choices';
+import { showToast } from '../state/toast';
 import { nudge, saveSources } from './actions';
 import { menuGroups, redo, undo, type Command } from './commands';
 import { openMenuAtSelection } from './context-menu';
@@ -38,7 +39,7 @@ function handleKey(event: KeyboardEvent): boolean {
   // A property that holds only its value has nothing of its own to undo.
   const isTyping = target.matches('input[type=text], textarea') && !target.matches('[data-unchanged]');
   if (!isTyping && run([undo, redo], keys)) return true;
-  if (target !== document.body && !target.closest('.viewport, .palette, .components')) return false;
+  if (target !== document.body && !target.closest('.viewport, .palette, .components, .arranging')) return false;
   if (isTyping) return false;
   if (keys === 'Escape') return selectLess();
   if (keys === 'ContextMenu' || keys === 'Shift+F10') return openMenuAtSelection();
@@ -55,8 +56,11 @@ function keysOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent
 
 function run(commands: Command[], keys: string): boolean {
   const command = commands.find((candidate) => candidate.keys === keys || candidate.otherKeys === keys);
-  if (!command?.isEnabled()) return false;
-  command.run();
+  if (!command) return false;
+  if (command.isEnabled()) command.run();
+  // With nothing selected, the keys keep the meaning that they have in VS Code.
+  else if (selection.value.length === 0) return false;
+  else showToast(`${command.label} needs ${command.needs ?? 'a selection'}.`);
   return true;
 }
 

@@ -4,6 +4,7 @@ import { reveal } from '../host';
 import { Icon, IconButton, Link } from '../widgets/buttons';
 import { classes } from '../widgets/styling';
 import { ColourPicker, Swatch } from './colour-picker';
+import { arrangingGroups, shortcutOf } from './commands';
 import { PropertyEditor } from './property-editors';
 import { setProperty, shown } from './shown-properties';
 
@@ -20,12 +21,36 @@ export function Properties() {
       </div>
       <div class="scroll">
         {refusal && <p class="empty">{refusal}</p>}
-        {!refusal && groups.length === 0 && <p class="empty">Right-click to align, distribute or order them.</p>}
+        {!refusal && groups.length === 0 && <ArrangingButtons />}
         {groups.map((group, index) => (
           <Group key={index} group={group} isStyle={index > 0} components={components} />
         ))}
       </div>
     </div>
+  );
+}
+
+/** Several things have no properties in common to show. */
+function ArrangingButtons() {
+  return (
+    <>
+      {arrangingGroups.map((commands, index) => (
+        <div key={index} class="arranging">
+          {commands.map((command) => (
+            <button
+              key={command.label}
+              type="button"
+              class="secondary"
+              title={`${command.hint} (${shortcutOf(command)})`}
+              disabled={!command.isEnabled()}
+              onClick={command.run}
+            >
+              {command.label}
+            </button>
+          ))}
+        </div>
+      ))}
+    </>
   );
 }
 

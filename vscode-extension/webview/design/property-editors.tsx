@@ -79,6 +79,7 @@ function TextEditor(props: EditorProps) {
     'data-unchanged': isTyped ? undefined : '',
     spellcheck: false,
     readOnly: locked !== undefined,
+    placeholder: locked,
     value: text,
     onInput: (event: { currentTarget: { value: string } }) => (draft.value = event.currentTarget.value),
     onBlur: apply,

@@ -1,22 +1,27 @@
 import { computed, signal } from '@preact/signals';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { ComponentBox } from '../../src/preview/protocol';
 import { focusScreen } from '../screen/focus';
+import type { Point, Rectangle } from '../screen/geometry';
 import { zoom } from '../screen/picture';
 import { showToast } from '../state/toast';
 import { px } from '../widgets/styling';
 import { act } from './actions';
-import { design, selectedButton, selectedComponents, selection } from './selection';
+import { selectedButton, selectedComponents, selection } from './selection';
 
 const smallestFont = 12;
 const largestFont = 24;
+const newTextSize = { width: 40, height: 16 };
 
-/** The name of the text that is being edited in place. */
-const edited = signal<string>();
+interface Editing {
+  label: string;
+  box: Rectangle;
+  text: string;
+  accept: (text: string, isChanged: boolean) => void;
+}
 
-const editedComponent = computed(() => design.value.components.find(({ box }) => box.name === edited.value));
+const editing = signal<Editing>();
 
-export const isEditingText = computed(() => editedComponent.value?.text !== undefined);
+export const isEditingText = computed(() => editing.value !== undefined);
 
 /** The selected text, or the label of the selected button. */
 export const selectedText = computed(() => {
@@ -25,64 +30,84 @@ export const selectedText = computed(() => {
 });
 
 export function editSelectedText(): void {
-  const component = selectedText.value;
-  if (!component) return;
-  if (component.text === undefined) showToast(`${component.box.name} shows a value, not words in quotes. Change it in its properties.`);
-  else edited.value = component.box.name;
+  if (!selectedText.value) return;
+  const { box, text } = selectedText.value;
+  if (text === undefined) {
+    showToast(`${box.name} shows a value, not words in quotes. Change it in its properties.`);
+    return;
+  }
+
+  const accept = (value: string, isChanged: boolean): void => {
+    if (isChanged) void act({ action: 'set', components: [box.name], property: 'text', value });
+  };
+  editing.value = { label: `Text of ${box.name}`, box, text, accept };
 }
 
-/** For a text that was just added: the editor opens when its frame comes. */
-export function editText(name: string | undefined): void {
-  edited.value = name;
+/** The words come first, so that the text is named after them and is one edit to undo. */
+export function typeNewText(at: Point): void {
+  const box = { x: at.x - newTextSize.width / 2, y: at.y - newTextSize.height / 2, ...newTextSize };
+  const accept = (text: string): void => {
+    if (text !== '') void act({ action: 'add', item: { kind: 'text', ...at, text } });
+  };
+  editing.value = { label: 'New text', box, text: 'Text', accept };
 }
 
 export function TextEditor() {
-  const component = editedComponent.value;
-  if (component?.text === undefined) return null;
-  return <TextBox key={component.box.name} box={component.box} text={component.text} />;
+  return editing.value ? <TextBox key={editing.value} edit={editing.value} /> : null;
 }
 
-function TextBox({ box, text }: { box: ComponentBox; text: string }) {
+function TextBox({ edit }: { edit: Editing }) {
+  const { label, box, text, accept } = edit;
   const ref = useRef<HTMLTextAreaElement>(null);
   // A text area turns each line end into LF, which must not count as a change.
   const original = useRef('');
+  const close = (): void => {
+    if (editing.value === edit) editing.value = undefined;
+  };
   useLayoutEffect(() => {
     const area = ref.current;
-    if (!area) return;
+    if (!area) return undefined;
     area.value = text;
     original.current = area.value;
     area.focus();
     area.select();
+    return close;
   }, []);
 
-  const finish = (value: string): void => {
-    if (edited.value !== box.name) return;
-    edited.value = undefined;
-    if (value !== original.current) void act({ action: 'set', components: [box.name], property: 'text', value });
+  const finish = ({ value }: HTMLTextAreaElement): void => {
+    if (editing.value === edit) accept(value, value !== original.current);
+    close();
   };
-  const handleKey = (area: HTMLTextAreaElement, event: KeyboardEvent): void => {
+  const handleKey = (event: KeyboardEvent): void => {
     const accepts = event.key === 'Enter' && !event.shiftKey;
     if (event.isComposing || (!accepts && event.key !== 'Escape')) return;
     event.preventDefault();
     event.stopPropagation();
-    finish(accepts ? area.value : original.current);
+    if (!accepts) close();
     focusScreen();
   };
   const keepFromScreen = (event: Event): void => event.stopPropagation();
-  const lineHeight = (box.height * zoom.value) / text.split('\n').length;
+  const lineHeight = (box.height * zoom.value) / text.split(/\r\n?|\n/).length;
   return (
     <div class="text-editor" style={{ left: px((box.x + box.width / 2) * zoom.value), top: px((box.y + box.height / 2) * zoom.value) }}>
       <textarea
         ref={ref}
-        aria-label={`Text of ${box.name}`}
+        aria-label={label}
         title="Enter accepts, Shift+Enter starts a new line, and Esc cancels"
         spellcheck={false}
         style={{ minWidth: px(box.width * zoom.value), fontSize: px(Math.min(largestFont, Math.max(smallestFont, 0.85 * lineHeight))) }}
-        onKeyDown={(event) => handleKey(event.currentTarget, event)}
-        onBlur={(event) => finish(event.currentTarget.value)}
+        onInput={(event) => keepInPane(event.currentTarget)}
+        onKeyDown={handleKey}
+        onBlur={(event) => finish(event.currentTarget)}
         onPointerDown={keepFromScreen}
         onDblClick={keepFromScreen}
       />
     </div>
   );
+}
+
+/** The box grows from its middle, which near the left edge would hide the first words. */
+function keepInPane(area: HTMLElement): void {
+  area.style.translate = '';
+  area.style.translate = px(Math.max(0, -area.getBoundingClientRect().left));
 }

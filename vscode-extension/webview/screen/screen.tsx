@@ -4,12 +4,12 @@ import { DragOverlay } from '../design/drag';
 import { SelectionBox } from '../design/handles';
 import { Hover } from '../design/hover';
 import { editTextAt, openMenuAt, startDesignGesture } from '../design/pointer';
-import { select } from '../design/selection';
 import { isEditingText, TextEditor } from '../design/text-editor';
 import { choices } from '../state/choices';
 import { connected, pointer, sections } from '../state/live';
 import { classes, px } from '../widgets/styling';
 import { useResize } from '../widgets/use-resize';
+import { screenElement } from './focus';
 import { contains } from './geometry';
 import { Outlines } from './outlines';
 import { picture, pixelAt, room, scale, zoom } from './picture';
@@ -31,16 +31,18 @@ export function Viewport({ hidden }: { hidden: boolean }) {
     const margin = 2 * parseFloat(getComputedStyle(viewport).paddingLeft);
     room.value = { width: viewport.offsetWidth - margin, height: viewport.offsetHeight - margin };
   });
-  const selectPage = (viewport: HTMLElement, { target, offsetX, offsetY }: PointerEvent): void => {
-    const isBesideScreen = target === viewport && offsetX < viewport.clientWidth && offsetY < viewport.clientHeight;
-    if (isBesideScreen && choices.mode.value === 'design') select([]);
+  // A box around components can start beside the screen, and a click there selects the page.
+  const startBesideScreen = (viewport: HTMLElement, down: PointerEvent): void => {
+    const screen = screenElement();
+    const isBesideScreen = down.target === viewport && down.offsetX < viewport.clientWidth && down.offsetY < viewport.clientHeight;
+    if (screen && isBesideScreen && down.button === 0 && choices.mode.value === 'design') startDesignGesture(screen, down);
   };
   return (
     <div
       ref={ref}
       class={classes('viewport', { fit: choices.zoom.value === 'fit' })}
       hidden={hidden}
-      onPointerDown={(event) => selectPage(event.currentTarget, event)}
+      onPointerDown={(event) => startBesideScreen(event.currentTarget, event)}
       onWheel={(event) => zoomByWheel(event.currentTarget, event)}
     >
       {hasPicture.value && <Screen />}
