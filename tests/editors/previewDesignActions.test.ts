@@ -133,6 +133,33 @@ describe('design actions', () => {
     assert.equal(vscode.read('pages.mnu'), pages.replace('POSN(50, 50)', 'POSN(71, 50)'));
   });
 
+  test('undoes an action in two files at once, leaves a page that it takes away, and keeps in step with the editor', async (vscode) => {
+    const pane = await design(vscode);
+    await pane.drop('circle', [240, 136]);
+    await pagesMatch(vscode, /DRAW\(circle/);
+    await pane.button('Add page').click();
+    await pane.dialog.getByLabel('Name').fill('pgThird');
+    await vscode.page.keyboard.press('Enter');
+    await pane.root.getByText('The page is empty.').waitFor();
+    await vscode.page.keyboard.press('Control+s');
+    await pane.says(/^Saved (pages.mnu and styles.mnu|styles.mnu and pages.mnu)/);
+
+    for (const key of ['Control+z', 'Control+z', 'Control+s']) await vscode.page.keyboard.press(key);
+    await eventually(() => assert.deepEqual([vscode.read('pages.mnu'), vscode.read('styles.mnu')], [pages, styles]));
+    await pane.row('boxA').waitFor();
+
+    await pane.tap(300, 60);
+    for (const x of [301, 302]) {
+      await vscode.page.keyboard.press('ArrowRight');
+      await pagesRead(vscode, ['POSN(300, 60)', `POSN(${x}, 60)`]);
+    }
+    await vscode.open('pages.mnu');
+    await vscode.page.keyboard.press('Control+z');
+    await pagesRead(vscode, ['POSN(300, 60)', 'POSN(301, 60)']);
+    await pane.button('Undo (Ctrl+Z)').click();
+    await pagesRead(vscode);
+  });
+
   test('resizes a button by a handle and by the keyboard, and its key follows', async (vscode) => {
     const pane = await design(vscode);
     await pane.tap(65, 185);
