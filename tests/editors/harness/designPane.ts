@@ -9,7 +9,7 @@ type Pixel = [x: number, y: number];
 /** The preview in design mode. */
 export class DesignPane extends PreviewPane {
   readonly dialog = this.root.getByRole('dialog');
-  readonly properties = this.root.getByRole('region', { name: 'Properties' });
+  readonly properties = this.root.getByRole('region', { name: 'Properties', exact: true });
 
   static override async open(vscode: Workbench, file: string): Promise<DesignPane> {
     const pane = await PreviewPane.open(vscode, file);

@@ -64,7 +64,7 @@ function Group({ group, isStyle, components }: { group: PropertyGroup; isStyle: 
     fullGroups.value = isFull ? fullGroups.value.filter((other) => other !== title) : [...fullGroups.value, title];
   };
   return (
-    <section aria-label={title}>
+    <section aria-label={`${title} properties`}>
       {isStyle && (
         <h3>
           {title} {location ? <Link onClick={() => reveal(location)}>{detail}</Link> : <span class="muted">{detail}</span>}
