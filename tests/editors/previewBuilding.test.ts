@@ -37,6 +37,7 @@ async function fillDialog(pane: DesignPane, fields: Record<string, string>): Pro
     else await field.fill(value);
   }
   await pane.dialog.getByRole('button', { name: 'Add' }).click();
+  await pane.dialog.waitFor({ state: 'detached' });
 }
 
 /** Does something that adds to the list of components, and gives the name of what it added. */

@@ -2,58 +2,9 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe } from 'node:test';
-import { DesignPane } from './harness/designPane.js';
-import { eventually, sharedVSCode, type Workbench } from './harness/index.js';
+import { button, design, files, pages, pagesMatch, pagesRead, styles } from './designProject.js';
+import { eventually, sharedVSCode } from './harness/index.js';
 import { colours, square } from './previewProject.js';
-
-const styles = `STYLE(stPage, Page) { back = black; }
-STYLE(stText, Text) { font = Ascii16; col = white; }
-STYLE(stBox, Draw) { type = box; back = red; col = red; }
-STYLE(stEdged, stBox) { col = yellow; }
-`;
-
-// The button covers 60 to 139 across, and 180 to 219 down.
-const pages = `PAGE(pgMain, stPage)
-{
-    POSN(100, 200);
-    DRAW(boxGo, 80, 40, stBox);
-    TEXT(txtGo, "Go", stText);
-    KEY(keyGo, [SHOW(pgOther);], 80, 40, TOUCH);
-    POSN(300, 60); DRAW(boxA, 40, 40, stBox); // A comment.
-    POSN(370, 110); DRAW(boxB, 40, 40, stEdged);
-    POSN(100, 40); TEXT(txtTitle, "Title", stText);
-    POSN(400, 230); TEXT(txtAlarm, "Alarm", stText);
-}
-PAGE(pgOther, stPage)
-{
-    POSN(50, 50); DRAW(boxC, 20, 20, stEdged);
-}
-HIDE(txtAlarm);
-`;
-
-const files = {
-  'TU480A.mnu': 'INC("SDHC/styles.mnu");\nINC("SDHC/pages.mnu");\nSHOW(pgMain);\n',
-  'styles.mnu': styles,
-  'pages.mnu': pages,
-};
-const button = ['boxGo', 'txtGo', 'keyGo'];
-
-async function design(vscode: Workbench): Promise<DesignPane> {
-  await vscode.reset();
-  for (const [file, text] of Object.entries(files)) {
-    if (vscode.read(file) !== text) vscode.write(file, text);
-  }
-  return DesignPane.open(vscode, 'pages.mnu');
-}
-
-async function pagesRead(vscode: Workbench, ...changes: [string, string][]): Promise<void> {
-  const expected = changes.reduce((text, [before, after]) => text.replace(before, after), pages);
-  await eventually(async () => assert.equal(await vscode.shownText('pages.mnu'), expected));
-}
-
-async function pagesMatch(vscode: Workbench, pattern: RegExp): Promise<void> {
-  await eventually(async () => assert.match(await vscode.shownText('pages.mnu'), pattern));
-}
 
 describe('design actions', () => {
   const test = sharedVSCode('preview-design-actions', {
@@ -138,11 +89,16 @@ describe('design actions', () => {
     await pane.drop('circle', [240, 136]);
     await pagesMatch(vscode, /DRAW\(circle/);
     await pane.button('Add page').click();
+    await pane.dialog.getByLabel('Name').fill('boxA');
+    await vscode.page.keyboard.press('Enter');
+    await pane.dialog.getByRole('alert').getByText('boxA').waitFor();
     await pane.dialog.getByLabel('Name').fill('pgThird');
     await vscode.page.keyboard.press('Enter');
+    await pane.dialog.waitFor({ state: 'detached' });
     await pane.root.getByText('The page is empty.').waitFor();
     await vscode.page.keyboard.press('Control+s');
     await pane.says(/^Saved (pages.mnu and styles.mnu|styles.mnu and pages.mnu)/);
+    assert.match(vscode.read('styles.mnu'), /^(.*\r\n){5,}$/);
 
     for (const key of ['Control+z', 'Control+z', 'Control+s']) await vscode.page.keyboard.press(key);
     await eventually(() => assert.deepEqual([vscode.read('pages.mnu'), vscode.read('styles.mnu')], [pages, styles]));

@@ -29,7 +29,8 @@ export class Sources {
     const editor = await this.show(vscode.Uri.parse(uri), focus);
     // The cursor goes to the start, which is inside the command, so that the preview selects the same component.
     editor.selection = new vscode.Selection(start.line === end.line ? end : start, start);
-    revealLine(editor, start.line);
+    if (focus) editor.revealRange(editor.selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+    else revealLine(editor, start.line);
   }
 
   /** Brings a place into view, and leaves the cursor and the keyboard where they are. */

@@ -5,8 +5,8 @@ import type { NewItem, PaletteResult } from '../../src/preview/protocol';
 import { focusScreen } from '../screen/focus';
 import type { Point } from '../screen/geometry';
 import { currentPage } from '../state/live';
-import { showToast } from '../state/toast';
-import { fileNameOf } from '../widgets/buttons';
+import { hideToast, showToast } from '../state/toast';
+import { fileNameOf, Icon } from '../widgets/buttons';
 import { Dialog } from '../widgets/dialog';
 import { act, addImage } from './actions';
 import { call, messageOf } from './calls';
@@ -57,8 +57,18 @@ export function AddingDialog() {
 
 function ItemDialog({ item, isComplete = true, children }: { item: NewItem; isComplete?: boolean; children: ComponentChildren }) {
   const title = `New ${items[item.kind].label.toLowerCase()}`;
+  const isWaiting = useSignal(false);
+  const refusal = useSignal<string>();
+  // It stays open after a refusal, so that the user can correct a name.
+  const send = async (): Promise<void> => {
+    isWaiting.value = true;
+    refusal.value = (await act({ action: 'add', item })).refusal;
+    isWaiting.value = false;
+    if (refusal.value === undefined) close();
+    else hideToast();
+  };
   const accept = (): void => {
-    if (isComplete) void add(item);
+    if (isComplete && !isWaiting.value) void send();
   };
   const button = (
     <button type="button" class="primary" disabled={!isComplete} onClick={accept}>
@@ -69,6 +79,11 @@ function ItemDialog({ item, isComplete = true, children }: { item: NewItem; isCo
     <Dialog label={title} buttons={button} onAccept={accept} onCancel={close}>
       <h2>{title}</h2>
       {children}
+      {refusal.value && (
+        <p role="alert">
+          <Icon name="warning" /> {refusal.value}
+        </p>
+      )}
     </Dialog>
   );
 }
