@@ -58,6 +58,7 @@ internal sealed class PreviewHost : IDisposable
     {
         session?.Dispose();
         session = null;
+        thread.EndWhenIdle();
     });
 
     private TimeSpan? Work()

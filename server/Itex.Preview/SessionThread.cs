@@ -13,6 +13,7 @@ internal sealed class SessionThread(Func<TimeSpan?> work, Action<Exception> repo
     private List<Action> posted = [];
     private bool isStarted;
     private bool isWoken;
+    private bool endsWhenIdle;
 
     public void Post(Action action)
     {
@@ -44,12 +45,15 @@ internal sealed class SessionThread(Func<TimeSpan?> work, Action<Exception> repo
         }
     }
 
+    /// <summary>Lets the thread end once it has nothing to do. A later message starts another.</summary>
+    public void EndWhenIdle() => Post(() => endsWhenIdle = true);
+
     private void Run()
     {
         TimeSpan? sleep = null;
-        while (true)
+        while (Take(sleep) is { } actions)
         {
-            foreach (var action in Take(sleep))
+            foreach (var action in actions)
             {
                 Guard(action);
             }
@@ -59,10 +63,17 @@ internal sealed class SessionThread(Func<TimeSpan?> work, Action<Exception> repo
         }
     }
 
-    private List<Action> Take(TimeSpan? sleep)
+    /// <summary>Null if the thread is to end.</summary>
+    private List<Action>? Take(TimeSpan? sleep)
     {
         lock (gate)
         {
+            if (endsWhenIdle && !isWoken && sleep is null)
+            {
+                isStarted = false;
+                return null;
+            }
+
             if (!isWoken)
             {
                 Monitor.Wait(

@@ -17,6 +17,7 @@ internal sealed class DebugSession : IDisposable
     private readonly PreviewHost host;
     private readonly PreviewDebugger debugger;
     private readonly Action reload;
+    private readonly bool ownsHost;
     private volatile bool isDisposed;
 
     /// <param name="reload">Makes the host read the files again, if no editor tells it of changes.</param>
@@ -24,6 +25,7 @@ internal sealed class DebugSession : IDisposable
     {
         this.host = host;
         this.reload = reload;
+        ownsHost = !hasPreview;
         debugger = new(host, hasPreview, SendUnlessDisposed);
 
         void SendUnlessDisposed(DebugEvent message)
@@ -117,6 +119,10 @@ internal sealed class DebugSession : IDisposable
     {
         isDisposed = true;
         _ = DoAsync(debugger.Leave);
+        if (ownsHost)
+        {
+            host.Dispose();
+        }
     }
 
     private Task<bool> DoAsync(Action action) => AskAsync(() =>
