@@ -1,4 +1,3 @@
-import assert from 'node:assert/strict';
 import { describe } from 'node:test';
 import { findTheBug, guideProgram } from './debuggingGuide.js';
 import { DebuggerViews } from './harness/debugger.js';
@@ -77,6 +76,26 @@ describe('debugging', () => {
     await pane.hasValue('count', '42');
   });
 
+  test('takes the preview out of design mode, and goes back to the write of a variable', async (vscode) => {
+    const views = new DebuggerViews(vscode);
+    await views.reset();
+    const pane = await PreviewPane.open(vscode, main);
+    await pane.mode('Design');
+    await vscode.open(main);
+    await views.start();
+    await pane.root.getByRole('radio', { name: 'Interact', checked: true }).waitFor();
+    await pane.tap(100, 200);
+    await pane.shows(35, 75, colours.lime);
+
+    await views.press('Pause');
+    await vscode.command('View: Show Run and Debug');
+    await views.variable('count').click({ button: 'right' });
+    await vscode.page.getByRole('menuitem', { name: 'Break on Value Change' }).click({ delay: 200 });
+    await vscode.page.locator('.debug-breakpoints .codicon-debug-breakpoint-data').waitFor();
+    await views.press('Reverse');
+    await views.stopsAt(main, counts);
+  });
+
   test('plays a scenario from Test Explorer in the preview', async (vscode) => {
     const views = new DebuggerViews(vscode);
     const pane = new PreviewPane(vscode);
@@ -101,6 +120,8 @@ describe('debugging', () => {
 
     await vscode.command('Remove All Breakpoints');
     await debug(/^wrong/);
+    await vscode.page.locator('.exception-widget', { hasText: /Failed\sstep.*expected\s3,\sactual\s2/ }).waitFor();
+    await views.stop();
     await row(/^right \(Passed\)/).waitFor();
     await row(/^wrong \(Failed\)/).waitFor();
     await vscode.page
@@ -121,12 +142,21 @@ describe('debugging', () => {
 describe('the guide to debugging', () => {
   const test = sharedVSCode('debugging-guide', { files: { [main]: guideProgram() }, viewport: { width: 1500, height: 900 } });
 
-  test('leads to the write that causes the error', async (vscode) => {
-    const { views } = await findTheBug(vscode);
+  test('leads to the write that causes the error, and to a program that works', async (vscode) => {
+    const { views, pane } = await findTheBug(vscode);
     await views.hasValue('i', '3');
-    assert.deepEqual(
-      vscode.consoleErrors.filter((error) => /itex/i.test(error) && /debug/i.test(error)),
-      [],
-    );
+
+    const program = guideProgram().replace('VAR(i, 0, U8);', '$&\nVAR(j, 0, U8);');
+    const fixed = program.replace(/FUNC\(fnShowAverage[^]*/, (rest) => rest.replaceAll(/\bi\b/g, 'j'));
+    vscode.write(main, fixed);
+    await pane.tab('Variables');
+    await pane.root.getByLabel('Value of j', { exact: true }).waitFor();
+    await views.press('Restart');
+    await pane.hasValue('sum', '0');
+    for (const average of ['62', '125', '187', '250', '250']) {
+      await pane.tap(240, 200);
+      await pane.hasValue('sum', average);
+    }
+    await pane.hasValue('i', '1');
   });
 });

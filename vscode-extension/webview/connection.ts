@@ -7,7 +7,7 @@ import { followCursor } from './design/selection';
 import { sourceEdits } from './design/shown-properties';
 import { host } from './host';
 import { showPicture } from './screen/picture';
-import { choices } from './state/choices';
+import { choices, chooseMode } from './state/choices';
 import { connected, storeSections } from './state/live';
 import { showToast } from './state/toast';
 
@@ -47,6 +47,10 @@ function receive(message: ToWebview): void {
       break;
     case 'answer':
       takeAnswer(message);
+      break;
+    case 'debuggingStarted':
+      chooseMode('interact');
+      choices.paused.value = false;
       break;
     case 'cursorMoved':
       // VS Code takes a moment to notice that the user has clicked in the preview, which then moves the cursor itself.

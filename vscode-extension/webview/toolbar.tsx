@@ -1,7 +1,7 @@
-import { batch, type Signal } from '@preact/signals';
+import type { Signal } from '@preact/signals';
 import { redo, tooltipOf, undo } from './design/commands';
 import { host, sendInput } from './host';
-import { choices, type Mode } from './state/choices';
+import { choices, chooseMode, type Mode } from './state/choices';
 import { sections } from './state/live';
 import { IconButton } from './widgets/buttons';
 import { Dropdown } from './widgets/dropdown';
@@ -35,14 +35,7 @@ export function Toolbar() {
 
 function ModeButton({ mode, label, title }: { mode: Mode; label: string; title: string }) {
   const isChosen = choices.mode.value === mode;
-  const choose = (): void => {
-    batch(() => {
-      if (mode === 'design' && !isChosen) choices.tab.value = 'design';
-      if (mode !== 'design' && choices.tab.value === 'design') choices.tab.value = 'pages';
-      choices.mode.value = mode;
-      choices.overview.value = false;
-    });
-  };
+  const choose = (): void => chooseMode(mode);
   return (
     <button type="button" role="radio" title={title} aria-checked={isChosen} tabIndex={isChosen ? 0 : -1} onClick={choose}>
       {label}

@@ -63,11 +63,18 @@ internal sealed class InspectionRequests(DebugSession session, ClientPlaces plac
         var error = await session.ErrorAsync() ?? throw new DebugException("The program is not stopped at a run-time error.");
         return new
         {
-            ExceptionId = error.IsLimit ? "Limit of the simulator" : "Run-time error",
+            ExceptionId = KindOf(error),
             Description = error.Caveat is null ? error.Message : $"{error.Message} {error.Caveat}",
             BreakMode = "always",
         };
     }
+
+    private static string KindOf(DebugError error) => error switch
+    {
+        { IsOfScenario: true } => "Failed step of the scenario",
+        { IsLimit: true } => "Limit of the simulator",
+        _ => "Run-time error",
+    };
 
     private static object? HintOf(DebugVariable variable) => variable.IsReadOnly ? ReadOnlyHint : null;
 

@@ -64,7 +64,11 @@ internal sealed record DebugVariable(string Name, string Value, string? Type = n
 
 /// <param name="Caveat">A sentence to show with the message, if the stop is only inferred.</param>
 /// <param name="IsLimit">The program passed a limit of the simulator, not of the module.</param>
-internal sealed record DebugError(string Message, string? Caveat, bool IsLimit);
+internal sealed record DebugError(string Message, string? Caveat, bool IsLimit)
+{
+    /// <summary>The program is well, but a step of its scenario has failed.</summary>
+    public bool IsOfScenario { get; init; }
+}
 
 internal enum Movement
 {

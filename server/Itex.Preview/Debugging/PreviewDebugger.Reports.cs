@@ -49,7 +49,7 @@ internal sealed partial class PreviewDebugger
         }
 
         var error = Program.Simulator.Error;
-        return new(stop.Description!, error?.Caveat, error is { IsLimit: true });
+        return new(stop.Description!, error?.Caveat, error is { IsLimit: true }) { IsOfScenario = error is null };
     }
 
     /// <summary>Sends the events for what has happened since the last call.</summary>

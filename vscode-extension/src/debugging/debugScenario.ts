@@ -7,6 +7,8 @@ import { debugType } from './launchConfiguration';
 export interface ScenarioOutcome {
   /** 0 if every check passed. It is missing if the session did not start, or was stopped before the scenario's end. */
   exitCode?: number;
+  /** The debugger has stopped at a failed check or a run-time error. */
+  stoppedAtFailure?: boolean;
   /** The failed checks and run-time errors. */
   problems: DebugProtocol.OutputEvent['body'][];
 }
@@ -55,10 +57,13 @@ export async function debugScenario(file: vscode.Uri, testRun?: vscode.TestRun, 
 function trackerOf(outcome: ScenarioOutcome): vscode.DebugAdapterTracker {
   return {
     onWillReceiveMessage(request: Partial<DebugProtocol.Request>) {
-      if (request.command === 'restart') outcome.problems = [];
+      if (request.command !== 'restart') return;
+      outcome.problems = [];
+      outcome.stoppedAtFailure = false;
     },
     onDidSendMessage(message: Partial<DebugProtocol.Event>) {
       if (message.event === 'exited') outcome.exitCode = (message as DebugProtocol.ExitedEvent).body.exitCode;
+      if (message.event === 'stopped') outcome.stoppedAtFailure ||= (message as DebugProtocol.StoppedEvent).body.reason === 'exception';
       if (message.event !== 'output') return;
       const { body } = message as DebugProtocol.OutputEvent;
       if (body.category === 'stderr') outcome.problems.push(body);

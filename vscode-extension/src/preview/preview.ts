@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { debugType } from '../debugging/launchConfiguration';
 import { withoutLinks } from '../plainText';
 import type { LanguageServer } from '../server/languageServer';
 import type { Call } from './design/calls';
@@ -36,6 +37,9 @@ export class Preview {
     const subscriptions = vscode.Disposable.from(
       this.session,
       server.onDidChangeClient((client) => this.post({ type: 'connection', connected: client !== undefined })),
+      vscode.debug.onDidStartDebugSession(({ type }) => {
+        if (type === debugType) this.post({ type: 'debuggingStarted' });
+      }),
       vscode.window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.follow(textEditor)),
       vscode.workspace.onDidChangeConfiguration((change) => {

@@ -27,8 +27,8 @@ export function addDebugProfile(controller: vscode.TestController): void {
   controller.createRunProfile('Debug', vscode.TestRunProfileKind.Debug, debug, true);
 }
 
-function report(testRun: vscode.TestRun, item: vscode.TestItem, { exitCode, problems }: ScenarioOutcome): void {
-  if (exitCode === undefined) testRun.skipped(item);
+function report(testRun: vscode.TestRun, item: vscode.TestItem, { exitCode, stoppedAtFailure, problems }: ScenarioOutcome): void {
+  if (exitCode === undefined && !stoppedAtFailure) testRun.skipped(item);
   else if (exitCode === 0) testRun.passed(item);
   else testRun.failed(item, problems.map(messageOf));
 }

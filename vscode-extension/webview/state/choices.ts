@@ -1,4 +1,4 @@
-import { effect } from '@preact/signals';
+import { batch, effect } from '@preact/signals';
 import type { Target } from '../../src/preview/messages';
 import type { ViewParams } from '../../src/preview/protocol';
 import { host } from '../host';
@@ -65,3 +65,12 @@ const saved = host.getState() as Partial<Choices> | undefined;
 export const choices = signalsOf<Choices>(saved?.version === defaults.version ? { ...defaults, ...saved } : defaults);
 
 effect(() => host.setState(valuesOf<Choices>(choices)));
+
+export function chooseMode(mode: Mode): void {
+  batch(() => {
+    if (mode === 'design' && choices.mode.value !== mode) choices.tab.value = 'design';
+    if (mode !== 'design' && choices.tab.value === 'design') choices.tab.value = 'pages';
+    choices.mode.value = mode;
+    choices.overview.value = false;
+  });
+}
