@@ -145,7 +145,7 @@ describe('moving', () => {
     await client.continueRequest(thread);
     await client.pauseRequest(thread);
     assert.equal((await client.nextEvent<DebugProtocol.StoppedEvent>('stopped')).body.reason, 'pause');
-    assert.notDeepEqual(await client.stack(), []);
+    assert.equal((await client.stack())[0]?.source?.path, project.program);
     await client.terminateRequest();
     await client.nextEvent('terminated');
     await assert.rejects(client.continueRequest(thread), /has ended/);

@@ -90,7 +90,7 @@ internal sealed class DebugSession : IDisposable
 
     public Task PauseAsync() => DoAsync(debugger.Pause);
 
-    /// <summary>Innermost first. A program that has nothing to do has one frame, which says so.</summary>
+    /// <summary>Innermost first. A program that has nothing to do has one frame, which says so and lies at its page.</summary>
     public Task<ImmutableArray<DebugFrame>> StackAsync() => AskAsync(debugger.Stack);
 
     /// <summary>They are the same for every frame, since iTex has no local names.</summary>

@@ -35,7 +35,7 @@ internal sealed partial class PreviewDebugger
         if (calls.IsEmpty)
         {
             var name = Program.Simulator.Error is null ? "waiting for an input or a timer" : "stopped by a run-time error";
-            return [new(1, name, Location: null, IsCause: true)];
+            return [new(1, name, PlaceOfWaiting(), IsCause: true)];
         }
 
         return [.. calls.Select((call, i) => new DebugFrame(i + 1, call.Name, Locations.Of(call.Location), i == calls.Length - 1))];
@@ -80,6 +80,16 @@ internal sealed partial class PreviewDebugger
         {
             End("The scenario has passed.");
         }
+    }
+
+    /// <summary>The page that is shown, or else the top of the main file. An editor shows no variables for a frame that has no place.</summary>
+    private Location PlaceOfWaiting()
+    {
+        var project = Program.Simulator.Project;
+        var page = new Inspector(Program.Simulator).PageName() is { } name ? project.Model.Find(name) : null;
+        return page?.Declarations.Select(declaration => declaration.Command).FirstOrDefault() is { } command
+            ? Location.Of(command.Document, new(command.Syntax.Span.Start, 0))
+            : Location.Of(project.Main, default);
     }
 
     private StopReason ReasonOf(RunStop stop) => stop.Cause switch

@@ -100,7 +100,7 @@ internal sealed class TestDebugger : IDisposable
     public async Task<string> CommandAsync()
     {
         var frame = (await Session.StackAsync())[0];
-        if (frame.Location is not { Range: var (start, end), File: var file })
+        if (frame.Location is not { Range: var (start, end), File: var file } || start == end)
         {
             return frame.Name;
         }
