@@ -60,7 +60,7 @@ internal sealed class AdapterSession : IDisposable
         _ when isEnded => throw new DebugException("The debug session has ended."),
         "launch" => LaunchAsync(request.Read<LaunchArguments>()),
         "configurationDone" => FinishConfigurationAsync(),
-        "restart" => BodyAfterAsync(session.RestartAsync()),
+        "restart" => BodyAfterAsync(session.RestartAsync),
 
         "setBreakpoints" => breakpoints.SetLinesAsync(request.Read<SetBreakpointsArguments>()),
         "setFunctionBreakpoints" => breakpoints.SetFunctionsAsync(request.Read<SetFunctionBreakpointsArguments>()),
@@ -69,13 +69,13 @@ internal sealed class AdapterSession : IDisposable
         "breakpointLocations" => breakpoints.LocationsAsync(request.Read<BreakpointLocationsArguments>()),
         "dataBreakpointInfo" => breakpoints.DataInfoAsync(request.Read<DataBreakpointInfoArguments>()),
 
-        "continue" => BodyAfterAsync(session.MoveAsync(Movement.Continue), new { AllThreadsContinued = true }),
-        "next" => BodyAfterAsync(session.MoveAsync(Movement.StepOver)),
-        "stepIn" => BodyAfterAsync(session.MoveAsync(Movement.StepIn)),
-        "stepOut" => BodyAfterAsync(session.MoveAsync(Movement.StepOut)),
-        "stepBack" => BodyAfterAsync(session.MoveAsync(Movement.StepBack)),
-        "reverseContinue" => BodyAfterAsync(session.MoveAsync(Movement.ReverseContinue)),
-        "pause" => BodyAfterAsync(session.PauseAsync()),
+        "continue" => BodyAfterAsync(() => session.MoveAsync(Movement.Continue), new { AllThreadsContinued = true }),
+        "next" => BodyAfterAsync(() => session.MoveAsync(Movement.StepOver)),
+        "stepIn" => BodyAfterAsync(() => session.MoveAsync(Movement.StepIn)),
+        "stepOut" => BodyAfterAsync(() => session.MoveAsync(Movement.StepOut)),
+        "stepBack" => BodyAfterAsync(() => session.MoveAsync(Movement.StepBack)),
+        "reverseContinue" => BodyAfterAsync(() => session.MoveAsync(Movement.ReverseContinue)),
+        "pause" => BodyAfterAsync(session.PauseAsync),
 
         "stackTrace" => inspection.StackTraceAsync(request.Read<StackTraceArguments>()),
         "scopes" => inspection.ScopesAsync(),
@@ -96,9 +96,9 @@ internal sealed class AdapterSession : IDisposable
         }
     }
 
-    private static async Task<object?> BodyAfterAsync(Task work, object? body = null)
+    private static async Task<object?> BodyAfterAsync(Func<Task> work, object? body = null)
     {
-        await work;
+        await work();
         return body;
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Threading.Channels;
 using Itex.Preview.Debugging;
 using Serilog;
@@ -8,6 +9,7 @@ namespace Itex.LanguageServer.Debugging;
 /// One client's connection in the Debug Adapter Protocol, whatever carries it. It serves the requests in their order,
 /// and answers each once. A message that is wrong, or that fails, costs only itself.
 /// </summary>
+[SuppressMessage("Design", "CA1001", Justification = "RunAsync disposes of the session when it ends.")]
 internal sealed class DebugAdapter(DebugTarget target, Outbox outbox)
 {
     private readonly Channel<byte[]> inbox = Channel.CreateUnbounded<byte[]>(new() { SingleReader = true });
