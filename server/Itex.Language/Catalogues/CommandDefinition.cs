@@ -30,21 +30,27 @@ public sealed class CommandDefinition : Entry
 /// </summary>
 public sealed class CommandForm : Entry
 {
-    public required ImmutableArray<Slot> Slots { get; init; }
+    /// <summary>The index of the slot that repeats; -1 if none does.</summary>
+    private readonly int repeats;
+
+    public required ImmutableArray<Slot> Slots
+    {
+        get;
+        init
+        {
+            field = value;
+            repeats = RepeatingIndex();
+        }
+    }
 
     /// <summary>The word in quotes that selects this form as its first argument, such as APPEND for FILE.</summary>
     public string? Operation => Slots is [{ Shape: ArgumentShape.Any, Choices: [var only] }, ..] ? only.Name : null;
 
-    public bool Accepts(int count)
-    {
-        var repeats = RepeatingIndex();
-        return count < Slots.Length ? Slots[count].IsOptional : count == Slots.Length || repeats >= 0;
-    }
+    public bool Accepts(int count) => count < Slots.Length ? Slots[count].IsOptional : count == Slots.Length || repeats >= 0;
 
     /// <summary>The slot that argument <paramref name="index"/> of <paramref name="count"/> fills; null for one too many.</summary>
     public Slot? SlotAt(int index, int count)
     {
-        var repeats = RepeatingIndex();
         if (repeats >= 0 && index > repeats)
         {
             index = Math.Max(repeats, index - Math.Max(0, count - Slots.Length));

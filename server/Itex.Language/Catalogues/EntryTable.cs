@@ -29,7 +29,7 @@ public sealed class EntryTable<T> : IReadOnlyList<T>
 
     public T this[int index] => entries[index];
 
-    public T? Find(string name) => byName.GetValueOrDefault(name);
+    public T? Find(string name) => byName.TryGetValue(name, out var entry) ? entry : null;
 
     public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)entries).GetEnumerator();
 

@@ -7,7 +7,15 @@ namespace Itex.Language.Semantics;
 /// <summary>A command with its place in the program and the form that its arguments chose.</summary>
 public sealed class BoundCommand
 {
-    public required CommandSyntax Syntax { get; init; }
+    public required CommandSyntax Syntax
+    {
+        get;
+        init
+        {
+            field = value;
+            Definition = value.Definition;
+        }
+    }
 
     public required SourceDocument Document { get; init; }
 
@@ -26,21 +34,21 @@ public sealed class BoundCommand
     /// <summary>The PAGE whose body holds it, at any depth.</summary>
     public required BoundCommand? Page { get; init; }
 
-    public CommandDefinition? Definition => Syntax.Definition;
+    public CommandDefinition? Definition { get; private init; }
 
     /// <summary>
     /// The nearest form even where none fits; null for an unknown command. For CALC it is the method's own, if that has any.
     /// </summary>
-    public CommandForm? Form { get; internal set; }
+    public CommandForm? Form { get; private set; }
 
     /// <summary>For CALC, the method that its last argument names.</summary>
     public CalcMethod? Method { get; internal set; }
 
     /// <summary>The form takes this many arguments.</summary>
-    public bool FormFits => Form?.Accepts(Syntax.Arguments.Length) == true;
+    public bool FormFits { get; private set; }
 
     /// <summary>It has a syntax error or fits no form, so its arguments may not be in their slots.</summary>
-    public bool IsUncertain => Syntax.HasErrors || !FormFits;
+    public bool IsUncertain { get; private set; } = true;
 
     /// <summary>The name that it defines.</summary>
     public Reference? Declaration { get; internal set; }
@@ -60,10 +68,10 @@ public sealed class BoundCommand
     public int EndOrder { get; internal set; }
 
     /// <summary>It is a LOAD into a component's style, or into a parameter that names something, such as <c>font</c>.</summary>
-    public bool LoadsName => Syntax.Arguments is [MemberAccessSyntax { Members: [NameSyntax member] } access, _, ..] && Is("LOAD")
+    public bool LoadsName => Is("LOAD") && Syntax.Arguments is [MemberAccessSyntax { Members: [NameSyntax member] } access, _, ..]
         && (access.IsStyleMember || Catalogue.StyleTypes.Any(type => type.Parameters.Find(member.Name)?.Shape == ParameterShape.Name));
 
-    public bool Is(string command) => Syntax.Is(command);
+    public bool Is(string command) => Definition?.Name == command;
 
     /// <summary>Whether it is that command in that form, such as <c>TEXT</c>, <c>update</c>.</summary>
     public bool Is(string command, string form) => Is(command) && Form?.Name == form;
@@ -106,6 +114,13 @@ public sealed class BoundCommand
     }
 
     public override string ToString() => Document.Syntax.TextOf(Syntax);
+
+    internal void SetForm(CommandForm? form)
+    {
+        Form = form;
+        FormFits = form?.Accepts(Syntax.Arguments.Length) == true;
+        IsUncertain = Syntax.HasErrors || !FormFits;
+    }
 }
 
 /// <summary>A line of a STYLE or SETUP.</summary>

@@ -15,6 +15,7 @@ public sealed class NearMissIndex
 
     public NearMissIndex(IEnumerable<string> names)
     {
+        byAnyCase.EnsureCapacity(names.TryGetNonEnumeratedCount(out var count) ? count : 0);
         foreach (var name in names)
         {
             byAnyCase.TryAdd(name, name);
@@ -49,8 +50,20 @@ public sealed class NearMissIndex
         return null;
     }
 
-    private static string DigitsOf(string word) =>
-        word.AsSpan().ContainsAnyInRange('0', '9') ? string.Concat(word.Where(char.IsAsciiDigit)) : "";
+    private static string DigitsOf(string word)
+    {
+        var digits = word.Length <= LongestName ? stackalloc char[word.Length] : new char[word.Length];
+        var length = 0;
+        foreach (var c in word)
+        {
+            if (char.IsAsciiDigit(c))
+            {
+                digits[length++] = c;
+            }
+        }
+
+        return digits[..length].ToString();
+    }
 
     // A near miss changes a letter, which leaves at most one edit for the digits, or a letter typed for a digit.
     private static IEnumerable<string> Candidates(Node group, string digits, int edits) => group.ByDigits!.Count <= SmallGroup

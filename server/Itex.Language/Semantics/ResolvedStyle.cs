@@ -37,7 +37,7 @@ public sealed class ResolvedStyle
     public bool IsInCycle { get; internal init; }
 
     /// <summary>What it or a base sets. Null where the default holds.</summary>
-    public StyleValue? Find(ParameterDefinition parameter) => values.GetValueOrDefault(parameter);
+    public StyleValue? Find(ParameterDefinition parameter) => values.TryGetValue(parameter, out var value) ? value : null;
 
     public StyleValue? Find(string parameter) => Type?.Parameters.Find(parameter) is { } definition ? Find(definition) : null;
 

@@ -16,15 +16,17 @@ public sealed class SemanticModel
     internal SemanticModel(Project project)
     {
         Project = project;
-        Commands = CommandCollector.Collect(project, Unknowns);
+        var commands = CommandCollector.Collect(project, Unknowns);
+        Commands = commands;
         table = new(Unknowns);
-        table.DeclareAll(Commands);
+        table.DeclareAll(commands);
         var binder = new ReferenceBinder(project, table, Unknowns);
-        binder.BindAll(Commands);
+        binder.BindAll(commands);
         Files = binder.Files;
-        Unknowns.FindSources(Commands);
+        ProbedNames = binder.ProbedNames;
+        Unknowns.FindSources(commands);
         bySyntax = new(() => Commands.ToDictionary(command => command.Syntax));
-        nearMisses = new(() => new(table.Symbols.Select(symbol => symbol.Name)));
+        nearMisses = new(() => new(table.Symbols.ConvertAll(symbol => symbol.Name)));
     }
 
     public Project Project { get; }
@@ -45,6 +47,9 @@ public sealed class SemanticModel
 
     /// <summary>The user's names, for "did you mean".</summary>
     public NearMissIndex NearMisses => nearMisses.Value;
+
+    /// <summary>The names of which the program asks whether they exist.</summary>
+    internal IReadOnlySet<string> ProbedNames { get; }
 
     public Symbol? Find(string name) => table.Find(name);
 

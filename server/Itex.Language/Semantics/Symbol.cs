@@ -5,6 +5,8 @@ namespace Itex.Language.Semantics;
 /// <summary>A name that the program defines. All share one table, so a name defined twice is still one symbol.</summary>
 public sealed class Symbol
 {
+    private readonly List<Reference> declarations = new(1);
+
     internal Symbol(string name) => Name = name;
 
     public string Name { get; }
@@ -16,9 +18,9 @@ public sealed class Symbol
     public EntityKinds Kinds { get; internal set; }
 
     /// <summary>The first definition in reading order.</summary>
-    public Reference Declaration => DeclarationList[0];
+    public Reference Declaration { get; private set; } = null!;
 
-    public IReadOnlyList<Reference> Declarations => DeclarationList;
+    public IReadOnlyList<Reference> Declarations => declarations;
 
     /// <summary>Every mention but the definitions, in reading order.</summary>
     public IReadOnlyList<Reference> Uses => UseList ?? (IReadOnlyList<Reference>)[];
@@ -39,7 +41,8 @@ public sealed class Symbol
     /// <summary>For a pointer, that it is also aimed at a name built at run time.</summary>
     public bool HasUnknownTargets { get; internal set; }
 
-    internal List<Reference> DeclarationList { get; } = new(1);
+    /// <summary>Its index in <see cref="SemanticModel.Symbols"/>.</summary>
+    internal int Order { get; set; }
 
     internal List<Reference>? UseList { get; set; }
 
@@ -48,4 +51,10 @@ public sealed class Symbol
     public bool Is(EntityKinds kinds) => (Kinds & kinds) != 0;
 
     public override string ToString() => Name;
+
+    internal void AddDeclaration(Reference declaration)
+    {
+        Declaration ??= declaration;
+        declarations.Add(declaration);
+    }
 }

@@ -66,7 +66,7 @@ public sealed class Unknowns
         }
     }
 
-    internal void FindSources(IReadOnlyList<BoundCommand> commands)
+    internal void FindSources(List<BoundCommand> commands)
     {
         foreach (var command in commands)
         {

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using Itex.Language.Syntax.Parsing;
 using Itex.Language.Text;
@@ -54,12 +55,12 @@ public sealed class SyntaxTree
     public string TextOf(SyntaxNode node) => Text.ToString(node.Span);
 
     /// <summary>The index of the last token that starts before a position; -1 if none does.</summary>
-    public int TokenIndexBefore(int position) => LastStartingBefore(tokens, position);
+    public int TokenIndexBefore(int position) => LastStartingBefore(CollectionsMarshal.AsSpan(tokens), position);
 
     /// <summary>The comment that a cursor at this position is in.</summary>
     public SyntaxToken? CommentAt(int position)
     {
-        var index = LastStartingBefore(Comments, position);
+        var index = LastStartingBefore(Comments.AsSpan(), position);
         return index >= 0 && Comments[index] is var comment
             && (position < comment.End || (position == comment.End && (comment.Kind == TokenKind.LineComment || comment.IsMalformed)))
             ? comment
@@ -105,10 +106,10 @@ public sealed class SyntaxTree
         output.Append(text, at, node.Span.End - at);
     }
 
-    private static int LastStartingBefore(IReadOnlyList<SyntaxToken> list, int position)
+    private static int LastStartingBefore(ReadOnlySpan<SyntaxToken> list, int position)
     {
         var low = 0;
-        var high = list.Count;
+        var high = list.Length;
         while (low < high)
         {
             var middle = (low + high) / 2;

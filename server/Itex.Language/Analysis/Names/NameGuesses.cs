@@ -9,7 +9,6 @@ internal sealed class NameGuesses(SemanticModel model)
     private readonly Dictionary<(string, EntityKinds), (string, bool)?> guesses = [];
     private readonly Dictionary<EntityKinds, List<string>> builtIns = [];
     private readonly Dictionary<string, string?> nearest = [];
-    private HashSet<string>? probed;
 
     /// <summary>The numbered built-ins that the name would be one of, were its number right.</summary>
     public static List<BuiltIn> SeriesOf(Reference reference)
@@ -41,11 +40,7 @@ internal sealed class NameGuesses(SemanticModel model)
     }
 
     /// <summary>The program asks whether the name exists, so it may know that it does not.</summary>
-    public bool IsProbed(string name)
-    {
-        probed ??= [.. model.References.Where(use => use.Slot?.Shape == ArgumentShape.Probe).Select(use => use.Name)];
-        return probed.Contains(name);
-    }
+    public bool IsProbed(string name) => model.ProbedNames.Contains(name);
 
     private (string, bool)? Guess(string name, EntityKinds expected)
     {

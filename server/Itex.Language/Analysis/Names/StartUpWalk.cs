@@ -22,8 +22,10 @@ internal sealed class StartUpWalk
     private readonly Stack<Step> pending = new();
     private readonly List<Step> inner = [];
 
-    private readonly HashSet<Symbol> defined = [];
-    private readonly HashSet<Symbol> alwaysDefined = [];
+    // Both by the order of the symbol.
+    private readonly bool[] isDefined;
+    private readonly bool[] isAlwaysDefined;
+
     private readonly HashSet<Symbol> libraryItems = [];
     private readonly Dictionary<Symbol, BoundCommand> removals = [];
     private readonly HashSet<Symbol> reported = [];
@@ -36,6 +38,8 @@ internal sealed class StartUpWalk
     public StartUpWalk(SemanticModel model)
     {
         this.model = model;
+        isDefined = new bool[model.Symbols.Count];
+        isAlwaysDefined = new bool[model.Symbols.Count];
         leftFromOutside = [.. model.Commands.Where(command => command.Is("EXIT")).Select(LeftFromOutsideBy).OfType<Symbol>()];
         AddCommands(0, model.Commands.Count, StartUpScope.MainFile());
         PushInner();
@@ -61,7 +65,7 @@ internal sealed class StartUpWalk
     public bool MayCallAnyFunction { get; private set; }
 
     /// <summary>Start-up runs one of its definitions, whatever the variables hold.</summary>
-    public bool AlwaysDefines(Symbol symbol) => alwaysDefined.Contains(symbol);
+    public bool AlwaysDefines(Symbol symbol) => isAlwaysDefined[symbol.Order];
 
     public bool UsesEarly(Symbol symbol) => reported.Contains(symbol);
 
@@ -207,7 +211,7 @@ internal sealed class StartUpWalk
 
     private void Enter(Symbol function, Reference call, StartUpScope scope)
     {
-        var isCertain = scope.IsCertain && function.Declarations.Count == 1 && defined.Contains(function);
+        var isCertain = scope.IsCertain && function.Declarations.Count == 1 && isDefined[function.Order];
         if (entered.Contains((function, true)) || !entered.Add((function, isCertain)))
         {
             return;
@@ -222,7 +226,7 @@ internal sealed class StartUpWalk
     private void Require(Reference use, StartUpScope scope)
     {
         var symbol = use.Symbol!;
-        if (defined.Contains(symbol) || !(scope.IsCertain || scope.RunsOnce) || use.IsUncertain)
+        if (isDefined[symbol.Order] || !(scope.IsCertain || scope.RunsOnce) || use.IsUncertain)
         {
             return;
         }
@@ -237,12 +241,8 @@ internal sealed class StartUpWalk
 
     private void Define(Symbol symbol, StartUpScope scope)
     {
-        defined.Add(symbol);
-        if (scope.IsCertain)
-        {
-            alwaysDefined.Add(symbol);
-        }
-
+        isDefined[symbol.Order] = true;
+        isAlwaysDefined[symbol.Order] |= scope.IsCertain;
         if (symbol.Is(EntityKinds.Library))
         {
             libraryItems.Add(symbol);
@@ -252,8 +252,9 @@ internal sealed class StartUpWalk
     // A function that defines the name may be called again, and is not read again.
     private void Remove(Symbol symbol, BoundCommand removal)
     {
-        if (IsDefinedInPlace(symbol) && defined.Remove(symbol))
+        if (IsDefinedInPlace(symbol) && isDefined[symbol.Order])
         {
+            isDefined[symbol.Order] = false;
             removals[symbol] = removal;
         }
     }
@@ -296,7 +297,7 @@ internal sealed class StartUpWalk
     }
 
     /// <param name="Call">Set where the step is one of the command's calls, and not the command itself.</param>
-    private sealed record Step(BoundCommand Command, Reference? Call, StartUpScope Scope)
+    private readonly record struct Step(BoundCommand Command, Reference? Call, StartUpScope Scope)
     {
         public int Position => Call?.Span.Start ?? Command.Syntax.Span.Start;
     }

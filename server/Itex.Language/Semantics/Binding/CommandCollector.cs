@@ -7,7 +7,9 @@ namespace Itex.Language.Semantics.Binding;
 /// <summary>Lists a project's commands in reading order, and works out when each runs.</summary>
 internal sealed class CommandCollector(Project project, Unknowns unknowns)
 {
-    private readonly List<BoundCommand> commands = [];
+    private const int UsualTokensPerCommand = 8;
+
+    private readonly List<BoundCommand> commands = new(project.Documents.Sum(file => file.Syntax.Tokens.Count) / UsualTokensPerCommand);
 
     public static List<BoundCommand> Collect(Project project, Unknowns unknowns)
     {
@@ -61,9 +63,10 @@ internal sealed class CommandCollector(Project project, Unknowns unknowns)
         }
 
         var inner = Inside(command, place with { Parent = command });
+        var isInclude = syntax.Is("INC");
         foreach (var argument in syntax.Arguments)
         {
-            if (syntax.Is("INC"))
+            if (isInclude)
             {
                 VisitInclude(argument, inner);
             }

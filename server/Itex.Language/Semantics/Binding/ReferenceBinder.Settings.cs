@@ -34,7 +34,7 @@ internal sealed partial class ReferenceBinder
     /// <summary>In <c>LOAD(stPage.image, "libSky")</c> the text is a name or a path, as it would be in the STYLE.</summary>
     private void BindLoadedNames()
     {
-        if (command.Syntax.Arguments is not [_, StringSyntax text] || !command.Is("LOAD") || references is not [var target, ..])
+        if (!command.Is("LOAD") || command.Syntax.Arguments is not [_, StringSyntax text] || references is not [var target, ..])
         {
             return;
         }

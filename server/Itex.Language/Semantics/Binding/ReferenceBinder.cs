@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Itex.Language.Catalogues;
 using Itex.Language.Projects;
 using Itex.Language.Syntax;
@@ -10,13 +11,15 @@ namespace Itex.Language.Semantics.Binding;
 /// </summary>
 internal sealed partial class ReferenceBinder(Project project, SymbolTable table, Unknowns unknowns)
 {
-    private readonly ImmutableArray<Reference>.Builder references = ImmutableArray.CreateBuilder<Reference>();
+    private readonly List<Reference> references = [];
     private BoundCommand command = null!;
     private Slot? slot;
 
     public List<FileReference> Files { get; } = [];
 
-    public void BindAll(IReadOnlyList<BoundCommand> commands)
+    public HashSet<string> ProbedNames { get; } = [];
+
+    public void BindAll(List<BoundCommand> commands)
     {
         foreach (var next in commands)
         {
@@ -31,7 +34,7 @@ internal sealed partial class ReferenceBinder(Project project, SymbolTable table
             slot = null;
             BindLoadedNames();
             BindSettings();
-            command.References = references.ToImmutable();
+            command.References = ImmutableArray.Create(CollectionsMarshal.AsSpan(references));
         }
     }
 
@@ -160,6 +163,11 @@ internal sealed partial class ReferenceBinder(Project project, SymbolTable table
             BuiltIn = builtIn,
         };
         references.Add(reference);
+        if (slot?.Shape == ArgumentShape.Probe)
+        {
+            ProbedNames.Add(name);
+        }
+
         if (symbol is not null)
         {
             (symbol.UseList ??= new(2)).Add(reference);

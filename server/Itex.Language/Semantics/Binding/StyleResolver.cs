@@ -23,11 +23,20 @@ internal sealed class StyleResolver(SymbolTable table)
             _ => null,
         };
 
-    public static ImmutableArray<BoundSetting> BindSettings(BoundCommand command) =>
-    [
-        .. (command.Syntax.Body?.Statements ?? []).OfType<SettingSyntax>()
-            .Select(setting => new BoundSetting(setting, command, command.Table?.Parameters.Find(setting.Name))),
-    ];
+    public static ImmutableArray<BoundSetting> BindSettings(BoundCommand command)
+    {
+        var lines = command.Syntax.Body?.Statements ?? [];
+        var settings = ImmutableArray.CreateBuilder<BoundSetting>(lines.Length);
+        foreach (var line in lines)
+        {
+            if (line is SettingSyntax setting)
+            {
+                settings.Add(new(setting, command, command.Table?.Parameters.Find(setting.Name)));
+            }
+        }
+
+        return settings.DrainToImmutable();
+    }
 
     /// <summary>A keyword wins over a variable of the same name.</summary>
     public static bool IsKeyword(ParameterDefinition? parameter, string word) => parameter?.IsKeyword(word) == true;
@@ -36,7 +45,7 @@ internal sealed class StyleResolver(SymbolTable table)
     {
         if (symbol is not null)
         {
-            return redefined.Contains(symbol) ? null : firstDefinitions.GetValueOrDefault(symbol)?.Style;
+            return !redefined.Contains(symbol) && firstDefinitions.TryGetValue(symbol, out var definition) ? definition.Style : null;
         }
 
         return builtIn is not null && (builtIn.Kinds & EntityKinds.Style) != 0 ? builtIns.GetOrAdd(builtIn, FromBuiltIn) : null;

@@ -8,8 +8,8 @@ internal sealed class SymbolTable
 {
     private readonly Dictionary<string, Symbol> byName = [];
 
-    // Known before the pointers are declared, since a STYLE may have one in its name slot.
-    private readonly HashSet<string> aimedNames = [];
+    // Those that a VAR aims are known before the pointers are declared, since a STYLE may have one in its name slot.
+    private readonly HashSet<string> pointerNames = [];
     private readonly HashSet<string> textVariables = [];
     private readonly Unknowns unknowns;
     private readonly Func<string, EntityKinds> kindsOf;
@@ -27,7 +27,7 @@ internal sealed class SymbolTable
 
     public StyleResolver Styles { get; }
 
-    public Symbol? Find(string name) => byName.GetValueOrDefault(name);
+    public Symbol? Find(string name) => byName.TryGetValue(name, out var symbol) ? symbol : null;
 
     public EntityKinds KindsOf(string name) => Find(name) switch
     {
@@ -53,30 +53,34 @@ internal sealed class SymbolTable
     /// What a command defines can depend on other names, wherever they stand: a pointer in the name slot defines its target,
     /// and DRAW with three arguments creates only if the last is a style. So styles come first, then pointers, then the rest.
     /// </summary>
-    public void DeclareAll(IReadOnlyList<BoundCommand> commands)
+    public void DeclareAll(List<BoundCommand> commands)
     {
-        var styles = commands.Where(command => command.Is("STYLE")).ToList();
-        foreach (var command in commands)
+        var definers = commands.FindAll(command => command.Definition?.Forms[0].Slots is [{ Shape: ArgumentShape.NewName }, ..]);
+        var styles = definers.FindAll(command => command.Is("STYLE"));
+        var variables = definers.FindAll(command => command.Is("VAR"));
+        byName.EnsureCapacity(definers.Count);
+        Symbols.EnsureCapacity(definers.Count);
+        foreach (var variable in variables)
         {
-            if (command.Syntax.Arguments is [AimSyntax { Pointer: NameSyntax pointer }, ..] && command.Is("VAR"))
+            if (variable.Syntax.Arguments is [AimSyntax { Pointer: NameSyntax pointer }, ..])
             {
-                aimedNames.Add(pointer.Name);
+                pointerNames.Add(pointer.Name);
             }
         }
 
         styles.ForEach(Declare);
-        Styles.ResolveAll(styles, commands.Select(VariableNameOf).OfType<string>().ToHashSet());
-        foreach (var command in commands)
+        Styles.ResolveAll(styles, variables.Select(NameOfVariable).OfType<string>().ToHashSet());
+        foreach (var variable in variables)
         {
-            if (command.Is("VAR") && DefinesPointer(command))
+            if (DefinesPointer(variable))
             {
-                Declare(command, isPointer: true);
+                Declare(variable, isPointer: true);
             }
         }
 
-        foreach (var command in commands)
+        foreach (var command in definers)
         {
-            if (command.Form is null && command.Definition?.Forms[0].Slots is [{ Shape: ArgumentShape.NewName }, ..] && !MayUpdate(command))
+            if (command.Form is null && !MayUpdate(command))
             {
                 Declare(command);
             }
@@ -88,28 +92,31 @@ internal sealed class SymbolTable
             {
                 Declare(command);
             }
-        }
 
-        foreach (var command in commands)
-        {
-            if (command.Declaration is { Symbol: { } symbol } declaration)
+            if (command.Declaration is { } declaration)
             {
-                symbol.DeclarationList.Add(declaration);
-                if (symbol.DeclarationList.Count == 1)
-                {
-                    Symbols.Add(symbol);
-                }
+                List(declaration);
             }
         }
     }
 
-    private static string? VariableNameOf(BoundCommand command) => command.Syntax.Arguments switch
+    private static string? NameOfVariable(BoundCommand variable) => variable.Syntax.Arguments switch
     {
-        _ when !command.Is("VAR") => null,
         [NameSyntax name, ..] => name.Name,
         [AimSyntax { Pointer: NameSyntax name }, ..] => name.Name,
         _ => null,
     };
+
+    private void List(Reference declaration)
+    {
+        var symbol = declaration.Symbol!;
+        symbol.AddDeclaration(declaration);
+        if (symbol.Declaration == declaration)
+        {
+            symbol.Order = Symbols.Count;
+            Symbols.Add(symbol);
+        }
+    }
 
     private bool MayUpdate(BoundCommand command) => command.Definition!.Forms[^1] is { Name: "update" } update
         && command.Syntax.Arguments.Length <= update.Slots.Length
@@ -133,7 +140,7 @@ internal sealed class SymbolTable
     private void Declare(BoundCommand command, bool isPointer)
     {
         command.Method = FormMatcher.MethodOf(command.Syntax);
-        command.Form = FormMatcher.Match(command.Syntax, kindsOf);
+        command.SetForm(FormMatcher.Match(command.Syntax, kindsOf));
         unknowns.IsBroken |= command.Syntax.Arguments.IsEmpty && command.Definition?.Name is "INC" or "FUNC" or "PAGE" or "STYLE";
         if (command.Syntax.Arguments.IsEmpty || command.SlotAt(0) is not { Shape: ArgumentShape.NewName or ArgumentShape.NewPointer } slot)
         {
@@ -150,7 +157,7 @@ internal sealed class SymbolTable
 
         switch (command.Syntax.Arguments[0] is AimSyntax aim ? aim.Pointer : command.Syntax.Arguments[0])
         {
-            case NameSyntax name when isPointer || (Find(name.Name)?.IsPointer != true && !aimedNames.Contains(name.Name)):
+            case NameSyntax name when isPointer || !pointerNames.Contains(name.Name):
                 Define(command, name, slot, isPointer);
                 break;
             case NameSyntax or MemberAccessSyntax:
@@ -174,7 +181,12 @@ internal sealed class SymbolTable
 
         var kinds = command.Is("LIB") ? LibraryKindOf(command) : slot.Kinds;
         symbol.Kinds |= kinds;
-        symbol.IsPointer |= isPointer;
+        if (isPointer)
+        {
+            symbol.IsPointer = true;
+            pointerNames.Add(name.Name);
+        }
+
         if (command.Is("VAR") && command.Style?.Word("type") == "TEXT")
         {
             textVariables.Add(name.Name);
