@@ -76,6 +76,8 @@ internal sealed class DuplicateComponent : DesignKind
 
 internal sealed class DeleteComponent : DesignKind
 {
+    public override bool DeletesLines => true;
+
     protected override bool NeedsUnusedName => false;
 
     // A comment inside a deleted command goes with it.

@@ -13,6 +13,9 @@ internal abstract class RewriteKind
     /// <summary>Adds the mistakes that this kind is there to fix. The result must then behave as the text without them.</summary>
     public virtual string AddMistakes(string text, Random random) => text;
 
+    /// <summary>It deletes whole lines, and with each the comment that hid its findings, which would else hide the next line's.</summary>
+    public virtual bool DeletesLines => false;
+
     /// <summary>Makes one such change, somewhere in the project. Null where there is none, or the tool refuses.</summary>
     public abstract Rewrite? Make(Workspace workspace, Project project, Random random);
 }

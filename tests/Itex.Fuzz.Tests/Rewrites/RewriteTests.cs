@@ -50,6 +50,7 @@ public sealed class RewriteTests
         var edited = $"\nAfter the edit:\n{after.Files.DocumentOf(before.File).Text}";
 
         var lost = Without(CommentsOf(before.Project), CommentsOf(project));
+        lost.RemoveAll(comment => kind.DeletesLines && comment.Contains(SuppressionComment.Keyword));
         Fuzzer.Require(lost.Count == 0, $"The comment {lost.FirstOrDefault()} is gone.{edited}");
 
         var shown = FindingsThatCameBack(before.Workspace, after, before.File, rewrite);
