@@ -4,6 +4,7 @@ import { EventEmitter, once } from 'node:events';
 import { pathToFileURL } from 'node:url';
 import { createMessageConnection } from 'vscode-jsonrpc/node';
 import { inRoot, releaseExecutable } from '../../scripts/lib/paths.js';
+import type { SourceEdit } from '../../vscode-extension/src/preview/protocol.js';
 import type { Input, Position } from './projects.js';
 
 export interface Server {
@@ -77,6 +78,15 @@ export class Editor {
     return this.connection.sendNotification('textDocument/didChange', {
       textDocument: { uri: this.uri, version: ++this.version },
       contentChanges: [{ range, text: removes ? '' : 'q' }],
+    });
+  }
+
+  /** Applies edits whose ranges are all in the text as it is now. */
+  apply(edits: SourceEdit[]): Promise<void> {
+    const inOrder = edits.toSorted(({ range: a }, { range: b }) => a.start.line - b.start.line || a.start.character - b.start.character);
+    return this.connection.sendNotification('textDocument/didChange', {
+      textDocument: { uri: this.uri, version: ++this.version },
+      contentChanges: inOrder.toReversed().map(({ range, newText }) => ({ range, text: newText })),
     });
   }
 

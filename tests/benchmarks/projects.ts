@@ -56,12 +56,12 @@ function unit(n: number, units: number, mistakes: boolean): string[] {
 /** The centre of the key that counts up, on every page. */
 export const stepKey = { x: 100, y: 400 };
 
-function positionOf(lines: string[], from: number, text: string, offset: number): Position {
+export function positionOf(lines: string[], from: number, text: string, offset: number): Position {
   const line = lines.findIndex((candidate, index) => index >= from && candidate.includes(text));
   return { line, character: (lines[line]?.indexOf(text) ?? 0) + offset };
 }
 
-function write(folder: string, name: string, lines: string[]) {
+export function write(folder: string, name: string, lines: string[]) {
   const [file, text] = [path.join(folder, name), lines.join('\n')];
   fs.mkdirSync(folder, { recursive: true });
   fs.writeFileSync(file, text);
