@@ -15,6 +15,7 @@ public sealed partial class Simulator
     private const EntityKinds HoldsValue = EntityKinds.Variable | EntityKinds.Text | EntityKinds.Register;
 
     private HardwareSurvey? survey;
+    private (NameTable Names, long Generation, ImmutableArray<string> List) pages;
 
     /// <summary>What the last redraw left on the screen. It has no pages until one is shown.</summary>
     public Scene Scene => machine.Screen.Scene;
@@ -23,7 +24,19 @@ public sealed partial class Simulator
     public long SceneVersion => lasting.SceneVersion;
 
     /// <summary>In the order of their definition.</summary>
-    public ImmutableArray<string> Pages => [.. machine.Names.All<Page>().Select(page => page.Name)];
+    public ImmutableArray<string> Pages
+    {
+        get
+        {
+            var names = machine.Names;
+            if (pages.Names != names || pages.Generation != names.Generation)
+            {
+                pages = (names, names.Generation, [.. names.All<Page>().Select(page => page.Name)]);
+            }
+
+            return pages.List;
+        }
+    }
 
     /// <summary>The top page, whose keys and loops run.</summary>
     public string? CurrentPage => machine.Screen.Top?.Name;

@@ -171,7 +171,6 @@ internal sealed partial class PreviewSession : IDisposable
     public void Dispose()
     {
         attached.Dispose();
-        presenter.Dispose();
         renderer.Dispose();
     }
 

@@ -18,7 +18,7 @@ public sealed class LayerTests
         ["Itex.Runtime"] =
             "Data Scenes Time Execution Entities Display Hardware Ports Operands Calc Modules Commands Coverage Probing Links Scenarios "
             + "Timelines Exploring Debugging",
-        ["Itex.Rendering"] = "Text Images Painting Scenarios",
+        ["Itex.Rendering"] = "Text Images Png Painting Scenarios",
         ["Itex.Preview"] = "Messages Running Tracing Recording Design Presenting Debugging",
         ["Itex.LanguageServer"] = "Protocol Workspaces Diagnostics Preview Debugging Handlers",
         ["Itex.Cli"] = "Hosting Output Lint Run Probe Test Explore Commands",

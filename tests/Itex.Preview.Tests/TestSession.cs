@@ -33,9 +33,14 @@ internal sealed class TestSession : IDisposable
     private Workspace workspace;
 
     /// <param name="program">A <see cref="Fixture"/> that follows <see cref="Styles"/>.</param>
-    public TestSession(string program, ViewParams? view = null)
+    public TestSession(string program, ViewParams? view = null, Dictionary<string, byte[]>? files = null)
     {
         fixture = Fixture.Parse(Styles + program);
+        foreach (var (name, bytes) in files ?? [])
+        {
+            fixture.With(name, bytes);
+        }
+
         workspace = fixture.Workspace;
         Session = new(() => workspace, Updates.Add, wake: () => { });
         Session.Open(new(fixture.File, View: view ?? Paused));
@@ -45,6 +50,9 @@ internal sealed class TestSession : IDisposable
     public PreviewSession Session { get; }
 
     public List<Update> Updates { get; } = [];
+
+    /// <summary>Only a message could call for more work.</summary>
+    public bool IsIdle { get; private set; }
 
     public SourceDocument Document => workspace.Files.DocumentOf(fixture.File);
 
@@ -99,6 +107,13 @@ internal sealed class TestSession : IDisposable
         Settle();
     }
 
+    public void Write(string name, byte[] bytes)
+    {
+        fixture.Store.Write(Fixture.PathOf(name), bytes);
+        workspace = workspace.WithDiskChanges([Fixture.PathOf(name)]);
+        Settle();
+    }
+
     /// <summary>Works and acknowledges until nothing is due at once.</summary>
     public void Settle()
     {
@@ -107,7 +122,9 @@ internal sealed class TestSession : IDisposable
         {
             var sent = Updates.Count;
             Session.Acknowledge(Updates.LastOrDefault()?.Sequence ?? 0);
-            isBusy = Session.Work() <= TimeSpan.Zero || Updates.Count > sent;
+            var due = Session.Work();
+            IsIdle = due is null;
+            isBusy = due <= TimeSpan.Zero || Updates.Count > sent;
         }
     }
 

@@ -38,7 +38,7 @@ async function act(editor: Editor, preview: Preview, action: DesignParams): Prom
 /** The median of each measure. */
 export function designing(photographs: Input) {
   return withEditor(itexServer, photographs, async (editor) => {
-    const preview = await openPreview(editor, { mode: 'design', thumbnails: true, keepState: true });
+    const preview = await openPreview(editor, { mode: 'design', thumbnails: true, keepThumbnails: true, keepState: true });
     await preview.until(() => preview.sections.pages?.filter(({ png }) => png).length === photoPages);
     const thumbnail = median(await timed(5, () => editToThumbnail(preview)));
     await timed(20, preview.edit);

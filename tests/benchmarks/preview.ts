@@ -1,5 +1,6 @@
 import { EventEmitter, once } from 'node:events';
 import type { Update, ViewParams } from '../../vscode-extension/src/preview/protocol.js';
+import { withThumbnails } from '../../vscode-extension/src/preview/thumbnails.js';
 import { hangGuard, itexServer, withEditor, type Editor } from './editor.js';
 import { stepKey, type Input } from './projects.js';
 import { median, memoryOf, timed } from './statistics.js';
@@ -14,7 +15,7 @@ export async function openPreview(editor: Editor, firstView: ViewParams = {}) {
   editor.connection.onNotification('itex/preview/update', (update: Update) => {
     void send('ack', { sequence: update.sequence });
     const isNewPicture = update.frame !== undefined && update.frame.png !== sections.frame?.png;
-    Object.assign(sections, update);
+    Object.assign(sections, withThumbnails(update, sections.pages));
     events.emit('update');
     if (isNewPicture) events.emit('frame');
   });

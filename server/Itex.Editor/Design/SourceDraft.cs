@@ -18,6 +18,7 @@ public sealed class SourceDraft(Workspace workspace, Project project)
 {
     /// <summary>Roslyn's own texts remember how they came from each other.</summary>
     private readonly Dictionary<FilePath, (SourceDocument Original, SourceText First, SourceText Latest)> files = [];
+    private Workspace? formatted;
 
     public Workspace Workspace { get; private set; } = workspace;
 
@@ -139,10 +140,16 @@ public sealed class SourceDraft(Workspace workspace, Project project)
     /// <summary>The last step: each file that was as the formatter leaves it stays so.</summary>
     public void KeepFormatted()
     {
+        if (formatted == Workspace)
+        {
+            return;
+        }
+
         var tidy = files.Values.Select(file => file.Original)
             .Where(original => Project.Contains(original.Path) && IsFormatted(original.Syntax))
             .Select(original => Project.DocumentOf(original.Path)!);
         Apply([.. tidy.Select(document => new FileEdit(document, Formatter.Format(document.Syntax)))]);
+        formatted = Workspace;
     }
 
     internal void Apply(SourceDocument document, params IEnumerable<TextChange> changes) => Apply([new FileEdit(document, [.. changes])]);

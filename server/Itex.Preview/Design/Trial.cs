@@ -24,6 +24,7 @@ internal sealed class Trial(Workspace workspace, Project project, IMediaMetrics 
     private readonly Dictionary<string, Func<SceneItem, SceneItem>?> changes = [];
 
     private readonly Dictionary<string, string> newNames = [];
+    private (Project Project, TrialRun Run)? latest;
 
     public TrialRun Before => field ??= new(project, metrics);
 
@@ -37,7 +38,16 @@ internal sealed class Trial(Workspace workspace, Project project, IMediaMetrics 
 
     public void ExpectRename(string before, string after) => newNames[before] = after;
 
-    public TrialRun Run(SourceDraft draft) => new(draft.Project, metrics);
+    /// <summary>A draft that has not changed is not run again.</summary>
+    public TrialRun Run(SourceDraft draft)
+    {
+        if (latest?.Project != draft.Project)
+        {
+            latest = (draft.Project, new(draft.Project, metrics));
+        }
+
+        return latest.Value.Run;
+    }
 
     public void Check(SourceDraft draft)
     {

@@ -23,6 +23,9 @@ internal sealed record ViewParams
 
     public bool Thumbnails { get; init; }
 
+    /// <summary>The editor keeps each page's thumbnail, so one that has not changed is not sent again.</summary>
+    public bool KeepThumbnails { get; init; }
+
     public VariableQuery? Variables { get; init; }
 
     /// <summary>After an edit, the new program plays the inputs that the old one has had.</summary>

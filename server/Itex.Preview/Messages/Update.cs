@@ -132,6 +132,10 @@ internal enum ControlKind
 
 internal sealed record Control(string Name, string Group, ControlKind Kind, double Value, double Max = 1, string? Detail = null);
 
-internal sealed record PageSummary(string Name, string? Png, Location? Location, ValueList<PageLink> Links);
+internal sealed record PageSummary(string Name, string? Png, Location? Location, ValueList<PageLink> Links)
+{
+    /// <summary>The thumbnail is left out, since it is the one that the page had in the last list.</summary>
+    public bool? SamePng { get; init; }
+}
 
 internal sealed record PageLink(string To, ValueList<string> Keys);

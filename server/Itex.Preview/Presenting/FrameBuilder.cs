@@ -4,38 +4,34 @@ using Itex.Runtime.Scenes;
 
 namespace Itex.Preview.Presenting;
 
-/// <summary>
-/// Draws a scene, with the bounds and source of each component. It does not encode again pixels that it has just encoded.
-/// </summary>
-internal sealed class FrameBuilder(SceneRenderer renderer) : IDisposable
+/// <summary>Draws a scene, with the bounds and source of each component.</summary>
+internal sealed class FrameBuilder(SceneRenderer renderer)
 {
     public const int MostComponents = 2000;
 
-    private Frame? lastFrame;
-    private string png = "";
+    private readonly PngSequence pngs = new();
+    private byte[]? png;
+    private string base64 = "";
 
     /// <summary>What is missing from the last frame.</summary>
-    public ImmutableArray<string> Problems => lastFrame?.Problems ?? [];
+    public ImmutableArray<string> Problems { get; private set; } = [];
 
     public FrameSection Build(Scene scene, Locations locations)
     {
-        var frame = renderer.Render(scene);
-        var hasSamePixels = lastFrame is not null && lastFrame.Size == frame.Size && lastFrame.Pixels.SequenceEqual(frame.Pixels);
-        if (!hasSamePixels)
+        using var frame = renderer.Render(scene);
+        Problems = frame.Problems;
+        var next = pngs.Encode(frame);
+        if (next != png)
         {
-            png = Convert.ToBase64String(frame.ToPng());
+            png = next;
+            base64 = Convert.ToBase64String(next);
         }
-
-        lastFrame?.Dispose();
-        lastFrame = frame;
 
         // Only the top page's keys answer, and only its components can be reached.
         var top = scene.Pages.LastOrDefault();
-        return new(png, scene.Width, scene.Height, top?.Name,
+        return new(base64, scene.Width, scene.Height, top?.Name,
             [.. top?.Items.TakeLast(MostComponents).Select(item => BoxOf(scene, top, item, locations)) ?? []]);
     }
-
-    public void Dispose() => lastFrame?.Dispose();
 
     public static ComponentBox BoxOf(Scene scene, ScenePage page, SceneItem item, Locations locations)
     {

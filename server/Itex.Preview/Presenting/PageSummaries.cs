@@ -1,19 +1,15 @@
 using Itex.Editor.Layout;
 using Itex.Preview.Messages;
-using Itex.Rendering;
 using Itex.Runtime;
 using Itex.Runtime.Scenes;
 
 namespace Itex.Preview.Presenting;
 
 /// <summary>Each page's thumbnail and where its keys lead, made one page at a time so that a frame never waits long for them.</summary>
-internal sealed class PageSummaries(Simulator simulator, SceneRenderer renderer, Locations locations)
+internal sealed class PageSummaries(Simulator simulator, Thumbnails thumbnails, Locations locations)
 {
     /// <summary>Later pages are listed by name alone.</summary>
     private const int MostThumbnails = 100;
-
-    /// <summary>Twice the width shown, for dense displays.</summary>
-    private const int ThumbnailWidth = 280;
 
     private readonly ValueList<PageSummary> summaries = [];
 
@@ -38,9 +34,8 @@ internal sealed class PageSummaries(Simulator simulator, SceneRenderer renderer,
     private PageSummary SummaryOf(string name)
     {
         var scene = simulator.StillOf(name) with { Backlight = 100, Rotation = 0 };
-        using var frame = renderer.Render(scene);
-        using var small = frame.Reduce(ThumbnailWidth, ThumbnailWidth);
-        return new(name, Convert.ToBase64String(small.ToPng()), locations.OfName(name), LinksOf(name, scene));
+        var png = thumbnails.Of(name, scene, simulator.Project.Files.Store);
+        return new(name, png, locations.OfName(name), LinksOf(name, scene));
     }
 
     private ValueList<PageLink> LinksOf(string name, Scene scene)

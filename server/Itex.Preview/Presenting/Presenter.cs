@@ -12,12 +12,13 @@ namespace Itex.Preview.Presenting;
 /// Decides which sections to work out now: the frame first, the panels a few times a second, thumbnails when all is quiet.
 /// </summary>
 internal sealed class Presenter(
-    ProgramLoader loader, SceneRenderer renderer, AttachedPorts attached, PageChoice choice, UpdateSender sender) : IDisposable
+    ProgramLoader loader, SceneRenderer renderer, AttachedPorts attached, PageChoice choice, UpdateSender sender)
 {
     private static readonly TimeSpan PanelInterval = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan QuietBeforeThumbnails = TimeSpan.FromMilliseconds(250);
 
     private readonly FrameBuilder frames = new(renderer);
+    private readonly Thumbnails thumbnails = new(renderer);
     private readonly RunLogs logs = new();
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private Scene? drawn;
@@ -39,7 +40,7 @@ internal sealed class Presenter(
 
         var update = loader.Program is { } program ? SectionsOf(program.Simulator, view) : SectionsWithNoProgram();
         var status = update.Status! with { Selected = selected, Recording = isRecording };
-        sender.Send(update with { Status = status, Refusal = refusal });
+        sender.Send(update with { Status = status, Refusal = refusal }, view.KeepThumbnails);
         refusal = null;
     }
 
@@ -101,8 +102,6 @@ internal sealed class Presenter(
     /// <summary>The program has run.</summary>
     public void RefreshPanelsSoon() => panelsDue ??= panelsBuilt + PanelInterval;
 
-    public void Dispose() => frames.Dispose();
-
     private Update SectionsWithNoProgram()
     {
         panelsDue = null;
@@ -159,7 +158,8 @@ internal sealed class Presenter(
         // A program may define or delete pages as it runs.
         if (summaries is null || !summaries.Pages.SequenceEqual(simulator.Pages))
         {
-            summaries = new(simulator, renderer, locations);
+            summaries = new(simulator, thumbnails, locations);
+            thumbnails.KeepOnly(summaries.Pages);
         }
 
         summaries.MakeNext();

@@ -31,7 +31,8 @@ internal sealed class UpdateSender(Action<Update> send)
     }
 
     /// <param name="latest">A section that is null was not looked at.</param>
-    public void Send(Update latest)
+    /// <param name="keepsThumbnails">The editor can do without the thumbnails that it already has.</param>
+    public void Send(Update latest, bool keepsThumbnails)
     {
         var changes = new Update
         {
@@ -48,6 +49,11 @@ internal sealed class UpdateSender(Action<Update> send)
         if (changes == new Update())
         {
             return;
+        }
+
+        if (keepsThumbnails && changes.Pages is { } pages)
+        {
+            changes = changes with { Pages = WithoutKnownThumbnails(pages) };
         }
 
         known = new()
@@ -67,4 +73,11 @@ internal sealed class UpdateSender(Action<Update> send)
 
     private static T? Changed<T>(T? latest, T? known)
         where T : class => Equals(latest, known) ? null : latest;
+
+    private ValueList<PageSummary> WithoutKnownThumbnails(ValueList<PageSummary> pages)
+    {
+        var knownPngs = (known.Pages ?? []).ToLookup(page => page.Name, page => page.Png);
+        bool IsKnown(PageSummary page) => page.Png is not null && knownPngs[page.Name].Contains(page.Png);
+        return [.. pages.Select(page => IsKnown(page) ? page with { Png = null, SamePng = true } : page)];
+    }
 }

@@ -8,7 +8,7 @@ export type Target = Omit<OpenParams, 'view'>;
 /** The parts of the preview. An update holds only those that changed. */
 export type Sections = Omit<Update, 'sequence' | 'refusal'>;
 
-export type WebviewView = Omit<ViewParams, 'visible' | 'keepState'>;
+export type WebviewView = Omit<ViewParams, 'visible' | 'keepState' | 'keepThumbnails'>;
 
 export type FromWebview =
   | { type: 'ready' | 'view'; view: WebviewView }

@@ -127,7 +127,7 @@ export class Preview {
         this.remembered = '';
         // What was last shown comes back at once, whatever state the server is in. No update of the server's has the number 0.
         this.update({ ...session.sections, sequence: 0, refusal: undefined });
-        session.open(session.place, { ...message.view, visible: this.panel.visible, keepState: keepsState() });
+        session.open(session.place, { ...message.view, visible: this.panel.visible, keepState: keepsState(), keepThumbnails: true });
         this.post({ type: 'connection', connected: (await this.server.ready()) !== undefined });
         break;
       case 'view':

@@ -242,6 +242,7 @@ export interface PageLink {
 export interface PageSummary {
   name: string;
   png?: string;
+  samePng?: boolean;
   location?: Location;
   links: PageLink[];
 }
@@ -415,6 +416,7 @@ export interface ViewParams {
   paused?: boolean;
   speed?: number;
   thumbnails?: boolean;
+  keepThumbnails?: boolean;
   variables?: VariableQuery | null;
   keepState?: boolean;
   trace?: boolean;

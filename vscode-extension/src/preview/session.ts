@@ -11,6 +11,7 @@ import {
   type Update,
   type ViewParams,
 } from './protocol';
+import { withThumbnails } from './thumbnails';
 
 const nothingOpen: StatusSection = {
   state: 'empty',
@@ -105,7 +106,7 @@ export class Session implements vscode.Disposable {
   private listen(client: LanguageClient | undefined): void {
     this.updates?.dispose();
     this.updates = client?.onNotification(updateMethod, (update: Update) => {
-      this.sections = { ...this.sections, ...update };
+      this.sections = { ...this.sections, ...withThumbnails(update, this.sections.pages) };
       const { status, frame } = this.sections;
       if (status?.main) this.target = { uri: status.main, page: frame?.page ?? this.target?.page };
       this.onUpdate(update);

@@ -1,6 +1,7 @@
 // What the server last said, and what the user is doing now.
 import { computed, signal } from '@preact/signals';
 import type { Sections } from '../../src/preview/messages';
+import { withThumbnails } from '../../src/preview/thumbnails';
 import { assign, type Signals } from './signals';
 
 export const sections: Signals<Sections> = {
@@ -15,7 +16,7 @@ export const sections: Signals<Sections> = {
 };
 
 export function storeSections(changed: Sections): void {
-  assign(sections, changed);
+  assign(sections, withThumbnails(changed, sections.pages.peek()));
 }
 
 // A running program sends many frames a second, and these rarely change with them.
