@@ -1,10 +1,12 @@
-// `npm run bench -- [peers] [scale] [preview] [timeline] [memory] [explore]`: prints the tables of docs/performance.md.
+// `npm run bench -- [peers] [scale] [preview] [design] [timeline] [memory] [explore]`: prints the tables of docs/performance.md.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { designing } from './designing.js';
 import { cssServer, itexServer } from './editor.js';
 import { exploring, type Finding } from './exploring.js';
 import { asking, biomeLint, editing, itexLint, linting, startUp } from './measures.js';
+import { photoProject } from './photoProject.js';
 import { memoryOverEdits, previewing } from './preview.js';
 import { itexProject, styleSheet, thermostat, type Shape } from './projects.js';
 import { median } from './statistics.js';
@@ -17,6 +19,7 @@ const sheet = (lines: number) => styleSheet(fs.mkdtempSync(path.join(work, 'css-
 
 const figure = (value: number) => (value < 10 ? value.toFixed(1) : Math.round(value).toLocaleString('en'));
 const row = (...cells: string[]) => console.log(`| ${cells.join(' | ')} |`);
+const range = (values: number[], show: (value: number) => string) => `${show(Math.min(...values))} to ${show(Math.max(...values))}`;
 const verdict = (isMet: boolean) => (isMet ? 'met' : '**missed**');
 
 function table(...heads: string[]) {
@@ -73,6 +76,29 @@ const parts: Record<string, () => Promise<void> | void> = {
     table('Preview of 10,000 lines at 800x480', 'iTex', 'Target');
     row('Edit to frame', `${figure(edit)} ms`, `100 ms: ${verdict(edit <= 100)}`);
     row('Tap to frame', `${figure(tap)} ms`, `33 ms: ${verdict(tap <= 33)}`);
+  },
+
+  async design() {
+    const [photographs, css] = [photoProject(fs.mkdtempSync(path.join(work, 'photos-'))), sheet(10_000)];
+    const runs: (Awaited<ReturnType<typeof designing>> & { css: number })[] = [];
+    while (runs.length < 3) runs.push({ ...(await designing(photographs)), css: (await editing(cssServer, css, 50)).time });
+    type Measure = keyof (typeof runs)[number];
+    const times = (measure: Measure) => {
+      const medians = runs.map((run) => run[measure]);
+      return `${range(medians, figure)} ms`;
+    };
+    const compare = (name: string, measure: Measure) => {
+      const ratios = runs.map((run) => run[measure] / run.css);
+      const ratio = range(ratios, (value) => `${value.toFixed(2)}x`);
+      row(name, times(measure), times('css'), ratio, `0.5x: ${verdict(Math.max(...ratios) <= 0.5)}`);
+    };
+    const title = 'Design mode with thumbnails on, 80 pages each with an 800x480 photograph and 20 image buttons';
+    table(title, 'Time', "The CSS server's edit", 'Ratio', 'Target');
+    compare('Edit to frame', 'edit');
+    compare('Edit to frame, after a pause', 'afterPause');
+    row('Edit to thumbnail', times('thumbnail'), '', '', '');
+    row('Moving a button, to its frame', times('move'), '', '', '');
+    row('Adding a button, to its frame', times('add'), '', '', '');
   },
 
   async timeline() {
