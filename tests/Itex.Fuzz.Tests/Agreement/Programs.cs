@@ -44,6 +44,6 @@ internal static class Programs
 
         var rest = specimen.Text.Remove(moved.Start, moved.Length);
         var placeInRest = place > moved.Start ? place - moved.Length : place;
-        return new(specimen.Original, specimen.File, rest.Insert(placeInRest, specimen.Text.Substring(moved.Start, moved.Length) + "\n"));
+        return new(specimen.Original, specimen.File, rest.Insert(placeInRest, $"{specimen.Text[moved.Start..moved.End]}\n"));
     }
 }
