@@ -66,9 +66,33 @@ internal static class CommandRunner
             return null;
         }
 
+        if (MistypedNumber(call.Errors[0].SymbolResult) is { } mistyped)
+        {
+            return mistyped;
+        }
+
         return call.CommandResult.Command is RootCommand root && call.UnmatchedTokens is [var word, ..]
             ? $"'{word}' is not a command. The commands are {string.Join(", ", root.Subcommands.Select(command => command.Name))}."
             : string.Join(' ', call.Errors[0].Message.Split(['\r', '\n', '\t'], StringSplitOptions.RemoveEmptyEntries));
+    }
+
+    // The parser's own message names a .NET type.
+    private static string? MistypedNumber(SymbolResult? result)
+    {
+        if ((result as OptionResult ?? result?.Parent) is not OptionResult { Tokens: [var given], Option: var option })
+        {
+            return null;
+        }
+
+        var digits = given.Value.AsSpan().TrimStart('-');
+        var isOnlyDigits = !digits.IsEmpty && !digits.ContainsAnyExceptInRange('0', '9');
+        return Type.GetTypeCode(Nullable.GetUnderlyingType(option.ValueType) ?? option.ValueType) switch
+        {
+            TypeCode.Double => $"{option.Name} takes a number, such as 30 or 0.5, not '{given.Value}'.",
+            TypeCode.Int32 or TypeCode.Int64 when isOnlyDigits => $"{given.Value} has too many digits for {option.Name}.",
+            TypeCode.Int32 or TypeCode.Int64 => $"{option.Name} takes a whole number, not '{given.Value}'.",
+            _ => null,
+        };
     }
 
     private static int Explain(Exception error)
