@@ -51,8 +51,10 @@ internal sealed class AnswerAnalyzer : Analyzer
         {
             foreach (var fact in ReliedFacts.Of(command).Distinct().Where(differing.Contains))
             {
-                var question = differing[fact].First();
-                Report(context, command, question, answers[question.Name]);
+                if (differing[fact].FirstOrDefault(question => EdgeQuestions.CanMatter(question, command)) is { } first)
+                {
+                    Report(context, command, first, answers[first.Name]);
+                }
             }
         });
     }

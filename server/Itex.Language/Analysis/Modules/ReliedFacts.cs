@@ -56,12 +56,12 @@ internal static class ReliedFacts
         return [.. method, .. builtIns, .. parameters, .. Signs.Where(sign => sign.Value(command)).Select(sign => sign.Key)];
     }
 
+    public static string? TypeWritten(BoundCommand command) => VariableWritten(command)?.Style?.Word("type");
+
     private static Symbol? VariableWritten(BoundCommand command) =>
         command.References is [{ Role: ReferenceRole.Write, Symbol: { Kinds: EntityKinds.Variable, IsPointer: false } variable }, ..]
             ? variable
             : null;
-
-    private static string? TypeWritten(BoundCommand command) => VariableWritten(command)?.Style?.Word("type");
 
     private static ResolvedStyle? FloatStyleOf(BoundCommand command) =>
         command.Is("STYLE") && command.Style?.Word("type") == "FLOAT" ? command.Style : null;
