@@ -14,6 +14,22 @@ public class SessionTests
         Assert.That(preview.ValueOf("count"), Is.EqualTo("1"));
     }
 
+    [TestCase("Ascii8", "Ascii8", "Text is drawn")]
+    [TestCase("Ascii8", "Ascii16", "Some of the text is drawn")]
+    [TestCase("Ascii16", "Ascii16", null)]
+    public void Only_text_that_was_not_measured_is_said_to_have_other_widths(string first, string second, string? opening)
+    {
+        using var preview = new TestSession($$"""
+            STYLE(one, Text) { font = {{first}}; } STYLE(two, Text) { font = {{second}}; }
+            PAGE(home, black) { TEXT(a, "0", one); TEXT(b, "0", two); } SHOW(home);
+            //- itex-module.json
+            { "version": 1, "fonts": { "Ascii16": { "characters": { "30": [16, 8, 18, 28, 18, 8, 16, 24, 16] } } } }
+            """);
+        var notes = preview.Status.Notes.Select(note => note.Message).Where(note => note.Contains("widths differ", StringComparison.Ordinal));
+
+        Assert.That(notes, opening is null ? Is.Empty : Has.One.StartWith(opening));
+    }
+
     [Test]
     public void Edit_keeps_the_page()
     {

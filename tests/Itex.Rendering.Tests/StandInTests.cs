@@ -45,6 +45,19 @@ public sealed class StandInTests
     }
 
     [Test]
+    public void Many_such_texts_get_one_note_for_each_font()
+    {
+        var texts = Enumerable.Range(0, 300).Select(index => $@"TEXT(t{index},""\\w{0x4E00 + index:X4}"",s{index % 2});");
+        var fixture = Fixture.Parse(
+            $"STYLE(ps,Page){{}} STYLE(s0,Text){{font=Ascii16;}} STYLE(s1,Text){{font=Ascii32;}} PAGE(p,ps){{{string.Concat(texts)}}}");
+        using var renderer = new SceneRenderer(fixture.Store);
+        var simulator = new Simulator(fixture.Project, new() { Metrics = renderer });
+        simulator.Advance(0);
+
+        Assert.That(simulator.Notes.Select(note => note.Message), Has.Exactly(2).Contain("lacks the character"));
+    }
+
+    [Test]
     public void The_bundled_font_draws_what_the_file_lacks()
     {
         const string Alef = @"\\w05D0";

@@ -10,6 +10,7 @@ namespace Itex.Runtime.Entities;
 internal sealed class Fonts(Project project, IMediaMetrics metrics, Reporter reporter)
 {
     private readonly Dictionary<string, LibraryFont> builtIn = [];
+    private readonly HashSet<string> lacking = [];
     private readonly bool namesFontFiles = ProjectFonts.FilesNamedInSettings(project).Any();
 
     public LibraryFont BuiltIn(string name)
@@ -38,7 +39,7 @@ internal sealed class Fonts(Project project, IMediaMetrics metrics, Reporter rep
     /// <summary>The font that a text style names.</summary>
     public LibraryFont Of(Parameters style) => style.EntityOf("font") as LibraryFont ?? BuiltIn(style.Word("font"));
 
-    /// <summary>Notes a text that the stand-in cannot draw.</summary>
+    /// <summary>Notes the first text in each font that its stand-in cannot draw. More would crowd out the other notes.</summary>
     public void Check(string text, Parameters style)
     {
         // The bundled stand-in has every character up to FF.
@@ -49,11 +50,12 @@ internal sealed class Fonts(Project project, IMediaMetrics metrics, Reporter rep
         }
 
         var font = Of(style);
-        if (metrics.LackOf(text, font.With(size: 1, isCompressed: false)) is not { } lack)
+        if (lacking.Contains(font.Source) || metrics.LackOf(text, font.With(size: 1, isCompressed: false)) is not { } lack)
         {
             return;
         }
 
+        lacking.Add(font.Source);
         var setting = $$"""{ "fonts": { "{{Path.GetFileName(font.Source)}}": { "file": "MyFont.ttf" } } }""";
         reporter.Note(NoteKind.StandInFont, $"{lack} Name a suitable TrueType file in {ProjectConfig.FileName}: {setting}.");
     }

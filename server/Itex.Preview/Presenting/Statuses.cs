@@ -77,9 +77,12 @@ internal static class Statuses
             yield return $"The main file is waiting, and has not yet reached the page '{late}'.";
         }
 
-        if (scene?.Pages.Any(page => page.Items.OfType<TextItem>().Any()) == true)
+        // Each measured font has a note of its own.
+        var fonts = scene?.Pages.SelectMany(page => page.Items.OfType<TextItem>()).Select(text => text.Layout.Font).ToList() ?? [];
+        if (fonts.Exists(font => font.Widths is null))
         {
-            yield return "Text is drawn with a stand-in font, so its shapes and widths differ from the module's.";
+            var subject = fonts.Exists(font => font.Widths is not null) ? "Some of the text" : "Text";
+            yield return $"{subject} is drawn with a stand-in font, so its shapes and widths differ from the module's.";
         }
     }
 }
