@@ -51,6 +51,9 @@ public static class ProbeFolder
         return [.. fonts.Select(font => font.NameOnCard), card.MainFile];
     }
 
+    public static bool IsProbe(Workspace workspace, FilePath file) =>
+        workspace.Files.DocumentOf(file).Text.Lines[0].ToString() == ProbeProgram.FirstLine;
+
     /// <summary>The folders to which a probe was written, whose fonts are only copies.</summary>
     internal static List<FilePath> CardsUnder(Workspace workspace, FilePath folder) =>
         [.. workspace.MainFilesUnder(folder).Where(file => file.Parent != folder && IsProbe(workspace, file)).Select(file => file.Parent!)];
@@ -59,7 +62,4 @@ public static class ProbeFolder
 
     private static bool IsOtherFile(ProbeCard card, ProbeFont font, FilePath target) =>
         File.Exists(target.Value) && ProjectFonts.Sha256Of(card.Project, target) != font.Sha256;
-
-    private static bool IsProbe(Workspace workspace, FilePath file) =>
-        workspace.Files.DocumentOf(file).Text.Lines[0].ToString() == ProbeProgram.FirstLine;
 }

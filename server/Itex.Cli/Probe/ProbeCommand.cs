@@ -4,6 +4,7 @@ using Itex.Cli.Output;
 using Itex.Language.Catalogues;
 using Itex.Language.Configuration;
 using Itex.Language.Files;
+using Itex.Language.Projects;
 using Itex.Language.Text;
 using Itex.Runtime.Probing;
 
@@ -42,7 +43,7 @@ internal static class ProbeCommand
             throw new CommandException($"--port takes one of {string.Join(", ", ProbeCard.Ports)}, not '{portName}'.");
         }
 
-        var (workspace, project) = Inputs.One(path);
+        var (workspace, project) = ProjectAt(path);
         var card = new ProbeCard(workspace, project, port);
         foreach (var name in ProbeFolder.Write(card, folder))
         {
@@ -68,7 +69,7 @@ internal static class ProbeCommand
 
     private static int ReadAnswers(string? path, string source)
     {
-        var (workspace, project) = Inputs.One(path);
+        var (workspace, project) = ProjectAt(path);
         var earlier = project.Answers;
         if (earlier.Problems is [var problem, ..])
         {
@@ -89,6 +90,18 @@ internal static class ProbeCommand
         Terminal.Error.Line($"Wrote {file}. Commit it with your project, and please send it to us as a report.");
         Terminal.Error.Line($"{Untried} If an answer looks wrong, the fault may be the probe's.");
         return ExitCode.Success;
+    }
+
+    private static (Workspace Workspace, Project Project) ProjectAt(string? path)
+    {
+        var (workspace, project) = Inputs.One(path);
+        if (ProbeFolder.IsProbe(workspace, project.Main.Path))
+        {
+            throw new CommandException(
+                $"'{Inputs.Display(project.Main.Path)}' is the probe itself. Run this in your own project's folder, or name that folder.");
+        }
+
+        return (workspace, project);
     }
 
     private static ProbeResult ResultOf(ProbeLog log, List<ProbeFont> fonts, string source)

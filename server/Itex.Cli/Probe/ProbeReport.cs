@@ -26,11 +26,11 @@ internal static class ProbeReport
         var passedOver = received.Except(agreeing).Where(question => module.Answers[question.Name] is null).ToList();
         var differing = received.Except(agreeing).Except(passedOver).ToList();
 
-        PrintNames("Agrees with the simulator", agreeing);
         PrintEach("Differs from the simulator", differing, question => $"The module answers \"{module.Answers[question.Name]}\".");
         PrintEach("No answer, because the module passed over the commands", passedOver, _ => "The module gave no answer.");
         PrintNames("No answer, because no good line came", [.. compared.Except(received)]);
         PrintFonts(module, fonts);
+        PrintNames("Agrees with the simulator", agreeing);
     }
 
     private static void PrintHeading(string heading, int count)

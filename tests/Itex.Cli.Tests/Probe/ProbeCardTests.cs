@@ -57,6 +57,19 @@ public sealed class ProbeCardTests : CommandTest
         Assert.That(Text("panel/card/big_24.fnt"), Is.EqualTo("a later font"));
     }
 
+    [TestCase("probe card --read log.txt")]
+    [TestCase("probe card -o card")]
+    public void The_card_is_not_taken_for_the_users_project(string call)
+    {
+        Itex("probe", "panel", "-o", "card");
+        Folder.Write("log.txt", "<itex>ask.calc-add=0~23|ask.calc-add=0~23</itex>\n");
+        var result = Itex(call.Split(' '));
+
+        Assert.That(result.ExitCode, Is.EqualTo(2));
+        Assert.That(result.Stderr, Does.Contain("is the probe itself"));
+        Assert.That(Folder.PathOf("card/itex-module.json"), Does.Not.Exist);
+    }
+
     [Test]
     public void The_answers_go_to_the_port_that_was_named()
     {
