@@ -25,7 +25,8 @@ public class SessionTests
             //- itex-module.json
             { "version": 1, "fonts": { "Ascii16": { "characters": { "30": [16, 8, 18, 28, 18, 8, 16, 24, 16] } } } }
             """);
-        var notes = preview.Status.Notes.Select(note => note.Message).Where(note => note.Contains("widths differ", StringComparison.Ordinal));
+        var notes = preview.Status.Notes.Select(note => note.Message)
+            .Where(note => note.Contains("widths differ", StringComparison.Ordinal));
 
         Assert.That(notes, opening is null ? Is.Empty : Has.One.StartWith(opening));
     }
