@@ -70,10 +70,15 @@ export class Workbench {
   /** Answers the open folder dialog, which in a browser is a quick pick. */
   async chooseFolder(folder: string): Promise<void> {
     const dialog = this.page.locator('.quick-input-widget');
-    await this.quickRow('..').waitFor();
+    const accept = dialog.locator('.quick-input-action .monaco-button:visible').first();
+    const timeout = 2000;
+    await dialog.locator('.label-name:visible').getByText('..', { exact: true }).waitFor();
     await dialog.locator('input[type=text]').fill(`${folder}/`);
-    await dialog.locator('.monaco-progress-container.active').waitFor({ state: 'detached' });
-    await dialog.locator('.quick-input-action .monaco-button:visible').first().click();
+    // A click that comes before the dialog has moved to the folder only moves it there, and nothing on the page says when that is.
+    await eventually(async () => {
+      if (await accept.isVisible()) await accept.click({ timeout });
+      await accept.waitFor({ state: 'hidden', timeout });
+    });
   }
 
   /** Asks for completions until one has this label, and returns its row. */
