@@ -115,6 +115,8 @@ describe('exploring', () => {
     await vscode.open('keys.mnu');
     await vscode.goTo(8);
     await vscode.page.keyboard.insertText('    CALC(people, people, 1, "MAX");\n');
+    await problem(vscode, /Division by zero.*Ln 9, /s).waitFor();
+    await problem(vscode, /Ln 13, Col 5.*in function fnNote/).waitFor();
     await vscode.page.keyboard.press('Control+S');
     await problem(vscode, 'Division by zero').waitFor({ state: 'detached' });
     await problem(vscode, /is outside.*Ln 13, Col 5/s).waitFor();
@@ -146,6 +148,6 @@ describe('exploring', () => {
     vscode.write('sound/itex.json', '{ "module": 5 }');
     await vscode.open('TU800A.mnu');
     await vscode.command('iTex: Explore for Run-time Errors');
-    await vscode.notification(/itex\.json/).waitFor();
+    await vscode.notification(/(^|[^/])sound\/itex\.json:1/).waitFor();
   });
 });

@@ -1,9 +1,11 @@
 import * as vscode from 'vscode';
+import type { TextRange } from '../preview/protocol';
 import { toRange } from '../preview/sources';
 import { isSourceOrSettings } from '../project/saveSources';
 import type { LanguageServer } from '../server/languageServer';
 import { runScenario } from '../testing/runScenario';
 import { isScenario } from '../testing/scenarioFiles';
+import { movedRange } from './movedRange';
 import type { Call, Fault, Place } from './report';
 
 export const debugCommand = 'itex.debugFault';
@@ -27,6 +29,7 @@ export class FaultList implements vscode.CodeActionProvider, vscode.CodeLensProv
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChangeCodeLenses = this.changed.event;
   private readonly subscriptions: vscode.Disposable[];
+  private readonly edited = new WeakSet<vscode.TextDocument>();
   private listed: ListedFault[] = [];
   private replaying: vscode.CancellationTokenSource | undefined;
 
@@ -38,6 +41,11 @@ export class FaultList implements vscode.CodeActionProvider, vscode.CodeLensProv
       vscode.languages.registerCodeActionsProvider({ scheme: 'file' }, this, { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] }),
       vscode.workspace.onDidSaveTextDocument((document) => {
         if (isSourceOrSettings(document)) void this.replayAll();
+      }),
+      vscode.workspace.onDidChangeTextDocument((event) => this.follow(event)),
+      // It may have had edits that were thrown away.
+      vscode.workspace.onDidCloseTextDocument((document) => {
+        if (this.edited.delete(document)) void this.replayAll();
       }),
     ];
   }
@@ -76,6 +84,21 @@ export class FaultList implements vscode.CodeActionProvider, vscode.CodeLensProv
     this.problems.clear();
     this.problems.set(faults.map(({ file, diagnostic }) => [file, [diagnostic]]));
     this.changed.fire();
+  }
+
+  /** Keeps each fault and each call of its stack on their text. */
+  private follow({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
+    const faults = this.faultsIn(document).map(({ diagnostic }) => diagnostic);
+    const calls = this.listed
+      .flatMap(({ diagnostic }) => diagnostic.relatedInformation ?? [])
+      .map(({ location }) => location)
+      .filter(({ uri }) => uri.toString() === document.uri.toString());
+    const places = [...faults, ...calls];
+    if (places.length === 0 || contentChanges.length === 0) return;
+
+    for (const place of places) place.range = toRange(contentChanges.reduce<TextRange>(movedRange, place.range));
+    this.edited.add(document);
+    this.show(this.listed);
   }
 
   private async replayAll(): Promise<void> {

@@ -32,7 +32,7 @@ export async function search(executable: Executable, { mainFile, seconds, onProg
 
   const report = parse(printed) as Report | undefined;
   if (report) return report;
-  const stderr = messages.join('\n').replace(/^itex: /gm, '');
+  const stderr = executable.withShortPaths(messages.join('\n').replace(/^itex: /gm, ''));
   throw new Error(ending.exitCode === 2 ? stderr : `The search failed. ${explain({ ...ending, stderr }, executable)}`);
 }
 

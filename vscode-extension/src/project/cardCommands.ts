@@ -48,7 +48,7 @@ export async function runForCard(
   });
   if (!ending) return undefined;
 
-  const summary = ending.stderr.replace(/^itex: /gm, '').trim();
+  const summary = executable.withShortPaths(ending.stderr.replace(/^itex: /gm, '').trim());
   if (ending.exitCode === 0) return { stdout, summary: summary.split(/\r?\n/) };
   if (ending.exitCode === 1) {
     void showFailure(log, summary, { 'Show Problems': 'workbench.actions.view.problems' });

@@ -28,8 +28,18 @@ export class Executable {
 
   /** The full path of one that it printed. Those start at its current folder, in which only Windows keeps links. */
   resolve(printed: string): string {
-    const folder = process.platform === 'win32' ? this.extensionFolder : fs.realpathSync(this.extensionFolder);
-    return path.resolve(folder, printed);
+    return path.resolve(this.currentFolder(), printed);
+  }
+
+  /** A message that it printed, in which the workspace's files are named from the workspace, and not from its current folder. */
+  withShortPaths(message: string): string {
+    const folders = (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => path.relative(this.currentFolder(), uri.fsPath));
+    const prefixes = folders.filter((folder) => folder !== '').map((folder) => `${folder.replaceAll(path.sep, '/')}/`);
+    return prefixes.reduce((text, prefix) => text.replaceAll(prefix, ''), message);
+  }
+
+  private currentFolder(): string {
+    return process.platform === 'win32' ? this.extensionFolder : fs.realpathSync(this.extensionFolder);
   }
 
   /** A .vsix that was packed on Windows has lost the executable bit. */
