@@ -40,6 +40,7 @@ describe('probe', () => {
     await vscode.pick('answers.log');
     await vscode.notification(/Wrote .*itex-module\.json/).waitFor();
     await vscode.page.locator('.view-line', { hasText: /firmware:\sV00\.49\.55/ }).waitFor();
+    assert.equal(await vscode.page.locator('.tab.dirty').count(), 0);
     await vscode.command('View: Focus Problems');
     await vscode.page.locator('.markers-panel .monaco-list-row', { hasText: 'runs 20 pixels out of the button' }).waitFor();
     await vscode.screenshot('probe-answers');

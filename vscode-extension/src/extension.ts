@@ -9,6 +9,7 @@ import { registerPreview } from './preview/register';
 import { copyToCard } from './project/copyToCard';
 import { measureModule } from './project/measureModule';
 import { newProject, showIfNewProject } from './project/newProject';
+import { ReportViewer } from './project/reportViewer';
 import { LanguageServer } from './server/languageServer';
 import { StatusItem } from './status/statusItem';
 import { registerScenarios } from './testing/scenarios';
@@ -18,8 +19,10 @@ let server: LanguageServer | undefined;
 export function activate(context: vscode.ExtensionContext): void {
   const log = vscode.window.createOutputChannel('iTex', { log: true });
   const languageServer = (server = new LanguageServer(context, log));
+  const reportViewer = new ReportViewer();
   context.subscriptions.push(
     log,
+    reportViewer,
     languageServer,
     guardEncodings(log),
     guardSaves(log),
@@ -30,7 +33,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerExploring(languageServer),
     vscode.commands.registerCommand('itex.newProject', () => newProject(context)),
     vscode.commands.registerCommand('itex.copyToCard', (file?: unknown) => copyToCard(languageServer, context.globalState, file)),
-    vscode.commands.registerCommand('itex.measureModule', () => measureModule(languageServer, context.globalState)),
+    vscode.commands.registerCommand('itex.measureModule', () => measureModule(languageServer, context.globalState, reportViewer)),
     vscode.commands.registerCommand('itex.showReferences', showReferences.bind(undefined, languageServer)),
     vscode.commands.registerCommand('itex.moveCursor', moveCursor),
     vscode.commands.registerCommand('itex.restartServer', () => languageServer.restart()),

@@ -4,13 +4,14 @@ import { methodPrefix, type DevicesResult } from '../preview/protocol';
 import type { LanguageServer } from '../server/languageServer';
 import { chooseCard, runForCard, showSummary } from './cardCommands';
 import { chooseProject } from './chooseProject';
+import type { ReportViewer } from './reportViewer';
 import { saveSources } from './saveSources';
 
 const title = 'Measure My Module';
 const modulePorts = ['RS2', 'RS4', 'AS1', 'AS2', 'DBG', 'USB'];
 
 /** Leads through `itex probe`: first the card, then the answers. The second step can also be taken alone, as on another day. */
-export async function measureModule(server: LanguageServer, state: vscode.Memento): Promise<void> {
+export async function measureModule(server: LanguageServer, state: vscode.Memento, viewer: ReportViewer): Promise<void> {
   const project = await chooseProject(server);
   if (!project) return;
 
@@ -20,7 +21,7 @@ export async function measureModule(server: LanguageServer, state: vscode.Mement
   };
   const read = { label: '2. Read the answers', detail: 'From a serial port, or from the log of a terminal program.' };
   const step = await vscode.window.showQuickPick([write, read], { title, placeHolder: 'No real module has run this probe yet' });
-  if (step === read || (step === write && (await writeCard(server, state, project)))) await readAnswers(server, project);
+  if (step === read || (step === write && (await writeCard(server, state, project)))) await readAnswers(server, project, viewer);
 }
 
 /** Resolves to whether the user wants to go on to the answers. */
@@ -45,14 +46,14 @@ async function writeCard(server: LanguageServer, state: vscode.Memento, project:
   );
 }
 
-async function readAnswers(server: LanguageServer, project: vscode.Uri): Promise<void> {
+async function readAnswers(server: LanguageServer, project: vscode.Uri, viewer: ReportViewer): Promise<void> {
   const source = await chooseSource(server);
   if (!source) return;
   const progress = source.isDevice ? 'Switch the module on now. Waiting for its answers…' : 'Reading the answers…';
   const output = await runForCard(server, progress, ['probe', project.fsPath, '--read', source.name], { cancellable: source.isDevice });
   if (!output) return;
 
-  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content: output.stdout, language: 'plaintext' }));
+  await viewer.show('Answers of the module', output.stdout);
   const isProgress = (line: string) => /^Listening on |lines have come\.$/.test(line);
   await showSummary(
     server,
