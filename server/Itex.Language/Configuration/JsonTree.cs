@@ -33,7 +33,7 @@ public sealed class JsonTree
         var source = text.ToString().TrimEnd('\u001A').Replace('\r', '\n');
         if (string.IsNullOrWhiteSpace(source))
         {
-            return new(null, new(default, "The file is empty. The least that it can hold is {}."));
+            return new(null, new(default, "The file is empty. It must hold a JSON object, in { }."));
         }
 
         var builder = new Builder(Encoding.UTF8.GetBytes(source));

@@ -22,7 +22,7 @@ internal sealed class ModuleAnswersReader(SourceDocument document)
         var tree = JsonTree.Parse(document.Text);
         if (tree.Root is not { } root)
         {
-            return Refused(tree.Error!);
+            return Refused(tree.Error! with { Message = $"{tree.Error!.Message} {Advice}" });
         }
 
         var version = root.Find("version");

@@ -99,6 +99,15 @@ public sealed class ModuleAnswerTests
         Assert.That(Find("newer-firmware", program, file), Is.Empty);
     }
 
+    [TestCase("")]
+    [TestCase("<<<<<<< HEAD")]
+    public void A_file_that_is_not_JSON_says_how_to_get_a_new_one(string content)
+    {
+        var findings = Lint.All(Fixture.Parse($"WAIT(1);\n//- itex-module.json\n{content}").Workspace);
+
+        Assert.That(findings.Single().Message, Does.EndWith("Run 'itex probe --read' again, or delete this file."));
+    }
+
     [TestCase("\"Absent.ttf\"", "The font file 'Absent.ttf' is not in the folder")]
     [TestCase("\"../a.ttf\"", "'file' must be a relative path")]
     [TestCase("5", "'file' must be the name of a TrueType file")]
