@@ -30,8 +30,8 @@ internal sealed class Adding(DesignEdit edit, NewItem item)
         var components = item.Kind switch
         {
             "button" => ButtonParts(),
-            "text" => [Text(item.Text ?? "label", QuotedText.Of(item.Text ?? "Text", Draft.Model))],
-            "value" => [Text(PatternOf(EntityKinds.Variable).MeaningOf(variable!), variable!)],
+            "text" => [Text(item.Text ?? "label", QuotedText.Of(item.Text ?? "Text", Draft.Model), styles.ForText())],
+            "value" => [Text(PatternOf(EntityKinds.Variable).MeaningOf(variable!), variable!, styles.ForValue())],
             "image" => [Image()],
             "box" => [Shape("box", "box", "100", "60")],
             "circle" => [Shape("circle", "circle", "60", "60")],
@@ -111,11 +111,8 @@ internal sealed class Adding(DesignEdit edit, NewItem item)
         edit.Result = edit.Result with { Select = names };
     }
 
-    private NewComponent Text(string words, string value)
-    {
-        var style = styles.ForText();
-        return new("TEXT", [NamePattern.FreeName(Draft, EntityKinds.Text, words), value, style]);
-    }
+    private NewComponent Text(string words, string value, string style) =>
+        new("TEXT", [NamePattern.FreeName(Draft, EntityKinds.Text, words), value, style]);
 
     private NewComponent Shape(string words, string type, string width, string height)
     {

@@ -1,5 +1,6 @@
 using System.Drawing;
 using Itex.Editor.Design;
+using Itex.Language.Catalogues;
 using Itex.Language.Projects;
 using Itex.Preview.Messages;
 using Itex.Runtime.Scenes;
@@ -48,6 +49,29 @@ internal sealed class DesignEdit(Workspace workspace, Project project, IMediaMet
             from file in Draft.Edits
             from change in file.Changes
             select new SourceEdit(file.Document.Path, TextRange.Of(file.Document.Text, change.Span), change.NewText ?? "");
-        return Result with { Edits = [.. edits] };
+        return Result with { Edits = [.. edits], Cursor = PlaceOfAddition() };
+    }
+
+    /// <summary>A new function comes first, since the user has yet to write its commands.</summary>
+    private Location? PlaceOfAddition()
+    {
+        var before = project.Model;
+        var after = Draft.Model;
+
+        // A rename gives a new name too, but no more names.
+        if (after.Symbols.Count <= before.Symbols.Count)
+        {
+            return null;
+        }
+
+        var added = after.Symbols.Where(symbol => before.Find(symbol.Name) is null).ToList();
+        if (added.Find(symbol => symbol.Is(EntityKinds.Function))?.Declaration.Command is { Syntax.Body: { } body } function)
+        {
+            return Location.Of(function.Document, new(body.Open.End, 0));
+        }
+
+        var name = Result.Select is [var first, ..] ? first : Result.Page;
+        var command = added.Find(symbol => symbol.Name == name)?.Declaration.Command;
+        return command is null ? null : Location.Of(command.Document, new(command.Syntax.Span.Start, 0));
     }
 }

@@ -27,6 +27,18 @@ internal sealed class StyleChoice(DesignEdit edit)
 
     public string ForText() => PlainTexts().FirstOrDefault(StandsOut)?.Name ?? Add("text", "Text", ("font", "Ascii16"), ("col", Ink));
 
+    /// <summary>That of another text that shows a variable, if there is one.</summary>
+    public string ForValue()
+    {
+        var ofValues = edit.Draft.Model.Commands
+            .Where(command => command.Is("TEXT") && command.CreatesComponent() && ShowsVariable(command))
+            .Select(command => command.Style).ToHashSet();
+        return PlainTexts().Where(ofValues.Contains).FirstOrDefault(StandsOut)?.Name ?? ForText();
+
+        static bool ShowsVariable(BoundCommand text) =>
+            text.ReferenceOf(text.Syntax.Arguments.ElementAtOrDefault(1))?.Symbol?.Is(EntityKinds.Variable) == true;
+    }
+
     /// <param name="colour">That of the label on the button that the new one is like.</param>
     public string ForLabel(string colour) =>
         PlainTexts().FirstOrDefault(style => style.Word("curRel") == "CC" && ColourOf(style, "col") == ColourNotation.Read(colour)

@@ -86,6 +86,9 @@ internal sealed record DesignResult(IReadOnlyList<SourceEdit> Edits)
 
     /// <summary>The page to show once the edits are applied: a new one, or one with a new name.</summary>
     public string? Page { get; init; }
+
+    /// <summary>Where the editor's cursor goes, in the text after the edits, if they add a function, a component or a page.</summary>
+    public Location? Cursor { get; init; }
 }
 
 /// <summary>Nothing is done until the request comes again with an answer. The editor adds a way to cancel.</summary>

@@ -165,6 +165,16 @@ public sealed class AddingTests
         Assert.That(program.Text, Does.StartWith("VAR(speed, 5, U8);\nVAR(reading, 0, S32);\n"));
     }
 
+    [TestCase("value", "TEXT(txtReading, reading, stBig);")]
+    [TestCase("text", "TEXT(txtLabel, \"Text\", stText);")]
+    public void Only_a_value_looks_like_the_other_values(string kind, string command)
+    {
+        const string Big = "VAR(speed, 5, U8);\nSTYLE(stBig, Text) { font = Ascii32; col = white; }\n";
+        var source = Big + Lines("POSN(9, 9); TEXT(txtA, \"Speed\", stText);\n    POSN(9, 40); TEXT(txtB, speed, stBig);");
+
+        Assert.That(After(source, new("add") { Item = new(kind, 200, 100) }), Does.Contain(command));
+    }
+
     [Test]
     public void An_image_file_gets_one_lib_however_often_it_is_dropped()
     {

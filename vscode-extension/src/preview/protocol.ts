@@ -147,6 +147,7 @@ export interface DesignResult {
   question?: DesignQuestion;
   select?: string[];
   page?: string;
+  cursor?: Location;
 }
 
 export interface DesignSection {
@@ -242,9 +243,9 @@ export interface PageLink {
 export interface PageSummary {
   name: string;
   png?: string;
-  samePng?: boolean;
   location?: Location;
   links: PageLink[];
+  samePng?: boolean;
 }
 
 export interface PaletteImage {

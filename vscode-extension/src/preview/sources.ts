@@ -5,6 +5,8 @@ import type { Location, TextRange } from './protocol';
 /** The server is told of no other kind of document, such as the left side of a diff. */
 const previewedSchemes = ['file', 'untitled'];
 
+const linesOfButton = 3;
+
 export function targetOf(editor: vscode.TextEditor | undefined): Target | undefined {
   if (editor?.document.languageId !== 'itex' || !previewedSchemes.includes(editor.document.uri.scheme)) return undefined;
   const { line, character } = editor.selection.active;
@@ -31,6 +33,15 @@ export class Sources {
     editor.selection = new vscode.Selection(start.line === end.line ? end : start, start);
     if (focus) editor.revealRange(editor.selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
     else revealLine(editor, start.line);
+  }
+
+  /** Puts the cursor on something new, with the lines that follow it in view. The keyboard stays where it is. */
+  async revealAddition(location: Location): Promise<void> {
+    const { start } = toRange(location.range);
+    const editor = await this.show(vscode.Uri.parse(location.uri), false);
+    editor.selection = new vscode.Selection(start, start);
+    const lines = new vscode.Range(start.line, 0, start.line + linesOfButton, 0);
+    editor.revealRange(lines, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
   }
 
   /** Brings a place into view, and leaves the cursor and the keyboard where they are. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import * as vscode from 'vscode';
-import type { DesignParams, DesignResult } from '../protocol';
+import type { DesignParams, DesignResult, Location } from '../protocol';
 import { isInside } from '../saving';
 import type { Session } from '../session';
 import type { Sources } from '../sources';
@@ -67,7 +67,7 @@ export class Designer {
     if (changes.length > 0) {
       const step = { changes, from, to: { page: result.page ?? from.page, selection: result.select ?? from.selection } };
       this.history.record(step);
-      await this.present(step);
+      await this.present(step, result.cursor);
     }
     return { changed: changes.length > 0, refusal: result.refusal, question: result.question, select: result.select };
   }
@@ -83,13 +83,14 @@ export class Designer {
   }
 
   /** Shows the source that changed. The page stays, unless the step has made, renamed or removed one. */
-  private async present({ changes, from, to }: Step): Promise<void> {
+  private async present({ changes, from, to }: Step, cursor?: Location): Promise<void> {
     for (const { file } of changes) this.changedFiles.add(file.toString());
     const { place } = this.session;
     if (place && to.page !== from.page) this.session.goTo({ uri: place.uri, page: to.page });
 
     const change = changes.find(isInView) ?? changes[0];
-    if (change?.replacements[0]) await this.sources.scrollTo(change.file, change.replacements[0].start);
+    if (cursor) await this.sources.revealAddition(cursor);
+    else if (change?.replacements[0]) await this.sources.scrollTo(change.file, change.replacements[0].start);
   }
 
   private async save(): Promise<Outcome> {
