@@ -34,7 +34,7 @@ public sealed record RunTimeError(string Message, ProgramLocation? Location, Imm
     public bool IsInferred { get; init; }
 
     /// <summary>A sentence to show with an inferred stop; null for any other.</summary>
-    public string? Caveat => IsInferred ? "This stop is inferred: no source says that a module stops here." : null;
+    public string? Caveat => IsInferred ? "This stop is inferred: the vendor does not say that a module stops here." : null;
 }
 
 public enum NoteKind

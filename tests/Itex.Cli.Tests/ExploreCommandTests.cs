@@ -33,7 +33,7 @@ public sealed class ExploreCommandTests : CommandTest
                |     ^^^^^^^^^^^^
               in function fnAdd at TU480A.mnu:4
               in key keyAdd at TU480A.mnu:8
-              This stop is inferred: no source says that a module stops here.
+              This stop is inferred: the vendor does not say that a module stops here.
               To see it, switch on and then:
                 1. Tap keyAdd 9 times.
 

@@ -51,7 +51,7 @@ public sealed class RunCommandTests
                |          ^^^^^^^^^^^^^^^^
               in function g at TU480A.mnu:3
               in TU480A.mnu at TU480A.mnu:4
-              This stop is inferred: no source says that a module stops here.
+              This stop is inferred: the vendor does not say that a module stops here.
 
             """));
     }

@@ -148,7 +148,7 @@ export class FaultList implements vscode.CodeActionProvider, vscode.CodeLensProv
 
 function messageOf({ message, inferred, steps }: Fault): string {
   const lead = steps.length === 0 ? 'The program stops at start-up, before any input.' : 'To see it, switch on and then:';
-  const caveat = inferred ? ['This stop is inferred: no source says that a module stops here.'] : [];
+  const caveat = inferred ? ['This stop is inferred: the vendor does not say that a module stops here.'] : [];
   return [message, lead, ...steps.map((step, index) => `${index + 1}. ${step}`), ...caveat].join('\n');
 }
 
