@@ -18,6 +18,7 @@ export class ScenarioList implements vscode.Disposable {
       watcher,
       watcher.onDidCreate((uri) => this.created(uri)),
       watcher.onDidDelete((uri) => this.deleted(uri)),
+      vscode.workspace.onDidOpenTextDocument(({ uri }) => this.opened(uri)),
       vscode.workspace.onDidChangeWorkspaceFolders(() => this.search()),
     ];
     controller.refreshHandler = () => this.search();
@@ -31,6 +32,13 @@ export class ScenarioList implements vscode.Disposable {
 
   private async created(uri: vscode.Uri): Promise<void> {
     if (isScenario(uri.path) || (await isFolder(uri))) this.searchSoon();
+  }
+
+  /** A scenario that has just been saved is opened, and may be run, well before the watcher reports it. */
+  private opened(uri: vscode.Uri): void {
+    const { items } = this.controller;
+    const isInWorkspace = uri.scheme === 'file' && vscode.workspace.getWorkspaceFolder(uri) !== undefined;
+    if (isInWorkspace && isScenario(uri.path) && !items.get(uri.toString())) items.add(this.itemOf(uri));
   }
 
   private deleted(uri: vscode.Uri): void {

@@ -1,9 +1,12 @@
 import { sendInput } from '../host';
+import { sections } from '../state/live';
+import { showToast } from '../state/toast';
 import { followPointer } from '../widgets/gestures';
 import { pixelAt } from './picture';
 
 /** Interact mode: the mouse is the finger. */
 export function startTouch(screen: HTMLElement, down: PointerEvent): void {
+  if (sections.status.value?.held) showToast('The program is stopped in the debugger. Press Continue in the debug toolbar.');
   let last = pixelAt(screen, down);
   sendInput({ kind: 'press', ...last });
   const drag = (event: PointerEvent): void => {

@@ -1,12 +1,16 @@
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useResize } from './use-resize';
 
 /** Stays at the latest line, unless the user has scrolled away from it. */
 export function Log({ label, children }: { label: string; children: ComponentChildren }) {
-  const log = useRef<HTMLDivElement>(null);
   const isAtEnd = useRef(true);
+  const keepAtEnd = (element: HTMLElement): void => {
+    if (isAtEnd.current) element.scrollTop = element.scrollHeight;
+  };
+  const log = useResize(keepAtEnd);
   useLayoutEffect(() => {
-    if (log.current && isAtEnd.current) log.current.scrollTop = log.current.scrollHeight;
+    if (log.current) keepAtEnd(log.current);
   }, [children]);
   const noteScroll = ({ scrollTop, clientHeight, scrollHeight }: HTMLElement): void => {
     isAtEnd.current = scrollTop + clientHeight >= scrollHeight - 4;
