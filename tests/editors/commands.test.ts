@@ -79,7 +79,12 @@ describe('commands', () => {
 
     for (const { id, heading, pictures } of [
       { id: 'preview', heading: 'The preview is a simulator', pictures: [true] },
-      { id: 'edit', heading: 'Keys worth knowing', pictures: [true, true, true] },
+      { id: 'edit', heading: 'Mistakes are found as you type', pictures: [true] },
+      { id: 'design', heading: 'The designer writes the commands', pictures: [true] },
+      { id: 'debug', heading: 'The debugger also runs backwards', pictures: [true] },
+      { id: 'test', heading: 'A scenario is a test', pictures: [true] },
+      { id: 'explore', heading: 'The explorer tries what you did not', pictures: [true] },
+      { id: 'card', heading: 'From the editor to the module', pictures: [] },
       { id: 'project', heading: 'A project is a folder', pictures: [] },
     ]) {
       await step(id).locator('.step-title').click();

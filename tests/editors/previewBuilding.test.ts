@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe } from 'node:test';
 import { DesignPane } from './harness/designPane.js';
-import { eventually, sharedVSCode, type Workbench } from './harness/index.js';
+import { sharedVSCode } from './harness/index.js';
 import { colours, square } from './previewProject.js';
 
 function itex(...args: string[]): { status: number | null; stdout: string } {
@@ -17,80 +17,32 @@ function sourcesIn(folder: string): string[] {
   return names.map((name) => fs.readFileSync(path.join(folder, name), 'utf8'));
 }
 
-async function newProject(vscode: Workbench, name: string): Promise<DesignPane> {
-  await vscode.command('iTex: New Project');
-  await vscode.pick('TU480');
-  await vscode.pick('In this workspace');
-  await vscode.page.locator('.quick-input-message', { hasText: 'A name for its folder' }).waitFor();
-  await vscode.page.locator('.quick-input-box input').fill(name);
-  await vscode.page.keyboard.press('Enter');
-  const pane = new DesignPane(vscode);
-  await pane.mode('Design');
-  await pane.row('txtTitle').waitFor();
-  return pane;
-}
-
-async function fillDialog(pane: DesignPane, fields: Record<string, string>): Promise<void> {
-  for (const [label, value] of Object.entries(fields)) {
-    const field = pane.dialog.getByLabel(label, { exact: true });
-    if (await field.evaluate((element) => element instanceof HTMLSelectElement)) await field.selectOption(value);
-    else await field.fill(value);
-  }
-  await pane.dialog.getByRole('button', { name: 'Add' }).click();
-  await pane.dialog.waitFor({ state: 'detached' });
-}
-
-/** Does something that adds to the list of components, and gives the name of what it added. */
-async function added(pane: DesignPane, add: () => Promise<void>): Promise<string> {
-  const rows = pane.root.getByRole('treeitem');
-  const before = await rows.count();
-  await add();
-  await eventually(async () => assert.equal(await rows.count(), before + 1));
-  const label = await rows.and(pane.root.locator('[aria-selected=true]')).getAttribute('aria-label');
-  return label?.replace('button ', '') ?? '';
-}
-
-async function addFromPalette(pane: DesignPane, item: string, at: [number, number], fields: Record<string, string>): Promise<string> {
-  return added(pane, async () => {
-    await pane.drop(item, at);
-    await fillDialog(pane, fields);
-  });
-}
-
-async function typeText(pane: DesignPane, text: string): Promise<void> {
-  const editor = pane.root.getByLabel(/^(Text of|New text)/);
-  await editor.fill(text);
-  await editor.press('Enter');
-  await pane.root.getByRole('tree').getByText(text).waitFor();
-}
-
 describe('building pages', () => {
   const test = sharedVSCode('preview-building', { viewport: { width: 1600, height: 900 } });
 
   test('makes two pages from New Project with no typing in the editor, and they are clean and work', async (vscode) => {
-    const pane = await newProject(vscode, 'oven');
+    const pane = await DesignPane.newProject(vscode, 'oven');
+    await pane.mode('Design');
     const folder = path.join(vscode.folder, 'oven');
-    const page = pane.root.getByLabel('Page', { exact: true });
-    const showsPage = (name: string) => eventually(async () => assert.equal(await page.inputValue(), name));
 
     await pane.row('txtTitle').dblclick();
-    await typeText(pane, 'Oven');
+    await pane.typeText('Oven');
     await pane.button('Add page').click();
-    await fillDialog(pane, { Name: 'pgDetails' });
-    await showsPage('pgDetails');
+    await pane.fillDialog({ Name: 'pgDetails' });
+    await pane.showsPage('pgDetails');
 
-    const title = await added(pane, async () => {
+    const title = await pane.added(async () => {
       await pane.drop('text', [240, 30]);
-      await typeText(pane, 'Inside, in °C');
+      await pane.typeText('Inside, in °C');
     });
-    const reading = await addFromPalette(pane, 'value', [240, 120], { 'It shows': 'count' });
-    await added(pane, () => pane.dropFile('lamp.png', square(colours.lime), [420, 120]));
+    const reading = await pane.addFromPalette('value', [240, 120], { 'It shows': 'count' });
+    await pane.added(() => pane.dropFile('lamp.png', square(colours.lime), [420, 120]));
     await pane.shows(420, 120, colours.lime);
-    const back = await addFromPalette(pane, 'button', [80, 230], { Label: 'Back', 'When it is tapped': 'Go to pgMain' });
+    const back = await pane.addFromPalette('button', [80, 230], { Label: 'Back', 'When it is tapped': 'Go to pgMain' });
 
-    await page.selectOption('pgMain');
+    await pane.pagePicker.selectOption('pgMain');
     await pane.row('txtTitle').waitFor();
-    const forth = await addFromPalette(pane, 'button', [410, 60], { Label: 'Details', 'When it is tapped': 'Go to pgDetails' });
+    const forth = await pane.addFromPalette('button', [410, 60], { Label: 'Details', 'When it is tapped': 'Go to pgDetails' });
     await vscode.page.keyboard.press('Control+s');
     await pane.says(/^Saved/);
 
@@ -102,10 +54,10 @@ describe('building pages', () => {
     await pane.mode('Interact');
     await pane.button(`key ${forth}`).waitFor();
     await pane.tap(410, 60);
-    await showsPage('pgDetails');
+    await pane.showsPage('pgDetails');
     await pane.shows(420, 120, colours.lime);
     await pane.tap(80, 230);
-    await showsPage('pgMain');
+    await pane.showsPage('pgMain');
 
     const steps = [
       { expect: { page: 'pgMain', values: { txtTitle: 'Oven' } } },

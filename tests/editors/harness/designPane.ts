@@ -19,6 +19,19 @@ export class DesignPane extends PreviewPane {
     return design;
   }
 
+  /** Makes the small program for a TU480 in the workspace. Its preview opens in Interact mode. */
+  static async newProject(vscode: Workbench, name: string): Promise<DesignPane> {
+    await vscode.command('iTex: New Project');
+    await vscode.pick('TU480');
+    await vscode.pick('In this workspace');
+    await vscode.page.locator('.quick-input-message', { hasText: 'A name for its folder' }).waitFor();
+    await vscode.page.locator('.quick-input-box input').fill(name);
+    await vscode.page.keyboard.press('Enter');
+    const pane = new DesignPane(vscode);
+    await pane.canvas.waitFor();
+    return pane;
+  }
+
   /** A row of the list of components. A whole button is `button` and the name of its key. */
   row(name: string): Locator {
     return this.root.getByRole('treeitem', { name, exact: true });
@@ -45,6 +58,42 @@ export class DesignPane extends PreviewPane {
 
   async drop(item: string, at: Pixel): Promise<void> {
     await this.dragFrom(this.button(`Add ${item}`), at);
+  }
+
+  /** Fills in the open dialog's fields, by their labels, and presses Add. */
+  async fillDialog(fields: Record<string, string>): Promise<void> {
+    for (const [label, value] of Object.entries(fields)) {
+      const field = this.dialog.getByLabel(label, { exact: true });
+      if (await field.evaluate((element) => element instanceof HTMLSelectElement)) await field.selectOption(value);
+      else await field.fill(value);
+    }
+    await this.dialog.getByRole('button', { name: 'Add' }).click();
+    await this.dialog.waitFor({ state: 'detached' });
+  }
+
+  /** Does something that adds to the list of components, and gives the name of what it added. */
+  async added(add: () => Promise<void>): Promise<string> {
+    const rows = this.root.getByRole('treeitem');
+    const before = await rows.count();
+    await add();
+    await eventually(async () => assert.equal(await rows.count(), before + 1));
+    const label = await rows.and(this.root.locator('[aria-selected=true]')).getAttribute('aria-label');
+    return label?.replace('button ', '') ?? '';
+  }
+
+  async addFromPalette(item: string, at: Pixel, fields: Record<string, string>): Promise<string> {
+    return this.added(async () => {
+      await this.drop(item, at);
+      await this.fillDialog(fields);
+    });
+  }
+
+  /** Types into the box that is open on the screen. */
+  async typeText(text: string): Promise<void> {
+    const editor = this.root.getByLabel(/^(Text of|New text)/);
+    await editor.fill(text);
+    await editor.press('Enter');
+    await this.root.getByRole('tree').getByText(text).waitFor();
   }
 
   /** Drops a file as the computer's file manager does. No real drag can start outside the browser. */

@@ -7,6 +7,7 @@ import type { Workbench } from './workbench.js';
 export class PreviewPane {
   readonly root: FrameLocator;
   readonly canvas: Locator;
+  readonly pagePicker: Locator;
   private locksOnClick = false;
 
   constructor(
@@ -15,6 +16,7 @@ export class PreviewPane {
   ) {
     this.root = vscode.webview();
     this.canvas = this.root.getByRole('img', { name: 'The screen of the module' });
+    this.pagePicker = this.root.getByLabel('Page', { exact: true });
   }
 
   /** Closes everything, then opens a file with a new preview beside it. */
@@ -68,6 +70,10 @@ export class PreviewPane {
       return [...rgb].map((part) => part.toString(16).padStart(2, '0').toUpperCase()).join('');
     };
     await eventually(async () => assert.equal(await this.canvas.evaluate(read, [x, y] as const, { timeout: 5000 }), colour));
+  }
+
+  async showsPage(name: string): Promise<void> {
+    await eventually(async () => assert.equal(await this.pagePicker.inputValue(), name));
   }
 
   /** Waits until the variables tab, which must be open, shows a value. */
