@@ -8,5 +8,14 @@ internal sealed class PageBodyFrame(Block body, Page page) : Frame(body, FrameKi
     public Page Page { get; } = page;
 
     /// <summary>The page whose body is running, also through the functions that it calls.</summary>
-    public static Page? PageBeingBuilt(Scheduler scheduler) => scheduler.Current?.Frames.OfType<PageBodyFrame>().FirstOrDefault()?.Page;
+    public static Page? PageBeingBuilt(Scheduler scheduler)
+    {
+        var frame = scheduler.Current?.Top;
+        while (frame is not (null or PageBodyFrame))
+        {
+            frame = frame.Caller;
+        }
+
+        return (frame as PageBodyFrame)?.Page;
+    }
 }

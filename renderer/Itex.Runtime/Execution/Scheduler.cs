@@ -44,7 +44,19 @@ internal sealed class Scheduler
     public bool HasWork => Current is not null || IndexOfNext() >= 0 || inputs.HasInput;
 
     /// <summary>The running command, or the nearest caller that is in a file.</summary>
-    public ProgramLocation? Here => Current?.Frames.Select(frame => frame.Location).FirstOrDefault(location => location is not null);
+    public ProgramLocation? Here
+    {
+        get
+        {
+            var frame = Current?.Top;
+            while (frame is { Location: null })
+            {
+                frame = frame.Caller;
+            }
+
+            return frame?.Location;
+        }
+    }
 
     public Activity Start(Frame root, Urgency urgency, Action? ended = null)
     {

@@ -17,7 +17,7 @@ internal abstract class Operand
     /// <summary>The word, if it is one bare word.</summary>
     public virtual string? Word => null;
 
-    public static Operand Of(Value value) => new Computed(() => value);
+    public static Operand Of(Value value) => new Constant(value);
 
     /// <param name="wanted">The kinds that a name here may have, besides a variable.</param>
     /// <param name="prefers">See <see cref="NameOperand.Prefers"/>.</param>
@@ -78,6 +78,11 @@ internal abstract class Operand
     private static Computed Formatted(string spec, Operand inner) => ValueFormat.Parse(spec) is { } format
         ? new(() => format(inner.Read()))
         : new(() => throw new NotSimulatedException($"The format %{spec}%"));
+
+    private sealed class Constant(Value value) : Operand
+    {
+        public override Value Read() => value;
+    }
 
     private sealed class Computed(Func<Value> read) : Operand
     {

@@ -19,7 +19,7 @@ internal sealed class PreviewHandler : IMethodGroup, IDisposable
         json = new(store);
         Host = new(
             () => store.Current.Workspace,
-            update => client.Connection.SendNotification(UpdateMethod, json.Write(update)),
+            update => client.Connection.SendNotification(UpdateMethod, json.WriteWhenSent(update)),
             exception => client.ReportFault("The preview", exception));
         store.Changed += _ => Host.Wake();
     }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Itex.Language.Files;
 using Itex.LanguageServer.Workspaces;
 using Newtonsoft.Json;
@@ -25,6 +26,23 @@ internal sealed class PreviewJson(WorkspaceStore store)
         json.ToObject(type, JsonSerializer.Create(settings)) ?? throw new JsonSerializationException("The parameters are missing.");
 
     public JRaw Write(object message) => new(JsonConvert.SerializeObject(message, settings));
+
+    /// <summary>The connection writes it straight into its own text, which saves two copies of a large frame.</summary>
+    public object WriteWhenSent(object message) => new Unwritten(message, JsonSerializer.Create(settings));
+
+    [JsonConverter(typeof(UnwrittenConverter))]
+    private sealed record Unwritten(object Message, JsonSerializer Serializer);
+
+    [SuppressMessage("Performance", "CA1812", Justification = "The attribute on Unwritten makes it.")]
+    private sealed class UnwrittenConverter : JsonConverter<Unwritten>
+    {
+        public override Unwritten ReadJson(
+            JsonReader reader, Type objectType, Unwritten? existingValue, bool hasExistingValue, JsonSerializer serializer) =>
+            throw new NotSupportedException();
+
+        public override void WriteJson(JsonWriter writer, Unwritten? value, JsonSerializer serializer) =>
+            value!.Serializer.Serialize(writer, value.Message);
+    }
 
     /// <summary>A member named <c>File</c> is <c>uri</c>, as elsewhere in LSP.</summary>
     private sealed class MemberNames : CamelCaseNamingStrategy
