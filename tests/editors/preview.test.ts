@@ -170,6 +170,16 @@ describe('the preview in interact mode', () => {
     assert.deepEqual([saved.width, saved.height, saved.data.readUInt32BE(4 * (75 * 480 + 35))], [480, 272, 0xff0000ff]);
   });
 
+  test('draws the thumbnail of an edited page again, and keeps the others', async (vscode) => {
+    const pane = await PreviewPane.open(vscode, 'pages.mnu');
+    await pane.tab('Pages');
+    const thumbnail = (name: string) => pane.root.getByRole('tabpanel').getByRole('button', { name }).locator('img').getAttribute('src');
+    const [home, other] = [await thumbnail('home'), await thumbnail('other')];
+    await pane.retype('pages.mnu', '50, 50', '150, 50');
+    await eventually(async () => assert.notEqual(await thumbnail('other'), other));
+    assert.equal(await thumbnail('home'), home);
+  });
+
   test('shows a run-time error with a link to its line', async (vscode) => {
     const pane = await PreviewPane.open(vscode, 'TU480A.mnu');
     await pane.retype('TU480A.mnu', '1, "+"', '0, "/"');

@@ -23,26 +23,26 @@ internal abstract class Operand
     /// <param name="prefers">See <see cref="NameOperand.Prefers"/>.</param>
     public static Operand Of(
         ExpressionSyntax syntax, EntityKinds wanted, OperandContext context, EntityKinds? prefers = null) => syntax switch
-    {
-        NumberSyntax number => Of(NumberOf(number)),
-        StringSyntax text => Of(Value.Of(text.Value)),
-        NameSyntax name => new NameOperand(name.Name, [], wanted, context) { Prefers = prefers },
-        MemberAccessSyntax access =>
-            new NameOperand(access.Target.Name, [.. access.Members.Select(member => Of(member, AnyValue, context))], wanted, context)
-            {
-                Start = access.Span.Start,
-                Prefers = ReusedNames.BeforeDot(access),
-            },
-        FormattedSyntax formatted => Formatted(formatted.Format, Of(formatted.Value, wanted, context, prefers)),
-        SignedSyntax { Sign: Sign.Minus } signed when Of(signed.Value, wanted, context) is var inner =>
-            new Computed(() => Operators.Negate(inner.Read())),
-        WrapperSyntax wrapper => Of(wrapper.Value, wanted, context),
-        BinarySyntax test =>
-            new Computed(Conditions.Bind(
-                test, Of(test.Left, wanted, context, prefers), Of(test.Right, wanted, context, prefers), context)),
-        _ => new Computed(() => throw ProgramFaultException.Documented(
-            DocumentedFact.Arguments, "This argument must be a number, a text or a name.")),
-    };
+        {
+            NumberSyntax number => Of(NumberOf(number)),
+            StringSyntax text => Of(Value.Of(text.Value)),
+            NameSyntax name => new NameOperand(name.Name, [], wanted, context) { Prefers = prefers },
+            MemberAccessSyntax access =>
+                new NameOperand(access.Target.Name, [.. access.Members.Select(member => Of(member, AnyValue, context))], wanted, context)
+                {
+                    Start = access.Span.Start,
+                    Prefers = ReusedNames.BeforeDot(access),
+                },
+            FormattedSyntax formatted => Formatted(formatted.Format, Of(formatted.Value, wanted, context, prefers)),
+            SignedSyntax { Sign: Sign.Minus } signed when Of(signed.Value, wanted, context) is var inner =>
+                new Computed(() => Operators.Negate(inner.Read())),
+            WrapperSyntax wrapper => Of(wrapper.Value, wanted, context),
+            BinarySyntax test =>
+                new Computed(Conditions.Bind(
+                    test, Of(test.Left, wanted, context, prefers), Of(test.Right, wanted, context, prefers), context)),
+            _ => new Computed(() => throw ProgramFaultException.Documented(
+                DocumentedFact.Arguments, "This argument must be a number, a text or a name.")),
+        };
 
     public abstract Value Read();
 
