@@ -126,6 +126,7 @@ describe('debugging', () => {
     await row(/^wrong \(Failed\)/).waitFor();
     await vscode.page
       .getByText(/expected\s3,\sactual\s2/)
+      .filter({ visible: true })
       .first()
       .waitFor();
   });
