@@ -10,6 +10,7 @@ namespace Itex.Language.Analysis;
 public static class Linter
 {
     private static readonly ConditionalWeakTable<Project, ILookup<FilePath, Finding>> Cache = [];
+    private static readonly ConditionalWeakTable<Project, Lock> Gates = [];
 
     /// <summary>
     /// The findings in the files of some projects and their <c>itex.json</c>, each once, by file and position.
@@ -72,10 +73,17 @@ public static class Linter
     }
 
     /// <summary>By the real path of their file.</summary>
-    private static ILookup<FilePath, Finding> FindingsOf(Project project, CancellationToken cancellation) => Cache.GetValue(
-        project,
-        _ => Configured(project, AnalysisContext.Run(project, AllAnalyzers.List, cancellation))
-            .ToLookup(finding => finding.Document.RealPath));
+    private static ILookup<FilePath, Finding> FindingsOf(Project project, CancellationToken cancellation)
+    {
+        // After an edit, the diagnostics and the preview ask at the same time. The second waits, and does not repeat the work.
+        lock (Gates.GetValue(project, _ => new()))
+        {
+            return Cache.GetValue(
+                project,
+                _ => Configured(project, AnalysisContext.Run(project, AllAnalyzers.List, cancellation))
+                    .ToLookup(finding => finding.Document.RealPath));
+        }
+    }
 
     // A main file may define the names that a loose project lacks, so no setting makes them more severe.
     private static IEnumerable<Finding> Configured(Project project, List<Finding> findings)
