@@ -96,8 +96,12 @@ async function writeFunction(vscode: Workbench, takePicture: TakePicture): Promi
   await takePicture('first-mistake');
 
   await word.click({ force: true });
-  await keyboard.press('Control+.');
-  await vscode.page.locator('.action-widget .monaco-list-row.focused', { hasText: 'count' }).waitFor();
+  // VS Code's own search for the light bulb cancels a request that comes straight after the click.
+  await eventually(async () => {
+    await keyboard.press('Escape');
+    await keyboard.press('Control+.');
+    await vscode.page.locator('.action-widget .monaco-list-row.focused', { hasText: 'count' }).waitFor({ timeout: 5000 });
+  });
   await keyboard.press('Enter');
   await word.waitFor({ state: 'detached' });
   await saveUntil(vscode, division);
