@@ -27,7 +27,7 @@ internal sealed class Designer(Workspace workspace, Project project, IMediaMetri
         try
         {
             RequireSmallNumbers(request);
-            var edit = new DesignEdit(workspace, project, metrics, PageView.Of(simulator, scene));
+            var edit = new DesignEdit(workspace, project, metrics, PageView.Of(simulator, scene, project));
             Perform(edit, request);
             return edit.Finish();
         }
@@ -41,7 +41,7 @@ internal sealed class Designer(Workspace workspace, Project project, IMediaMetri
     {
         try
         {
-            var edit = new DesignEdit(workspace, project, metrics, PageView.Of(simulator, scene));
+            var edit = new DesignEdit(workspace, project, metrics, PageView.Of(simulator, scene, project));
             return new PropertySheet(edit, request.Components).Describe();
         }
         catch (RefusedEditException refusal)

@@ -32,9 +32,9 @@ internal sealed class PageView
 {
     private readonly Dictionary<string, Part> byName;
 
-    private PageView(Simulator simulator, Scene scene, ScenePage shown)
+    private PageView(Simulator simulator, Scene scene, ScenePage shown, Project project)
     {
-        Project = simulator.Project;
+        Project = project;
         Scene = scene;
         Page = simulator.WholePage(shown.Name);
         Command = CommandThatMakes(Page.Name, Page.Source);
@@ -60,8 +60,9 @@ internal sealed class PageView
     public IReadOnlyList<Button> Buttons { get; }
 
     /// <summary>Null for a scene with no page.</summary>
-    public static PageView? Of(Simulator simulator, Scene scene) =>
-        scene.Pages is [.., var top] && simulator.Pages.Contains(top.Name) ? new(simulator, scene, top) : null;
+    /// <param name="latest">The project that edits start from. The run may be of an earlier one with the same text.</param>
+    public static PageView? Of(Simulator simulator, Scene scene, Project? latest = null) =>
+        scene.Pages is [.., var top] && simulator.Pages.Contains(top.Name) ? new(simulator, scene, top, latest ?? simulator.Project) : null;
 
     /// <summary>Its PAGE, for an edit that needs one.</summary>
     public BoundCommand Source => Command ?? throw new RefusedEditException(
