@@ -92,7 +92,7 @@ async function writeFunction(vscode: Workbench, takePicture: TakePicture): Promi
     await word.hover({ force: true, timeout: 3000 });
     await vscode.page.locator('.monaco-hover:visible', { hasText: "'count'" }).waitFor({ timeout: 3000 });
   });
-  await vscode.page.locator('.monaco-hover:visible', { hasText: 'Quick Fix' }).waitFor();
+  await vscode.page.locator('.monaco-hover:visible', { hasText: /Quick Fix/, hasNotText: 'Loading' }).waitFor();
   await takePicture('first-mistake');
 
   await word.click({ force: true });
