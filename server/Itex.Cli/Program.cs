@@ -13,17 +13,30 @@ if (args is ["lint", ..])
 }
 
 // Creating a command must not touch the types that it runs on: `itex lint` loads neither Skia nor the language server.
+// The two that someone waits for at each commit, or each start of an editor, do not create the others at all.
+Command[] commands = args switch
+{
+    ["lint", ..] => [LintCommand.Create()],
+    ["lsp", ..] => [LspCommand.Create()],
+    _ =>
+    [
+        LintCommand.Create(),
+        FormatCommand.Create(),
+        RuleCommand.Create(),
+        RenderCommand.Create(),
+        RunCommand.Create(),
+        TestCommand.Create(),
+        ExploreCommand.Create(),
+        ExportCommand.Create(),
+        ProbeCommand.Create(),
+        LspCommand.Create(),
+        DapCommand.Create(),
+    ],
+};
 var root = new RootCommand("Checks, draws and runs iTex programs for Itron SMART TFT modules.");
-root.Subcommands.Add(LintCommand.Create());
-root.Subcommands.Add(FormatCommand.Create());
-root.Subcommands.Add(RuleCommand.Create());
-root.Subcommands.Add(RenderCommand.Create());
-root.Subcommands.Add(RunCommand.Create());
-root.Subcommands.Add(TestCommand.Create());
-root.Subcommands.Add(ExploreCommand.Create());
-root.Subcommands.Add(ExportCommand.Create());
-root.Subcommands.Add(ProbeCommand.Create());
-root.Subcommands.Add(LspCommand.Create());
-root.Subcommands.Add(DapCommand.Create());
+foreach (var command in commands)
+{
+    root.Subcommands.Add(command);
+}
 
 return CommandRunner.Run(root, args);

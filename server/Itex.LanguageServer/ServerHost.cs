@@ -1,4 +1,3 @@
-using Itex.Language.Analysis;
 using Itex.Language.Files;
 using Itex.LanguageServer.Diagnostics;
 using Itex.LanguageServer.Handlers;
@@ -15,7 +14,7 @@ public static class ServerHost
     /// <param name="clientProcessId">A process whose end also ends the server.</param>
     public static async Task<int> RunAsync(Stream input, Stream output, int? clientProcessId = null)
     {
-        WarmUp.Start();
+        ServerWarmUp.Start();
         ServerLog.Start();
 
         var (store, client) = (new WorkspaceStore(DiskFileStore.Instance), new Client());
