@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { noticesName, serverNotices } from './notices.js';
-import { cliProject, inRoot, releaseFolder, solution, toolPackagePath } from './paths.js';
+import { cliProject, hookFolder, inRoot, releaseFolder, solution, toolPackagePath } from './paths.js';
 import { announce, run } from './run.js';
 import { hostTarget } from './targets.js';
 
@@ -43,6 +43,17 @@ export function packTool() {
   fs.writeFileSync(notices, serverNotices(inRoot('artifacts/bin/Itex.Cli/release')));
   // MSBuild reads the environment as properties, and a path there needs no quoting.
   run('dotnet', ['pack', cliProject, ...release, '--no-build', '--output', path.dirname(toolPackagePath)], {
-    env: { ItexNotices: notices },
+    env: { ItexNotices: notices, ItexAnyPlatform: 'true' },
   });
+}
+
+/** Packs and installs the tool as pre-commit does for a hook. */
+export function installHook() {
+  announce('Building the pre-commit hook');
+  const packages = inRoot('artifacts/hook-package');
+  for (const folder of [packages, hookFolder]) fs.rmSync(folder, { recursive: true, force: true });
+  run('dotnet', ['pack', cliProject, ...release, '--output', packages]);
+  // An empty cache, lest an earlier build of this version be used.
+  const env = { NUGET_PACKAGES: path.join(packages, 'cache') };
+  run('dotnet', ['tool', 'install', 'itex', '--source', packages, '--tool-path', hookFolder], { env });
 }

@@ -20,6 +20,8 @@ export const cliProject = inRoot('server/Itex.Cli');
 export const debugFolder = inRoot('artifacts/bin/Itex.Cli/debug');
 export const releaseFolder = inRoot('dist/itex');
 export const releaseExecutable = path.join(releaseFolder, process.platform === 'win32' ? 'itex.exe' : 'itex');
+export const hookFolder = inRoot('artifacts/hook');
+export const hookExecutable = path.join(hookFolder, path.basename(releaseExecutable));
 export const toolPackagePath = inRoot(`dist/itex.${version}.nupkg`);
 
 /** @param {import('./targets.js').Target} target */

@@ -1,14 +1,15 @@
-// `npm run bench -- [peers] [scale] [preview] [design] [timeline] [memory] [explore]`: prints the tables of docs/performance.md.
+// `npm run bench -- [speed] [peers] [scale] [preview] [design] [timeline] [memory] [explore]`:
+// prints the tables of docs/performance.md.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { designing } from './designing.js';
-import { cssServer, itexServer } from './editor.js';
+import { cssServer, itexServer, type Server } from './editor.js';
 import { exploring, type Finding } from './exploring.js';
-import { asking, biomeLint, editing, itexLint, linting, startUp } from './measures.js';
+import { asking, biomeLint, editing, hookLint, itexLint, linting, startUp, type Command } from './measures.js';
 import { photoProject } from './photoProject.js';
 import { memoryOverEdits, previewing } from './preview.js';
-import { itexProject, styleSheet, thermostat, type Shape } from './projects.js';
+import { itexProject, styleSheet, thermostat, type Input, type Shape } from './projects.js';
 import { median } from './statistics.js';
 import { memoryWithHost, previewingAfterUse, steppingBack } from './timeline.js';
 
@@ -29,21 +30,51 @@ function table(...heads: string[]) {
 }
 
 const sizes = [1_000, 10_000, 100_000];
+const edits = (lines: number) => (lines > 10_000 ? 20 : 100);
 
 const parts: Record<string, () => Promise<void> | void> = {
+  async speed() {
+    const [ours, large, css, small] = [project({ lines: 10_000 }), project({ lines: 100_000 }), sheet(10_000), example()];
+    const edit = async (server: Server, input: Input, lines: number) => (await editing(server, input, edits(lines))).time;
+    const lint = async (command: Command, input: Input) => (await linting(command, input, 0)).time;
+    const ourEdit = () => edit(itexServer, ours, 10_000);
+    const rows: [name: string, most: number, own: () => Promise<number>, other: () => Promise<number>][] = [
+      ["Edit to diagnostics, against VS Code's CSS server", 0.12, ourEdit, () => edit(cssServer, css, 10_000)],
+      ['Start to first diagnostics, against the same', 0.8, () => startUp(itexServer, ours), () => startUp(cssServer, css)],
+      ['`itex lint`, against Biome', 2, () => lint(itexLint, ours), () => lint(biomeLint, css)],
+      ['An edit at 100,000 lines, against one at 10,000', 10, () => edit(itexServer, large, 100_000), ourEdit],
+      [
+        "The pre-commit hook's `itex`, against the archive's, on the thermostat",
+        1.2,
+        () => lint(hookLint, small),
+        () => lint(itexLint, small),
+      ],
+    ];
+    table('The range of three runs', 'Time', 'Compared with', 'Ratio', 'Target');
+    for (const [name, most, own, other] of rows) {
+      const runs: { own: number; other: number }[] = [];
+      while (runs.length < 3) runs.push({ own: await own(), other: await other() });
+      const ratios = runs.map((run) => run.own / run.other);
+      const times = (side: 'own' | 'other') =>
+        `${range(
+          runs.map((run) => run[side]),
+          figure,
+        )} ms`;
+      const ratio = range(ratios, (value) => `${value.toFixed(2)}x`);
+      row(name, times('own'), times('other'), ratio, `${most}x: ${verdict(Math.max(...ratios) <= most)}`);
+    }
+  },
+
   async peers() {
     const [ours, css] = [project({ lines: 10_000 }), sheet(10_000)];
     const compare = (name: string, own: number, peer: number, most: number) =>
       row(name, `${figure(own)} ms`, `${figure(peer)} ms`, `${(own / peer).toFixed(2)}x`, `${most}x: ${verdict(own <= most * peer)}`);
     table('One file of 10,000 lines', 'iTex', 'Peer', 'Ratio', 'Target');
-    compare('Edit to diagnostics', (await editing(itexServer, ours, 100)).time, (await editing(cssServer, css, 100)).time, 0.5);
-    compare('Start to first diagnostics', await startUp(itexServer, ours), await startUp(cssServer, css), 1.5);
     for (const feature of ['completion', 'hover'] as const) {
       const [own, peer] = [await asking(itexServer, ours, feature), await asking(cssServer, css, feature)];
       compare(`A ${feature}, 95th percentile`, own.settled, peer.settled, 1);
       compare(`A ${feature} straight after an edit, 95th percentile`, own.typing, peer.typing, 1);
     }
-    compare('Lint, whole process', (await linting(itexLint, ours, 0)).time, (await linting(biomeLint, css, 0)).time, 3);
   },
 
   async scale() {
@@ -61,7 +92,6 @@ const parts: Record<string, () => Promise<void> | void> = {
       for (const lines of sizes) results.push(await measure(lines));
       return results;
     };
-    const edits = (lines: number) => (lines > 10_000 ? 20 : 100);
     table('Time, peak memory', ...sizes.map((lines) => `${figure(lines)} lines`), 'Worst step (target 10x)');
     for (const [name, shape] of Object.entries(shapes)) {
       growth(`${name}: lint`, await bySize((lines) => linting(itexLint, project({ lines, ...shape }), 'mistakes' in shape ? 1 : 0)));

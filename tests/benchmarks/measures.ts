@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
+import { hookExecutable } from '../../scripts/lib/paths.js';
 import { itexExecutable, withEditor, type Server } from './editor.js';
 import type { Input } from './projects.js';
 import { median, memoryOf, percentile, timed } from './statistics.js';
@@ -46,6 +47,7 @@ export function asking(server: Server, input: Input, feature: 'completion' | 'ho
 export type Command = [string, ...string[]];
 
 export const itexLint: Command = [itexExecutable, 'lint', '.'];
+export const hookLint: Command = [process.env.ITEX_HOOK ?? hookExecutable, 'lint', '.'];
 
 /** Biome's own executable: its npm launcher would add Node's start-up to its time. */
 export const biomeLint: Command = [
