@@ -173,6 +173,7 @@ export class Workbench {
 
   private async quickOpen(text: string, row: string): Promise<void> {
     // The list is filled once, so a command or file that is not known yet needs another try.
+    // So does a list that closes before the click, because an editor or a view has taken the focus.
     const timeout = 5000;
     let tries = 0;
     await eventually(async () => {
@@ -180,7 +181,7 @@ export class Workbench {
       await this.page.keyboard.press('F1');
       await this.page.locator('.quick-input-box input').fill(text, { timeout });
       await this.quickRow(row).waitFor({ timeout });
+      await this.quickRow(row).click({ timeout: 3 * timeout });
     });
-    await this.pick(row);
   }
 }
