@@ -62,7 +62,8 @@ export function testPackagesOf(target: Target): void {
         .toString()
         .matchAll(/"(?:\.\/)?([\w./-]+\.(?:js|json|md|png|svg))"/g),
     ];
-    const paths = named.map((match) => String(match[1])).filter((name) => name !== 'itex.json');
+    const usersFiles = ['itex.json', 'itex-module.json'];
+    const paths = named.map((match) => String(match[1])).filter((name) => !usersFiles.includes(name));
     assert.ok(paths.includes('schemas/itex.schema.json') && paths.includes('dist/extension.js'));
     for (const name of [...paths, 'dist/webview.js', 'examples/keypad/TU480A.mnu', 'examples/keypad/key.png'])
       read(files, `extension/${name}`);

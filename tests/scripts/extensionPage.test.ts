@@ -13,7 +13,10 @@ describe("the extension's page", () => {
   });
 
   it('takes every picture from the given folder', () => {
-    const expected = fs.readdirSync(inRoot('vscode-extension/media/screenshots')).map((name) => `https://example.com/itex/${name}`);
+    // The folder also holds the tutorial's pictures.
+    const tutorial = fs.readFileSync(inRoot('docs/first-panel.md'), 'utf8');
+    const names = fs.readdirSync(inRoot('vscode-extension/media/screenshots')).filter((name) => !tutorial.includes(`/${name})`));
+    const expected = names.map((name) => `https://example.com/itex/${name}`);
     for (const url of ['https://example.com/itex', 'https://example.com/itex/']) {
       assert.deepEqual(picturesIn(extensionPage(url)).sort(), expected.sort());
     }
