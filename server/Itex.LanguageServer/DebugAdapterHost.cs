@@ -35,6 +35,9 @@ public static class DebugAdapterHost
         await Task.WhenAny(serving, reading, outputBroke.Task);
         adapter.Close();
         await Task.WhenAny(serving, Task.Delay(Grace));
+
+        // The program's thread may still be making an event, and the caller is free to close the stream once this returns.
+        outbox.Close(longestWait: serving.IsCompleted ? Grace : TimeSpan.Zero);
     }
 
     private static void Read(Stream input, DebugAdapter adapter, Outbox outbox)
@@ -47,7 +50,7 @@ public static class DebugAdapterHost
                 adapter.Receive(body);
             }
         }
-        catch (IOException exception)
+        catch (Exception exception) when (IsBrokenStream(exception))
         {
             Log.Information("The input broke: {Reason}", exception.Message);
         }
@@ -61,11 +64,13 @@ public static class DebugAdapterHost
             output.Write(Encoding.UTF8.GetBytes($"Content-Length: {Encoding.UTF8.GetByteCount(json)}\r\n\r\n{json}"));
             output.Flush();
         }
-        catch (IOException)
+        catch (Exception exception) when (IsBrokenStream(exception))
         {
             broke.TrySetResult();
         }
     }
+
+    private static bool IsBrokenStream(Exception exception) => exception is IOException or ObjectDisposedException;
 
     private static void ReportFault(Exception fault, Outbox outbox)
     {

@@ -18,6 +18,7 @@ internal sealed class Outbox(Action<string> send)
     private readonly Lock gate = new();
     private List<Event>? held;
     private int sequence;
+    private volatile bool isClosed;
 
     /// <summary>Holds events back until the next response.</summary>
     public void BeginRequest()
@@ -50,6 +51,17 @@ internal sealed class Outbox(Action<string> send)
     /// <summary>For a problem that has no request to answer.</summary>
     public void Report(string problem) => Raise("output", new { category = "stderr", output = problem + "\n" });
 
+    /// <summary>Drops every later message, and waits for one that another thread is sending.</summary>
+    /// <param name="longestWait">Sending never ends if the client has stopped reading.</param>
+    public void Close(TimeSpan longestWait)
+    {
+        isClosed = true;
+        if (gate.TryEnter(longestWait))
+        {
+            gate.Exit();
+        }
+    }
+
     private void Respond(Request request, string? refusal, object? body)
     {
         lock (gate)
@@ -70,7 +82,13 @@ internal sealed class Outbox(Action<string> send)
         }
     }
 
-    private void Send(object message) => send(JsonSerializer.Serialize(message, Options));
+    private void Send(object message)
+    {
+        if (!isClosed)
+        {
+            send(JsonSerializer.Serialize(message, Options));
+        }
+    }
 
     private sealed record Event(string Name, object? Body);
 }
