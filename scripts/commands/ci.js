@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { countsUnder, resultsFolder, verdict } from '../lib/results.js';
+import { countsUnder, failuresUnder, resultsFolder, verdict } from '../lib/results.js';
 import { npmScript, succeeds } from '../lib/run.js';
 
 const commands = [
@@ -8,7 +8,9 @@ const commands = [
   { script: 'test:editors', flag: '--no-build', folder: 'editors' },
 ];
 
-/** Runs both test commands, and ends with one line of totals. */
+const mostFailuresNamed = 20;
+
+/** Runs both test commands. It ends with what failed and one line of totals, since a CI page may show only the end of the log. */
 export default function ci() {
   fs.rmSync(resultsFolder, { recursive: true, force: true });
   const runs = commands.map(({ script, flag, folder }) => ({
@@ -17,6 +19,7 @@ export default function ci() {
     counts: countsUnder(path.join(resultsFolder, folder)),
   }));
   const { lines, passed } = verdict(runs);
-  console.log(`\n${lines.join('\n')}`);
+  const failures = failuresUnder(resultsFolder).slice(0, mostFailuresNamed);
+  console.log(['', ...failures.map((failure) => `Failed: ${failure}`), ...lines].join('\n'));
   process.exitCode = passed ? 0 : 1;
 }

@@ -26,18 +26,46 @@ export function countsInTrx(xml) {
   return { passed, failed: outcomes.length - passed - skipped, skipped };
 }
 
+/**
+ * The tests that failed, and the first line of a crash that ended the run.
+ * @param {string} xml
+ */
+export function failuresInTrx(xml) {
+  const tests = xml.matchAll(/<UnitTestResult\b[^<]*? testName="([^"]*)"[^<]*? outcome="(?!Passed")/g);
+  const crashes = xml.matchAll(/<RunInfo\b[^<]*? outcome="Error"[^<]*<Text>([^<\r\n]*)/g);
+  return [...tests, ...crashes].map((match) => match[1] ?? '');
+}
+
+/**
+ * @param {string} folder
+ * @param {string} suffix
+ */
+function filesUnder(folder, suffix) {
+  const names = fs.existsSync(folder) ? fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }) : [];
+  return names.filter((name) => name.endsWith(suffix)).map((name) => path.join(folder, name));
+}
+
+/** @param {string} folder */
+const trxUnder = (folder) => filesUnder(folder, '.trx').map((file) => fs.readFileSync(file, 'utf8'));
+
+/** @param {string} folder */
+const nodeReportsUnder = (folder) =>
+  filesUnder(folder, '.counts.json').map((file) => /** @type {Counts & { failures: string[] }} */ (readJson(file)));
+
 /** @param {string} folder */
 export function countsUnder(folder) {
   const total = { passed: 0, failed: 0, skipped: 0 };
-  for (const name of fs.existsSync(folder) ? fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }) : []) {
-    const file = path.join(folder, name);
-    if (!name.endsWith('.trx') && !name.endsWith('.counts.json')) continue;
-    const counts = name.endsWith('.trx') ? countsInTrx(fs.readFileSync(file, 'utf8')) : /** @type {Counts} */ (readJson(file));
+  for (const counts of [...trxUnder(folder).map(countsInTrx), ...nodeReportsUnder(folder)]) {
     total.passed += counts.passed;
     total.failed += counts.failed;
     total.skipped += counts.skipped;
   }
   return total;
+}
+
+/** @param {string} folder */
+export function failuresUnder(folder) {
+  return [...trxUnder(folder).flatMap(failuresInTrx), ...nodeReportsUnder(folder).flatMap((report) => report.failures)];
 }
 
 /**

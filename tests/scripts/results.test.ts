@@ -5,7 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { describe, it } from 'node:test';
 import { root } from '../../scripts/lib/paths.js';
-import { countsInTrx, countsUnder, verdict } from '../../scripts/lib/results.js';
+import { countsInTrx, countsUnder, failuresInTrx, failuresUnder, verdict } from '../../scripts/lib/results.js';
 import { nodeTestArguments } from '../../scripts/lib/testRunners.js';
 
 describe('counting tests', () => {
@@ -14,6 +14,16 @@ describe('counting tests', () => {
       (outcome) => `<UnitTestResult testName="a>b" outcome="${outcome}" />`,
     );
     assert.deepEqual(countsInTrx(`${results.join('')}<ResultSummary outcome="Failed" />`), { passed: 2, failed: 2, skipped: 1 });
+  });
+
+  it("names the failed tests of .NET's report, and a crash of its test host", () => {
+    const xml = `
+      <UnitTestResult id="1" testName="Works" outcome="Passed" /><UnitTestResult id="2" testName="Breaks" outcome="Failed" />
+      <RunInfo computerName="a" outcome="Warning" timestamp="1"><Text>A log line</Text></RunInfo>
+      <RunInfo computerName="a" outcome="Error" timestamp="2">
+        <Text>Test host process crashed
+   at Somewhere</Text></RunInfo>`;
+    assert.deepEqual(failuresInTrx(xml), ['Breaks', 'Test host process crashed']);
   });
 
   it("counts the tests of Node's runner, and not their suites", (test) => {
@@ -28,6 +38,7 @@ describe('counting tests', () => {
     const env = { ...process.env, NODE_TEST_CONTEXT: undefined };
     spawnSync(process.execPath, nodeTestArguments([file], path.join(folder, 'node.counts.json')), { cwd: root, env });
     assert.deepEqual(countsUnder(folder), { passed: 2, failed: 1, skipped: 2 });
+    assert.deepEqual(failuresUnder(folder), ['c', 'suite']);
   });
 });
 
