@@ -109,12 +109,13 @@ internal static class ExportCommand
 
         if (startFiles.TakenName is { } takenName)
         {
-            Warn($"A {project.Module.Name} starts from {takenName}, not from {main}, and the project has a file of that name. Rename it.");
+            Terminal.Warn(
+                $"A {project.Module.Name} starts from {takenName}, not from {main}, and the project has a file of that name. Rename it.");
         }
 
         foreach (var other in startFiles.OthersIn(folder))
         {
-            Warn($"The card also holds {other}, and a module may start from that file instead. Delete it if you do not need it.");
+            Terminal.Warn($"The card also holds {other}, and a module may start from that file instead. Delete it if you do not need it.");
         }
     }
 
@@ -127,10 +128,7 @@ internal static class ExportCommand
         if (simulator.Error is { } error)
         {
             var place = error.Location is { } location ? $" at {location}" : "";
-            Warn($"Start-up stops in the simulator{place}. {error.Message} {error.Caveat}".TrimEnd());
+            Terminal.Warn($"Start-up stops in the simulator{place}. {error.Message} {error.Caveat}".TrimEnd());
         }
     }
-
-    // The extension knows a warning by this word at the start of a line.
-    private static void Warn(string message) => Terminal.Error.Write("warning: ", Ink.Yellow).Line(message);
 }

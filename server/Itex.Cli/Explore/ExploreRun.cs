@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Itex.Cli.Hosting;
 using Itex.Cli.Test;
 using Itex.Language.Files;
@@ -93,8 +92,7 @@ internal sealed class ExploreRun
     {
         // It is not disposed, since stdin may close at any time until the process ends.
         var stop = new CancellationTokenSource();
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
-        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        using var signals = new StopSignals(stop);
         using var renderer = new SceneRenderer(project.Files.Store);
         using var progress = new ProgressLine(IsForEditor);
         if (IsForEditor)
@@ -113,12 +111,6 @@ internal sealed class ExploreRun
             Progress = progress.Show,
         };
         return (Explorer.Explore(project, options, stop.Token), stop.IsCancellationRequested);
-
-        void Stop(PosixSignalContext signal)
-        {
-            signal.Cancel = true;
-            stop.Cancel();
-        }
 
         void StopAtEndOfInput()
         {

@@ -58,6 +58,9 @@ internal sealed class Terminal
         }
     }
 
+    /// <summary>Writes <c>warning: message</c> to stderr. The extension knows a warning by that word at the start of a line.</summary>
+    public static void Warn(string message) => Error.Write("warning: ", Ink.Yellow).Line(message);
+
     /// <summary>Swaps each control or direction-changing character for a visible one. Tabs and the length stay.</summary>
     public static string Neutralise(string text)
     {

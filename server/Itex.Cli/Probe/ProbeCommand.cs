@@ -127,24 +127,23 @@ internal static class ProbeCommand
     {
         if (log.DamagedLines > 0)
         {
-            Warn($"Left out {Wording.Count(log.DamagedLines, "damaged line")}. Run the probe again to fill the gaps.");
+            Terminal.Warn($"Left out {Wording.Count(log.DamagedLines, "damaged line")}. Run the probe again to fill the gaps.");
         }
 
         if (result.Contradictions > 0)
         {
-            Warn($"Left out {Wording.Count(result.Contradictions, "value")} that differed between two runs.");
+            Terminal.Warn($"Left out {Wording.Count(result.Contradictions, "value")} that differed between two runs.");
         }
 
         if (result.UnknownFonts > 0)
         {
-            Warn($"Left out {Wording.Count(result.UnknownFonts, "font")} that changed since the card was written. Write the card again.");
+            Terminal.Warn(
+                $"Left out {Wording.Count(result.UnknownFonts, "font")} that changed since the card was written. Write the card again.");
         }
 
         if (!log.HasEnd)
         {
-            Warn("The run was cut short. If the module stopped, its screen shows at which question.");
+            Terminal.Warn("The run was cut short. If the module stopped, its screen shows at which question.");
         }
     }
-
-    private static void Warn(string message) => Terminal.Error.Write("warning: ", Ink.Yellow).Line(message);
 }

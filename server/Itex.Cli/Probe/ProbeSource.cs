@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 using Itex.Cli.Hosting;
 using Itex.Language.Files;
@@ -64,15 +63,11 @@ internal static partial class ProbeSource
         }
     }
 
-    /// <summary>Ends with a whole run, with silence, with the device, or with Ctrl-C. What has come by then is kept.</summary>
+    /// <summary>Ends with a whole run, with silence, with the device, or with Ctrl-C or SIGTERM. What has come by then is kept.</summary>
     private static void Listen(string device, ProbeLog log)
     {
         using var stop = new CancellationTokenSource(WaitForFirstLine);
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
-        {
-            signal.Cancel = true;
-            stop.Cancel();
-        });
+        using var signals = new StopSignals(stop);
         using var link = PortLink.Open(device);
         link.Configure(ProbeLine.Settings);
         link.Drain(stop.Token);

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Runtime.InteropServices;
 using Itex.Cli.Hosting;
 using Itex.Cli.Output;
 using Itex.Language.Export;
@@ -44,8 +43,7 @@ internal static class RunCommand
         var (_, project) = Inputs.One(path);
         var card = cardPath is null ? null : new CardFolder(project, Inputs.PathFrom(cardPath));
         using var stop = new CancellationTokenSource();
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
-        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        using var signals = new StopSignals(stop);
 
         // Texts are measured as they would be drawn, so that PIXX gives the same here as in the preview.
         using var renderer = new SceneRenderer(project.Files.Store);
@@ -72,12 +70,6 @@ internal static class RunCommand
             {
                 SaveFiles(simulator, card);
             }
-        }
-
-        void Stop(PosixSignalContext signal)
-        {
-            signal.Cancel = true;
-            stop.Cancel();
         }
     }
 

@@ -58,6 +58,26 @@ public sealed class ProbeReadTests : CommandTest
     }
 
     [Test]
+    [Platform("Linux", Reason = "It needs a pseudo-terminal.")]
+    public async Task Told_to_end_it_keeps_the_answers_that_have_come()
+    {
+        using var terminal = new PseudoTerminal();
+        using var probe = Process.Start(ItexProcess.StartInfo(Folder.Root, "probe", "panel", "--read", terminal.Device))!;
+        Assert.That(await probe.StandardError.ReadLineAsync(), Does.StartWith("Listening"));
+        var report = probe.StandardOutput.ReadToEndAsync();
+        await terminal.Stream.WriteAsync(Encoding.Latin1.GetBytes(Log[..Log.TrimEnd().LastIndexOf('\n')]));
+        Assert.That(await probe.StandardError.ReadLineAsync(), Is.EqualTo("200 lines have come."));
+
+        using var kill = Process.Start("/bin/sh", ["-c", FormattableString.Invariant($"kill -TERM {probe.Id}")]);
+        await probe.WaitForExitAsync();
+
+        Assert.That(probe.ExitCode, Is.Zero);
+        Assert.That(await report, Does.Contain(OtherModule.Firmware));
+        Assert.That(await probe.StandardError.ReadToEndAsync(), Does.Contain("warning: The run was cut short."));
+        Assert.That(Json["answers"]!.AsObject(), Is.Not.Empty);
+    }
+
+    [Test]
     public void It_tells_another_answer_from_no_answer_and_from_a_lost_line()
     {
         var report = Read(WithoutLine(Log, "ask.calc-sqrt=")).Stdout;
