@@ -4,7 +4,7 @@ using Itex.Runtime.Time;
 namespace Itex.Runtime.Execution;
 
 /// <summary>Runs activities one command at a time on explicit stacks, so that it can pause anywhere and never blocks a thread.</summary>
-internal sealed class Scheduler
+internal sealed partial class Scheduler
 {
     // Between looks at the budget, the limit and the cancellation token.
     private const int StepsPerSlice = 4096;
@@ -159,31 +159,6 @@ internal sealed class Scheduler
 
     /// <summary>Runs all that can run at this instant. False if it stops short of that.</summary>
     public bool Settle(long lastStep, CancellationToken cancellation) => Settle(lastStep, control, only: null, cancellation);
-
-    /// <summary>
-    /// Runs a block from outside the program until it waits or ends, in the middle of whatever else is running.
-    /// Its instructions have no position, and nothing pauses them. Gives the message of the fault that ended it, if one did.
-    /// </summary>
-    public string? RunAtOnce(Frame root)
-    {
-        var interrupted = Current;
-        var activity = Start(root, Urgency.Handler);
-        ready.Remove(activity);
-        Current = activity;
-        meter.NoteProgress();
-        Settle(long.MaxValue, new(observer: null), activity, CancellationToken.None);
-        meter.NoteProgress();
-
-        var fault = Error;
-        if (fault is not null)
-        {
-            Error = null;
-            End(activity);
-        }
-
-        Current = interrupted is { IsOver: false } && !WantsRestart ? interrupted : null;
-        return fault?.Message;
-    }
 
     /// <param name="only">It returns as soon as this activity waits or ends.</param>
     private bool Settle(long lastStep, RunControl gate, Activity? only, CancellationToken cancellation)
