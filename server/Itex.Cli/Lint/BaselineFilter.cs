@@ -73,11 +73,14 @@ internal sealed class BaselineFilter
         return spares;
     }
 
-    /// <summary>Without what the formatter or a card's file system may change.</summary>
+    /// <summary>Without what the formatter, an editor or a file system may change.</summary>
     private static BaselineEntry WithoutLayout(BaselineEntry entry) =>
-        new(entry.File.ToUpperInvariant(), entry.Rule, Squeeze(entry.Text), Squeeze(entry.Line));
+        new(PlainName(entry.File), entry.Rule, Squeeze(entry.Text), Squeeze(entry.Line));
 
-    private static string Squeeze(string text) => string.Concat(text.Where(c => c is not (' ' or '\t' or '{' or '}' or '\u001A')));
+    private static string PlainName(string file) => Accents.Separate(file).ToUpperInvariant();
+
+    private static string Squeeze(string text) =>
+        string.Concat(Accents.Separate(text).Where(c => c is not (' ' or '\t' or '{' or '}' or '\u001A')));
 
     /// <summary>Also without the line, and the marks that a safe fix adds or replaces.</summary>
     private static Mark MarkOf(BaselineEntry entry)
@@ -92,7 +95,7 @@ internal sealed class BaselineFilter
             }
         }
 
-        return new(entry.File.ToUpperInvariant(), entry.Rule, kept.ToString());
+        return new(PlainName(entry.File), entry.Rule, kept.ToString());
     }
 
     /// <summary>The name of the command or setting that holds a finding. Null if that name is not on the finding's line.</summary>

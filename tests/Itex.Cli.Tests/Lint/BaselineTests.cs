@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace Itex.Cli.Tests.Lint;
 
 public class BaselineTests : CommandTest
@@ -50,6 +52,21 @@ public class BaselineTests : CommandTest
         Assert.That(Places(Lint("--baseline", "b.json")), Has.Length.EqualTo(shown));
     }
 
+    [TestCase("K\u00FChlung", "Ku\u0308hlung")]
+    [TestCase("Vi\u1EC7t", "Vie\u0323\u0302t")]
+    [TestCase("\u0439\u03AC", "\u0438\u0306\u03B1\u0301")]
+    [TestCase("\u30D1\u30CD\u30EB", "\u30CF\u309A\u30CD\u30EB")]
+    [TestCase("\uD328\uB110", "\u1111\u1162\u1102\u1165\u11AF")]
+    public void An_accent_matches_whether_or_not_it_is_a_character_of_its_own(string joined, string separate)
+    {
+        Assert.That(ShownWith(inProject: joined, inBaseline: separate), Is.Zero);
+        Assert.That(ShownWith(inProject: separate, inBaseline: joined), Is.Zero);
+    }
+
+    [Test]
+    public void Another_accent_is_another_name() =>
+        Assert.That(ShownWith(inProject: "caf\u00E9", inBaseline: "cafe\u0300"), Is.EqualTo(1));
+
     [Test]
     public void Version_1_is_read()
     {
@@ -85,5 +102,24 @@ public class BaselineTests : CommandTest
         Folder.Write(Main, Clean);
 
         Assert.That((Itex("lint", "--write-baseline", Main).ExitCode, Text(Main)), Is.EqualTo((2, Clean)));
+    }
+
+    /// <summary>The errors for a missing file, where its name and the project's folder have this word in them.</summary>
+    private int ShownWith(string inProject, string inBaseline)
+    {
+        Folder.Write($"{inProject}/{Main}", Clean + $"""INC("SDHC/{inProject}.mnu");""");
+        Itex("lint", inProject, "--write-baseline", "b.json");
+        var baseline = JsonNode.Parse(Text("b.json"))!;
+        Assert.That(baseline["findings"]!.AsArray(), Is.Not.Empty);
+        foreach (var entry in baseline["findings"]!.AsArray())
+        {
+            foreach (var name in new[] { "file", "text", "line" })
+            {
+                entry![name] = entry[name]!.GetValue<string>().Replace(inProject, inBaseline, StringComparison.Ordinal);
+            }
+        }
+
+        Folder.Write("b.json", baseline.ToJsonString());
+        return Places(Lint(inProject, "--baseline", "b.json")).Count(place => place.EndsWith("error", StringComparison.Ordinal));
     }
 }
