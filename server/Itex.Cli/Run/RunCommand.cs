@@ -75,6 +75,12 @@ internal static class RunCommand
 
     private static void SaveFiles(Simulator simulator, CardFolder card)
     {
+        if (simulator.WrittenFiles.IsEmpty)
+        {
+            Terminal.Error.Line("The program wrote no file, so --card has nothing to save.");
+            return;
+        }
+
         var failures = new List<string>();
         foreach (var file in simulator.WrittenFiles)
         {

@@ -14,6 +14,18 @@ public sealed class CardTests : CommandTest
         Assert.That((result.ExitCode, result.Stdout), Is.EqualTo((exitCode, "")), result.Stderr);
         Assert.That((Text("out/log.csv"), Text("out/days/1.csv")), Is.EqualTo(("head\r\n21\r\n", "21\r\n")));
         Assert.That((Text("a/log.csv"), Text("out/other.txt")), Is.EqualTo(("head\r\n", "kept")));
+        Assert.That(result.Stderr, Does.Not.Contain("no file"));
+    }
+
+    [Test]
+    public void It_says_so_if_the_program_wrote_no_file()
+    {
+        WriteProgram("");
+        var result = Itex("run", "a", "--for", "0", "--card", "out");
+
+        Assert.That((result.ExitCode, result.Stdout), Is.EqualTo((0, "")));
+        Assert.That(result.Stderr, Does.Contain("The program wrote no file"));
+        Assert.That(Folder.PathOf("out"), Does.Not.Exist);
     }
 
     [Test]
