@@ -174,9 +174,13 @@ public sealed partial class Simulator
         {
             return request();
         }
-        catch (Exception exception) when (exception is ProgramFaultException or NotSimulatedException)
+        catch (ProgramFaultException fault)
         {
-            throw new SimulatorException(exception.Message);
+            throw new SimulatorException(fault.Message);
+        }
+        catch (NotSimulatedException unknown)
+        {
+            throw new SimulatorException(unknown.Refusal);
         }
     }
 }

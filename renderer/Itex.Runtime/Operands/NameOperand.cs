@@ -120,7 +120,8 @@ internal sealed class NameOperand(string name, Operand[] members, EntityKinds wa
 
     private bool Fits(Place place) => (place.Entity.Kinds & (wanted | EntityKinds.Variable)) != 0 || place.Parameter is not null;
 
-    private Exception Undefined() => (wanted & ~BuiltInOnly) == 0 ? names.UndefinedBuiltIn(name) : names.Undefined(name);
+    private Exception Undefined() =>
+        (wanted & ~BuiltInOnly) == 0 ? names.UndefinedBuiltIn(name) : names.Undefined(name, maySkip: !onlyLooks);
 
     // The lists of what built-in names can do are open.
     private Exception WrongKind(Entity entity)

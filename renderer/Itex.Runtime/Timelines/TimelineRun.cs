@@ -30,11 +30,17 @@ public sealed class TimelineRun(Simulator simulator, Timeline timeline)
     /// <summary>Whether the timeline holds inputs that the program has not yet had.</summary>
     public bool HasInputsAhead => Played < Timeline.Inputs.Count;
 
+    /// <summary>Whether the module is switched off and on in one of those inputs.</summary>
+    public bool HasPowerCycleAhead => Timeline.Inputs.Skip(Played).Any(input => input.Step is PowerCycleStep);
+
+    /// <summary>Once it has done more steps than this, the run is not played again.</summary>
+    public long StepLimit { get; set; } = MostStepsToPlayAgain;
+
     /// <summary>Why no other run can come to where this one is; null if one can.</summary>
     public string? WhyNotReplayable => this switch
     {
         { Timeline.IsFull: true } => "This run has had more inputs than its timeline keeps, so it cannot be played again.",
-        { Simulator.Steps: > MostStepsToPlayAgain } => "This run has done so much work that playing it again would take too long.",
+        _ when Simulator.Steps > StepLimit => "This run has done so much work that playing it again would take too long.",
         _ => null,
     };
 

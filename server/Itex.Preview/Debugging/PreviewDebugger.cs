@@ -98,9 +98,10 @@ internal sealed partial class PreviewDebugger
             throw new DebugException(IsRunning);
         }
 
-        var isAtError = Program.Simulator.Error is not null;
-        var waitsForRestart = hasPreview && scenario is null;
-        if (isAtError && waitsForRestart && movement is (Movement.StepOver or Movement.StepIn or Movement.StepOut))
+        var waitsForRestart = Program.Simulator.Error is not null && hasPreview && scenario is null;
+        var goesBack = movement is Movement.StepBack or Movement.ReverseContinue;
+        var playsRestart = movement == Movement.Continue && Program.Run.HasPowerCycleAhead;
+        if (waitsForRestart && !goesBack && !playsRestart)
         {
             throw new DebugException(CannotPassError);
         }
@@ -116,10 +117,6 @@ internal sealed partial class PreviewDebugger
         };
         move();
         reportedStop = null;
-        if (isAtError && waitsForRestart && movement == Movement.Continue && !Program.Run.HasInputsAhead)
-        {
-            send(new OutputEvent(OutputKind.Message, $"{CannotPassError}\n"));
-        }
     }
 
     public void Pause()

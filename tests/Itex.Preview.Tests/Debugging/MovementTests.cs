@@ -118,6 +118,59 @@ public class MovementTests
     }
 
     [Test]
+    public async Task Continue_leaves_the_program_stopped_at_a_run_time_error()
+    {
+        using var debugger = new TestDebugger("""VAR(n, 0, U8); CALC(n, 8, n, "/");""");
+        await debugger.StartAsync();
+        debugger.Next<StoppedEvent>();
+
+        Assert.That(debugger.ContinueAsync, Throws.TypeOf<DebugException>().With.Message.Contains("Go back, or restart it."));
+
+        await debugger.SettleAsync();
+        Assert.That(debugger.HasNoNewEvent);
+        Assert.That(await debugger.CommandAsync(), Does.StartWith("CALC"));
+    }
+
+    [Test]
+    public async Task Continue_passes_a_run_time_error_where_the_module_was_switched_off_and_on()
+    {
+        using var debugger = new TestDebugger("""
+            VAR(n, 0, U8E); CALC(n, n, 1, "+"); IF(n = 1 ? [CALC(n, 8, 0, "/");]);
+            LOAD(n, 9);
+            """);
+        await debugger.StartAsync(debugger.OnLine("LOAD(n, 9)"));
+        debugger.Next<StoppedEvent>();
+        await debugger.InputAsync(new("restart"));
+        await debugger.NextStopAsync(StopReason.Breakpoint);
+        await debugger.MoveAsync(Movement.ReverseContinue, StopReason.Entry);
+        await debugger.MoveAsync(Movement.Continue, StopReason.Error);
+        debugger.Host.Post(session => session.ChangeView(TestSession.Paused with { Paused = false }));
+
+        await debugger.MoveAsync(Movement.Continue, StopReason.Breakpoint);
+
+        Assert.That(await debugger.ValueAsync("n"), Is.EqualTo("2"));
+    }
+
+    [Test]
+    public async Task A_run_past_the_limit_of_work_does_not_go_back_and_stays_where_it_is()
+    {
+        using var debugger = await TestDebugger.StoppedAtAsync(
+            "VAR(n, 0, U16);\nLOOP(many, 1000) { CALC(n, n, 1, \"+\"); }\nLOAD(n, 0);", "LOAD(n, 0)");
+        debugger.Host.Post(session => session.LoadedProgram()!.Run.StepLimit = 999);
+
+        foreach (var back in new[] { Movement.StepBack, Movement.ReverseContinue })
+        {
+            Assert.That(() => debugger.Session.MoveAsync(back), Throws.TypeOf<DebugException>().With.Message.Contains("take too long"));
+        }
+
+        Assert.That((await debugger.CommandAsync(), await debugger.ValueAsync("n")), Is.EqualTo(("LOAD(n, 0);", "1000")));
+
+        debugger.Host.Post(session => session.LoadedProgram()!.Run.StepLimit = 100_000);
+        await debugger.MoveAsync(Movement.StepBack);
+        Assert.That(await debugger.ValueAsync("n"), Is.EqualTo("999"));
+    }
+
+    [Test]
     public async Task A_command_that_leaves_the_page_takes_the_stop_out_of_its_loop()
     {
         using var debugger = await TestDebugger.StoppedAtAsync(

@@ -67,6 +67,9 @@ public class ValueTests
         Assert.That(await debugger.ValueAsync(expression), Is.EqualTo(expected));
 
     [TestCase("nope", "'nope'")]
+    [TestCase("WOBBLE", "'WOBBLE' is not defined.")]
+    [TestCase("n > WOBBLE", "'WOBBLE' is not defined.")]
+    [TestCase("SYSTEM.wobble", "The parameter 'SYSTEM.wobble' is not simulated.")]
     [TestCase("grid.2", "The index 2 is outside 'grid'")]
     [TestCase("LOAD(n, 1)", "is not a name, a value or a condition")]
     [TestCase("", "is not a name, a value or a condition")]
