@@ -16,6 +16,7 @@ public static class AllAnalyzers
     public static ImmutableArray<Analyzer> List { get; } =
     [
         new ConfigAnalyzer(),
+        new FontKeyAnalyzer(),
         new SuppressionAnalyzer(),
         new CharacterAnalyzer(),
         new DocumentAnalyzer(),

@@ -119,8 +119,9 @@ internal sealed class ConfigReader(ProjectConfig config)
     private Dictionary<string, FontStandIn> ReadFonts(JsonItem value)
     {
         var fonts = new Dictionary<string, FontStandIn>(StringComparer.OrdinalIgnoreCase);
-        foreach (var (name, _, font) in MembersOf(value, "fonts"))
+        foreach (var (name, nameSpan, font) in MembersOf(value, "fonts"))
         {
+            config.FontKeys.Add((name, nameSpan));
             var height = font;
             if (font.Kind == JsonValueKind.Object)
             {

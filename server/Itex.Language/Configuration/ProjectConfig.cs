@@ -77,6 +77,9 @@ public sealed class ProjectConfig
     /// <summary>By the name of the <c>.fnt</c> file or of the built-in font, in any case.</summary>
     internal Dictionary<string, FontFile> FontFiles { get; } = new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>The keys of <c>fonts</c>, as they are written.</summary>
+    internal List<(string Name, TextSpan Span)> FontKeys { get; } = [];
+
     public KnownWords Known { get; internal set; } = KnownWords.None;
 
     public IReadOnlyList<JsonProblem> Problems { get; internal set; } = [];
