@@ -44,44 +44,33 @@ public sealed class ComponentUses
             .Select(uses => uses.Key).ToHashSet();
         var changes = InSource.Where(use => !whole.Contains(use.Command)).GroupBy(use => use.Command)
             .SelectMany(uses => WithoutNames(uses.Key, [.. uses]).Select(change => (uses.Key.Document, Change: change))).ToList();
-        var spans = new List<(SourceDocument Document, TextSpan Span)>();
-        foreach (var block in whole.GroupBy(command => (BlockSyntax)command.Syntax.Parent!))
+        foreach (var file in whole.GroupBy(command => command.Document))
         {
-            var first = block.First();
-            var leaving = block.Select(command => command.Syntax).ToHashSet<StatementSyntax>();
-            if (first.Parent is { Parent: { } page } loop && loop.Is("LOOP") && page.Is("PAGE")
-                && block.Key.Statements.All(leaving.Contains))
+            var leaving = new Dictionary<StatementSyntax, bool>();
+            foreach (var command in file)
             {
-                spans.Add((loop.Document, loop.Syntax.Span));
-                continue;
+                var loop = EmptiedPageLoop(command, whole);
+                leaving[(loop ?? command).Syntax] = loop is null && command.Syntax.Redraws;
             }
 
-            StatementSyntax? kept = null;
-            foreach (var statement in block.Key.Statements)
-            {
-                if (!leaving.Contains(statement))
-                {
-                    kept = statement;
-                }
-                else if (statement.Redraws && kept is not { Terminator.Kind: TokenKind.Semicolon or TokenKind.DoubleSemicolon })
-                {
-                    changes.Add((first.Document, new(statement.Span, ";;")));
-                }
-                else
-                {
-                    spans.Add((first.Document, statement.Span));
-                    changes.AddRange(statement.Redraws ? [(first.Document, new(kept!.Terminator.Span, ";;"))] : []);
-                }
-            }
+            changes.AddRange(CodeRemoval.KeepingRedraws(file.Key, leaving).Select(change => (file.Key, change)));
         }
 
-        changes.AddRange(spans.GroupBy(item => item.Document, item => item.Span)
-            .SelectMany(file => StatementLines.RemovalWithSuppressions(file.Key, [.. file]).Select(change => (file.Key, change))));
         draft.Apply(FileEdit.Group(changes));
     }
 
     /// <summary>As a sentence can hold it, such as "'txtRoom' (control.mnu:12)".</summary>
     public static string Describe(Reference use) => $"{Wording.Quote(use.Name)} ({LayoutEdit.PlaceOf(use.Command)})";
+
+    /// <summary>The page's LOOP that holds a command, if it holds only commands that go. Its redraw served only them.</summary>
+    private BoundCommand? EmptiedPageLoop(BoundCommand command, HashSet<BoundCommand> leaving)
+    {
+        var isInPageLoop = command.Parent is { Parent: { } page } loop && loop.Is("LOOP") && page.Is("PAGE");
+        var statements = ((BlockSyntax)command.Syntax.Parent!).Statements;
+        return isInPageLoop && statements.All(Leaves) ? command.Parent : null;
+
+        bool Leaves(StatementSyntax statement) => statement is CommandSyntax syntax && leaving.Contains(draft.Model.CommandOf(syntax)!);
+    }
 
     /// <summary>The names that SHOW, HIDE, DEL or POSN acts on.</summary>
     private static List<ExpressionSyntax> ListOf(BoundCommand command) => command.Definition?.Name switch
@@ -116,7 +105,11 @@ public sealed class ComponentUses
             else
             {
                 var start = isFirst ? argument.Span.Start : command.Syntax.Commas[i - 1];
-                yield return new(TextSpan.FromBounds(start, isFirst ? arguments[i + 1].Span.Start : argument.Span.End), "");
+                var end = isFirst ? arguments[i + 1].Span.Start : argument.Span.End;
+                foreach (var change in CodeRemoval.Replacement(command.Document, TextSpan.FromBounds(start, end), ""))
+                {
+                    yield return change;
+                }
             }
         }
     }

@@ -21,7 +21,7 @@ public sealed class PageOrder(SourceDraft draft, BoundCommand page)
         draft.Apply([.. leaving.GroupBy(command => command.Document).Select(file =>
         {
             var (spans, changes) = PlanRemoval([.. file]);
-            return new FileEdit(file.Key, [.. changes, .. StatementLines.RemovalWithSuppressions(file.Key, spans)]);
+            return new FileEdit(file.Key, [.. changes, .. CodeRemoval.Of(file.Key, spans)]);
         })]);
     }
 

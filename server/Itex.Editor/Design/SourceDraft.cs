@@ -75,7 +75,8 @@ public sealed class SourceDraft(Workspace workspace, Project project)
     public void SetArguments(BoundCommand definition, params IEnumerable<(string Slot, string Text)> values)
     {
         var command = Latest(definition);
-        Apply(command.Document, values.Select(value => new TextChange(command.Argument(value.Slot)!.Span, value.Text)));
+        var document = command.Document;
+        Apply(document, values.SelectMany(value => CodeRemoval.Replacement(document, command.Argument(value.Slot)!.Span, value.Text)));
     }
 
     /// <summary>Gives a shape or key another size. A DRAW with one number for both gets a second if it needs it.</summary>

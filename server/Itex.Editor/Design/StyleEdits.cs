@@ -178,7 +178,7 @@ public sealed class StyleEdits(SourceDraft draft, BoundCommand user)
         var settings = command.Settings.Where(setting => setting.Parameter == parameter).Select(setting => setting.Syntax).ToList();
         if (value is null)
         {
-            draft.Apply(document, StatementLines.Removal(document.Text, settings.Select(setting => setting.Span)));
+            draft.Apply(document, CodeRemoval.Of(document, settings.Select(setting => setting.Span)));
         }
         else if (settings is [.., var last])
         {

@@ -1,6 +1,5 @@
 using Itex.Language.Files;
 using Itex.Language.Semantics;
-using Itex.Language.Suppression;
 using Itex.Language.Syntax;
 using Itex.Language.Text;
 using Microsoft.CodeAnalysis.Text;
@@ -32,17 +31,6 @@ internal static class StatementLines
         var widened = Merge(onOneLine.Select(span => WithSpace(text, span)), (left, right) => left.End >= right.Start);
         return Merge(widened.Select(span => WithBlankLine(text, span)), (left, right) => left.End >= right.Start)
             .Select(span => new TextChange(span, ""));
-    }
-
-    /// <summary>
-    /// As <see cref="Removal"/>. A comment that hid findings on a line that goes would hide them on the next, so it goes too.
-    /// </summary>
-    public static IEnumerable<TextChange> RemovalWithSuppressions(SourceDocument document, IReadOnlyList<TextSpan> statements)
-    {
-        var suppressions = SuppressionComment.In(document).FindAll(comment => comment.Line != SuppressionComment.WholeFile);
-        var idle = CommentsOf(document, statements)
-            .Where(comment => suppressions.Exists(suppression => comment.Contains(suppression.Span)));
-        return Removal(document.Text, [.. statements, .. idle]);
     }
 
     /// <summary>The comments above and at the end of the lines that hold nothing else but these statements.</summary>
@@ -186,6 +174,12 @@ internal static class StatementLines
         if (text.StartsLine(span.Start))
         {
             return after == line.End ? TextSpan.FromBounds(before, line.EndIncludingLineBreak) : TextSpan.FromBounds(span.Start, after);
+        }
+
+        var touchesComment = text[span.Start - 1] == '/' || (span.End < line.End && text[span.End] == '/');
+        if (touchesComment)
+        {
+            return span;
         }
 
         var isFollowed = after > span.End && after < line.End;

@@ -21,6 +21,11 @@ internal static class Deleting
         }
 
         var places = uses.InSource.Select(use => (use.Document, use.Span)).Concat(uses.InScenarios).ToList();
+
+        // Any refusal comes before the question. An answer with a question has no edits.
+        uses.Remove();
+        new PageOrder(edit.Draft, edit.View.Source).Remove(commands);
+        new EmptiedBlocks(edit.Draft).Remove();
         if (places.Count > 0 && answer != Confirmed)
         {
             var notes = places.Take(MostPlaces).Select(place => new StatusNote(
@@ -35,8 +40,6 @@ internal static class Deleting
             return;
         }
 
-        uses.Remove();
-        new PageOrder(edit.Draft, edit.View.Source).Remove(commands);
         parts.ForEach(part => edit.Trial.Allow(part.Name));
         edit.Result = edit.Result with { Select = [] };
     }

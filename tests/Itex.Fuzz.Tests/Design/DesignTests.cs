@@ -5,6 +5,7 @@ using Itex.Language.Analysis;
 using Itex.Language.Files;
 using Itex.Language.Formatting;
 using Itex.Language.Projects;
+using Itex.Language.Syntax;
 using Itex.Preview.Messages;
 using Itex.Preview.Tests.Design;
 using Itex.Runtime;
@@ -69,7 +70,7 @@ public sealed class DesignTests
         undo.Push(edits.ConvertAll(InverseOf));
         try
         {
-            CheckSource(before, program.Project);
+            CheckSource(before, program.Project, action);
             CheckPixels(program, simulator, action, result);
             CheckWayBack(program, before, action, result);
         }
@@ -83,8 +84,11 @@ public sealed class DesignTests
         return null;
     }
 
-    private static void CheckSource(Project before, Project after)
+    private static void CheckSource(Project before, Project after, DesignAction action)
     {
+        var lost = Comments.Lost(before, after, butSuppressions: action.Name == "delete");
+        Fuzzer.Require(lost.Count == 0, $"The comment {lost.FirstOrDefault()} is gone.");
+        Fuzzer.Require(EmptyBlocksIn(after) <= EmptyBlocksIn(before), "A block is left with no command.");
         Fuzzer.Require(Linter.ErrorsIn(after).Count() <= Linter.ErrorsIn(before).Count(), "There is a new error.");
         foreach (var (old, now) in before.Documents.Zip(after.Documents))
         {
@@ -92,6 +96,10 @@ public sealed class DesignTests
             Fuzzer.Require(LineEndsOf(now).IsSubsetOf(LineEndsOf(old)), $"{now} has a new kind of line end.");
             Fuzzer.Require(now.Text.ToString().Except(old.Text.ToString()).All(char.IsAscii), $"{now} may need another encoding.");
         }
+
+        static int EmptyBlocksIn(Project project) => project.Documents
+            .SelectMany(document => document.Syntax.Root.DescendantsAndSelf().OfType<BlockSyntax>())
+            .Count(block => block.Open.Kind == TokenKind.OpenBracket && !block.Statements.OfType<CommandSyntax>().Any());
 
         static bool IsFormatted(SourceDocument document) => Formatter.Format(document.Syntax).Count == 0;
 

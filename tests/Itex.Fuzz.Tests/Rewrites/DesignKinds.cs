@@ -80,10 +80,6 @@ internal sealed class DeleteComponent : DesignKind
 
     protected override bool NeedsUnusedName => false;
 
-    // A comment inside a deleted command goes with it.
-    protected override bool AppliesTo(Part part) => part.Command?.Declaration?.Symbol?.Uses.Select(use => use.Command).Append(part.Command)
-        .All(command => !command.ToString().Contains("remark") && !command.ToString().Contains("itex-ignore")) == true;
-
     protected override DesignParams RequestFor(Part part) => new("delete") { Answer = "delete" };
 
     protected override IEnumerable<SceneItem> Expect(ImmutableArray<SceneItem> items, string name, ImmutableArray<SceneItem> added) =>

@@ -49,8 +49,7 @@ public sealed class RewriteTests
         var project = after.ProjectsOf(before.File)[0];
         var edited = $"\nAfter the edit:\n{after.Files.DocumentOf(before.File).Text}";
 
-        var lost = Without(CommentsOf(before.Project), CommentsOf(project));
-        lost.RemoveAll(comment => kind.DeletesLines && comment.Contains(SuppressionComment.Keyword));
+        var lost = Comments.Lost(before.Project, project, butSuppressions: kind.DeletesLines);
         Fuzzer.Require(lost.Count == 0, $"The comment {lost.FirstOrDefault()} is gone.{edited}");
 
         var shown = FindingsThatCameBack(before.Workspace, after, before.File, rewrite);
@@ -67,9 +66,6 @@ public sealed class RewriteTests
         Fuzzer.Require(difference is null, $"{difference}{edited}");
         return true;
     }
-
-    private static IEnumerable<string> CommentsOf(Project project) =>
-        project.Documents.SelectMany(document => document.Syntax.Comments.Select(comment => document.Syntax.TextOf(comment).TrimEnd()));
 
     /// <summary>A comment or else a baseline hides every finding of the old program. Only new ones may show afterwards.</summary>
     private static List<string> FindingsThatCameBack(Workspace before, Workspace after, FilePath file, Rewrite rewrite)

@@ -190,6 +190,39 @@ public sealed class ArrangingTests
     public void Deleting_takes_the_posn_that_no_other_needs(string before, string after) =>
         Assert.That(After(Boxes(before), new("delete") { Components = ["a"] }), Is.EqualTo(Boxes(after)));
 
+    [TestCase("POSN(10, 10); DRAW(a, /* wide */ 9, 9, stBox);", "/* wide */")]
+    [TestCase("POSN(900, 10); A // mine // itex-ignore: off-page", "// mine")]
+    [TestCase("POSN(900, 10); A /* mine */ // itex-ignore: off-page", "/* mine */")]
+    [TestCase("POSN(900, 10); DRAW(a, /* mine */ 9, 9, stBox); // itex-ignore: off-page", "/* mine */")]
+    [TestCase("POSN(10, 10); KEY(a, [ // one\n// two\nSHOW(pgMain);\n], 9, 9, TOUCH); // three", "// one\n// two\n// three")]
+    public void Deleting_keeps_the_comments_in_and_beside_the_command(string before, string after) => Assert.That(
+        After(Boxes($"{before}\nPOSN(20, 20); B"), new("delete") { Components = ["a"] }), Is.EqualTo(Boxes($"{after}\nPOSN(20, 20); B")));
+
+    [TestCase("HIDE(a, /* both */ b);", "HIDE( /* both */ b);")]
+    [TestCase("DRAW(a, /* wide */ 5, 5);; WAIT(1);", "/* wide */ ;; WAIT(1);")]
+    [TestCase("WAIT(1); IF(n = 1 ? [HIDE(a);]);", "WAIT(1);")]
+    [TestCase("WAIT(1); IF(n = 1 ? [HIDE(a); /* why */]);", "WAIT(1); /* why */")]
+    [TestCase("WAIT(1); IF(n = 1 ? [IF(n = 2 ? [HIDE(a);]);] : [SHOW(a);]);;", "WAIT(1);;")]
+    [TestCase("WAIT(1); IF(n = 1 ? [HIDE(a);;] : [SHOW(a);;]);", "WAIT(1);;")]
+    [TestCase("IF(n = 1 ? [HIDE(b);] : [HIDE(a);]);", "IF(n = 1 ? [HIDE(b);]);")]
+    [TestCase("IF(n = 1 ? []); HIDE(a);", "IF(n = 1 ? []);")]
+    public void Deleting_takes_out_what_has_nothing_left_to_do(string before, string after)
+    {
+        static string Function(string body) => $"VAR(n, 0, U8); FUNC(f) {{ {body} }}\n";
+
+        Assert.That(
+            After(Boxes("POSN(9, 9); A B") + Function(before), new("delete") { Components = ["a"], Answer = "delete" }),
+            Is.EqualTo(Boxes("POSN(9, 9); B") + Function(after)));
+    }
+
+    [TestCase("IF(n = 1 ? [HIDE(a);;]);", "IF")]
+    [TestCase("IF(n = 1 ? [HIDE(a);] : [HIDE(b);]);", "IF")]
+    [TestCase("IF(RS2 = 1 ? [HIDE(a);]);", "IF")]
+    [TestCase("INT(tick, TIMER0, [HIDE(a);;]);", "INT")]
+    public void Deleting_is_refused_at_once_where_a_block_would_stay_with_no_command(string use, string command) => Assert.That(
+        RefusalOf(Boxes("POSN(9, 9); A\nPOSN(9, 9); B") + $"VAR(n, 0, U8); FUNC(f) {{ {use} }}", new("delete") { Components = ["a"] }),
+        Does.Contain($"a block of {command} with no command (TU480A.mnu:10)"));
+
     [Test]
     public void Deleting_first_says_what_uses_the_name_and_then_keeps_the_redraw()
     {
