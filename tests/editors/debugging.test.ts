@@ -66,6 +66,21 @@ describe('debugging', () => {
     await views.hasValue('count', '0');
   });
 
+  test('plays the later inputs at Continue, after going back in the trace', async (vscode) => {
+    const { views, pane } = await tapToBreakpoint(vscode, counts);
+    await views.press('Continue');
+    await pane.shows(35, 75, colours.lime);
+    await pane.tap(100, 200);
+    await views.stopsAt(main, counts);
+
+    await pane.tab('Trace');
+    await pane.root.locator('.trace-row', { hasText: 'Page home' }).getByTitle('Go back to this moment').click();
+    await views.callStack.getByText('waiting for an input').waitFor();
+    await views.press('Continue');
+    await views.stopsAt(main, counts);
+    await views.hasValue('count', '0');
+  });
+
   test('runs a command in the console, and the preview runs on after Stop', async (vscode) => {
     const { views, pane } = await tapToBreakpoint(vscode, counts);
     await views.runInConsole('LOAD(count, 41);');

@@ -6,6 +6,7 @@ import { describe, it } from 'node:test';
 import { placeInFolder } from '../src/preview/design/imageFiles';
 import { carriedOver, inverseOf, resultOf } from '../src/preview/design/textChanges';
 import type { ComponentKind, DesignComponent, DesignSection } from '../src/preview/protocol';
+import { withEscapedControls } from '../webview/design/escaped-controls';
 import { freePoint } from '../webview/design/free-point';
 import { grabsSelection, namesInside, selectionsAt, toggled, wholesOf } from '../webview/design/picking';
 import { resized } from '../webview/design/resizing';
@@ -112,6 +113,12 @@ describe('undoing a change', () => {
 
   it('is not possible once the same place was edited', () => {
     assert.equal(carriedOver(inverseOf(change), '1 two or three'), undefined);
+  });
+});
+
+describe('a text in the list of components', () => {
+  it('shows control characters as escapes, and all others as they are', () => {
+    assert.equal(withEscapedControls('\u000121°\u0005\n'), String.raw`\\0121°\\05\\0A`);
   });
 });
 

@@ -48,7 +48,7 @@ function receive(message: ToWebview): void {
     case 'answer':
       takeAnswer(message);
       break;
-    case 'debuggingStarted':
+    case 'debuggerTookControl':
       chooseMode('interact');
       choices.paused.value = false;
       break;

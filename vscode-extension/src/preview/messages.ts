@@ -27,4 +27,4 @@ export type ToWebview =
   | { type: 'target'; target: Target }
   | { type: 'connection'; connected: boolean }
   | { type: 'answer'; id: number; result?: unknown; failure?: string }
-  | { type: 'cursorMoved' | 'sourceChanged' | 'debuggingStarted' };
+  | { type: 'cursorMoved' | 'sourceChanged' | 'debuggerTookControl' };

@@ -38,7 +38,7 @@ export class Preview {
       this.session,
       server.onDidChangeClient((client) => this.post({ type: 'connection', connected: client !== undefined })),
       vscode.debug.onDidStartDebugSession(({ type }) => {
-        if (type === debugType) this.post({ type: 'debuggingStarted' });
+        if (type === debugType) this.post({ type: 'debuggerTookControl' });
       }),
       vscode.window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.follow(textEditor)),
@@ -153,6 +153,8 @@ export class Preview {
         break;
       case 'goBack':
         session.notify('goBack', message.moment);
+        // The debugger holds the program there. If the clock stayed paused too, its Continue would do nothing.
+        if (vscode.debug.activeDebugSession?.type === debugType) this.post({ type: 'debuggerTookControl' });
         break;
       case 'startAfresh':
         session.notify('startAfresh', {});

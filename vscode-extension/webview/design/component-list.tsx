@@ -5,6 +5,7 @@ import { Icon, IconButton } from '../widgets/buttons';
 import { classes } from '../widgets/styling';
 import { duplicate, remove, tooltipOf } from './commands';
 import { openMenu, openMenuBelow } from './context-menu';
+import { withEscapedControls } from './escaped-controls';
 import { ItemIcon, type ItemKind } from './items';
 import { haveSameNames, toggled, wholesOf } from './picking';
 import { design, select, selectAndReveal, selection } from './selection';
@@ -118,7 +119,7 @@ export function ComponentList() {
             </span>
             <ItemIcon kind={row.icon} />
             <span class="name">
-              {row.name} <span class="muted">{row.text}</span>
+              {row.name} <span class="muted">{withEscapedControls(row.text ?? '')}</span>
             </span>
             {row.isHidden && <Icon name="eye-closed" />}
           </div>
