@@ -9,8 +9,7 @@ namespace Itex.Language.Analysis;
 /// <summary>The one way to get findings, for the editor and the command line alike.</summary>
 public static class Linter
 {
-    private static readonly ConditionalWeakTable<Project, ILookup<FilePath, Finding>> Cache = [];
-    private static readonly ConditionalWeakTable<Project, Lock> Gates = [];
+    private static readonly ConditionalWeakTable<Project, CachedFindings> Cache = [];
 
     /// <summary>
     /// The findings in the files of some projects and their <c>itex.json</c>, each once, by file and position.
@@ -76,12 +75,11 @@ public static class Linter
     private static ILookup<FilePath, Finding> FindingsOf(Project project, CancellationToken cancellation)
     {
         // After an edit, the diagnostics and the preview ask at the same time. The second waits, and does not repeat the work.
-        lock (Gates.GetValue(project, _ => new()))
+        var cached = Cache.GetValue(project, _ => new());
+        lock (cached.Gate)
         {
-            return Cache.GetValue(
-                project,
-                _ => Configured(project, AnalysisContext.Run(project, AllAnalyzers.List, cancellation))
-                    .ToLookup(finding => finding.Document.RealPath));
+            return cached.ByFile ??= Configured(project, AnalysisContext.Run(project, AllAnalyzers.List, cancellation))
+                .ToLookup(finding => finding.Document.RealPath);
         }
     }
 
@@ -134,4 +132,11 @@ public static class Linter
         && project.Model.CommandAt(document, finding.Span.Start) is { RunsAtStartUp: false } or { IsConditional: true }
             ? finding with { Severity = DiagnosticSeverity.Warning }
             : finding;
+
+    private sealed class CachedFindings
+    {
+        public Lock Gate { get; } = new();
+
+        public ILookup<FilePath, Finding>? ByFile { get; set; }
+    }
 }

@@ -46,5 +46,5 @@ public readonly record struct SyntaxToken(int Start, int End, TokenKind Kind, bo
 {
     public bool IsMissing => Kind == TokenKind.None;
 
-    public TextSpan Span => TextSpan.FromBounds(Start, End);
+    public TextSpan Span => new(Start, End - Start);
 }

@@ -19,6 +19,7 @@ public sealed class SyntaxTree
         var parser = new Parser(text.ToString(), tokens, errors);
         Root = parser.ParseFile();
         Includes = [.. parser.Includes];
+        UnusualTexts = parser.UnusualTexts;
         Errors = errors.ToSortedArray();
         if (!Errors.IsEmpty)
         {
@@ -45,6 +46,9 @@ public sealed class SyntaxTree
 
     /// <summary>The INC commands at any depth, so that following them needs no walk.</summary>
     public ImmutableArray<CommandSyntax> Includes { get; }
+
+    /// <summary>The well-formed texts in quotes that have a backslash or a character outside ASCII, in order.</summary>
+    internal IReadOnlyList<StringSyntax> UnusualTexts { get; }
 
     public static SyntaxTree Parse(string text) => new(ItexText.Of(text));
 

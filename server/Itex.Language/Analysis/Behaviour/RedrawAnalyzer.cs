@@ -122,7 +122,8 @@ internal sealed class RedrawAnalyzer : Analyzer
 
     private static bool MayRedraw(BoundCommand command)
     {
-        if (command.Syntax.Redraws || command.Definition is null || command.Is("RESET") || HasLoneRedraw(command.Syntax))
+        var hasBlocks = command.Syntax is { HasInlineBlocks: true } or { Body: not null };
+        if (command.Syntax.Redraws || command.Definition is null || command.Is("RESET") || (hasBlocks && HasLoneRedraw(command.Syntax)))
         {
             return true;
         }

@@ -14,36 +14,14 @@ internal static class QuotedTexts
         HashSet<StringSyntax>? paths = null;
         context.OnDocument(document =>
         {
-            var text = document.Text.ToString();
-            var tree = document.Syntax;
-            for (var at = 0; document.Problem is null && IndexOfUnusual(text.AsSpan(at)) is var found and >= 0;)
+            foreach (var quoted in document.Syntax.UnusualTexts)
             {
-                at += found + 1;
-                var index = tree.TokenIndexBefore(at);
-                if (index >= 0 && tree.Tokens[index] is { Kind: TokenKind.String } token && at <= token.End)
+                paths ??= [.. context.Model.Files.Select(file => file.Syntax)];
+                if (!paths.Contains(quoted))
                 {
-                    at = token.End;
-                    paths ??= [.. context.Model.Files.Select(file => file.Syntax)];
-                    if (!token.IsMalformed && tree.Root.NodeAt(token.Start + 1) is StringSyntax quoted && !paths.Contains(quoted))
-                    {
-                        action(document, quoted);
-                    }
+                    action(document, quoted);
                 }
             }
         });
-    }
-
-    // A plain loop: SearchValues would be compiled at every start, which takes longer than the search.
-    private static int IndexOfUnusual(ReadOnlySpan<char> text)
-    {
-        for (var i = 0; i < text.Length; i++)
-        {
-            if (text[i] is '\\' or > '\x7F')
-            {
-                return i;
-            }
-        }
-
-        return -1;
     }
 }

@@ -71,7 +71,10 @@ internal sealed class CommandCollector(Project project, Unknowns unknowns)
                 VisitInclude(argument, inner);
             }
 
-            VisitInlineBlocks(argument, inner);
+            if (syntax.HasInlineBlocks)
+            {
+                VisitInlineBlocks(argument, inner);
+            }
         }
 
         if (syntax.Body is { } body)

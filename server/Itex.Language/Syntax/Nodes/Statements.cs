@@ -48,6 +48,9 @@ public sealed class CommandSyntax : StatementSyntax
     /// </summary>
     public required bool HasErrors { get; init; }
 
+    /// <summary>An argument holds an inline block. Most commands have none, which spares a walk through their arguments.</summary>
+    internal bool HasInlineBlocks { get; init; }
+
     public override int ChildCount => Arguments.Length + (Body is null ? 0 : 1);
 
     /// <summary>Whether this is the command with that catalogue name, such as <c>LOAD</c>.</summary>

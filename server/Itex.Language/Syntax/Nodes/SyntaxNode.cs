@@ -5,7 +5,7 @@ namespace Itex.Language.Syntax;
 /// <summary>A part of the tree. Its children lie inside its span, in order; the text between them is its own marks and trivia.</summary>
 public abstract class SyntaxNode
 {
-    private protected SyntaxNode(int start, int end) => Span = TextSpan.FromBounds(start, end);
+    private protected SyntaxNode(int start, int end) => Span = new(start, end - start);
 
     /// <summary>From its first token to its last, without the trivia around them.</summary>
     public TextSpan Span { get; }

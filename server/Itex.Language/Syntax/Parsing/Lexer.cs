@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Itex.Language.Text;
 using Microsoft.CodeAnalysis.Text;
 
@@ -32,6 +33,7 @@ internal sealed partial class Lexer
         return (lexer.tokens, lexer.comments.ToImmutable());
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsWordCharacter(char c) => char.IsAsciiLetterOrDigit(c) || c == '_' || (c > 127 && char.IsLetterOrDigit(c));
 
     private char Peek(int ahead = 0) => at + ahead < text.Length ? text[at + ahead] : '\0';
@@ -120,12 +122,14 @@ internal sealed partial class Lexer
 
     private TokenKind ReadWord()
     {
-        while (at < text.Length && IsWordCharacter(text[at]))
+        var rest = text.AsSpan(at);
+        var length = 0;
+        while (length < rest.Length && IsWordCharacter(rest[length]))
         {
-            at++;
+            length++;
         }
 
-        return TokenKind.Name;
+        return Take(TokenKind.Name, length);
     }
 
     private TokenKind ReadFormat()
@@ -151,6 +155,11 @@ internal sealed partial class Lexer
         while (at < text.Length)
         {
             var c = text[at];
+            if (c is > ' ' and < '\x7F' and not '/')
+            {
+                return;
+            }
+
             if (c is '\r' or '\n')
             {
                 startsLine = true;

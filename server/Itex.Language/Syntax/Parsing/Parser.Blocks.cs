@@ -6,6 +6,7 @@ internal sealed partial class Parser
 {
     private readonly List<StatementSyntax> statements = [];
     private int openBodies;
+    private int blocksRead;
 
     public BlockSyntax ParseFile()
     {
@@ -30,6 +31,7 @@ internal sealed partial class Parser
         balance.Owed += balance.IsUnclosed(open) ? 1 : 0;
         balance.Spare -= open.IsMissing && balance.Spare > 0 ? 1 : 0;
         openBodies += isInline ? 0 : 1;
+        blocksRead++;
         Deepen();
 
         var first = current;

@@ -26,7 +26,9 @@ internal sealed partial class Parser
                 $"{Quoted(first)} is a command, but this body takes only lines like 'name = value;'.");
         }
 
+        var blocksBefore = blocksRead;
         var list = isElse ? ArgumentList.None : ParseArgumentList(first, definition, block);
+        var hasInlineBlocks = blocksRead > blocksBefore;
         var body = ParseBody(first, definition);
         isAfterBracedIf = isBroken && (isElse || definition?.Name == "IF");
         var isOptional = body is not null || definition?.IsBare == true;
@@ -40,6 +42,7 @@ internal sealed partial class Parser
             Commas = list.Commas,
             CloseParen = list.Close,
             HasErrors = isBroken,
+            HasInlineBlocks = hasInlineBlocks,
         };
         if (command.Is("INC"))
         {

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Itex.Language.Syntax.Parsing;
 
 internal sealed partial class Parser
@@ -62,7 +64,13 @@ internal sealed partial class Parser
         var token = Advance();
         var source = SpanOf(token);
         var isClosed = source.Length > 1 && Lexer.IsQuote(source[^1]);
-        return new(token, (isClosed ? source[1..^1] : source[1..]).ToString(), isClosed);
+        var quoted = new StringSyntax(token, (isClosed ? source[1..^1] : source[1..]).ToString(), isClosed);
+        if (!token.IsMalformed && (source.Contains('\\') || !Ascii.IsValid(source)))
+        {
+            UnusualTexts.Add(quoted);
+        }
+
+        return quoted;
     }
 
     private ExpressionSyntax ParseName()

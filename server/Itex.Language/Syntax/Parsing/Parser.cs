@@ -36,6 +36,8 @@ internal sealed partial class Parser
 
     public List<CommandSyntax> Includes { get; } = [];
 
+    public List<StringSyntax> UnusualTexts { get; } = [];
+
     private bool AtTerminator => current.Kind is TokenKind.Semicolon or TokenKind.DoubleSemicolon;
 
     private bool AtCommand => IsCommandAt(0);
