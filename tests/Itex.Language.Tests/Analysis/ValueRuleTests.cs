@@ -104,7 +104,7 @@ public sealed class ValueRuleTests
     public void Indexes_are_checked_in_each_dimension() => Lint.Check("""
         VAR(grid, 0, U8, 2, 3); VAR(i, 0, U8);
         LOAD(grid.1.2, grid.i.3, grid.0.0.0, i.0);
-        //                    ^ warning index-out-of-bounds: 0 to 2
+        //                    ^ error index-out-of-bounds: 0 to 2
         //                                ^ warning index-out-of-bounds: only 2 dimensions
         //                                     ^ warning index-out-of-bounds: not an array
         """);
@@ -164,7 +164,5 @@ public sealed class ValueRuleTests
         //                   ^ warning index-out-of-bounds
         LOAD(a.6, 1);
         //     ^ error index-out-of-bounds
-        //- itex.json
-        { "rules": { "index-out-of-bounds": "error" } }
         """);
 }

@@ -12,10 +12,11 @@ internal sealed class IndexAnalyzer : Analyzer
     {
         Code = "ITX0408",
         Name = "index-out-of-bounds",
-        Severity = DiagnosticSeverity.Warning,
+        Severity = DiagnosticSeverity.Error,
         Summary = "A constant index past the end of its array, or more indexes than it has dimensions.",
-        Reason = "Elements count from 0, so the last of four is number 3. No source says what a module does with such an "
-            + "index. The simulator stops at one that is past the end.",
+        Reason = "Elements count from 0, so the last of four is number 3. No source says what an index too many does, so that is a "
+            + "warning.",
+        Fact = "An array has the sizes that its VAR gives, and its elements count from 0 (online reference).",
         Bad = """
             VAR(levels, 0, U8, 4);
             LOAD(levels.4, 1);
@@ -38,6 +39,7 @@ internal sealed class IndexAnalyzer : Analyzer
         }
 
         var name = Wording.Quote(array.Name);
+        var isOnlyDefinition = !context.RunTimeNames.MayBeDefined(array.Name);
         for (var i = 0; i < access.Members.Length; i++)
         {
             if (access.Members[i] is not NumberSyntax index)
@@ -50,14 +52,14 @@ internal sealed class IndexAnalyzer : Analyzer
             {
                 var message = array.Dimensions.IsEmpty ? $"{name} is not an array. Give its VAR a size after the style."
                     : $"{name} has only {Wording.Count(array.Dimensions.Length, "dimension")}. Leave out this index.";
-                context.Report(OutOfBounds, reference.Document, index.Span, message);
+                context.Report(OutOfBounds, reference.Document, index.Span, message, DiagnosticSeverity.Warning);
                 return;
             }
 
             if (array.Dimensions[i] is > 0 and var size && index.Value >= size)
             {
                 var message = $"{reference.Document.Quote(index.Span)} is past the end of {name}. Use 0 to {Reporting.Figure(size - 1)}.";
-                context.Report(OutOfBounds, reference.Document, index.Span, message);
+                context.Report(OutOfBounds, reference.Document, index.Span, message, Reporting.ErrorIf(isOnlyDefinition));
             }
         }
     });
