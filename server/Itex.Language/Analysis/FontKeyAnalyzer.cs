@@ -15,7 +15,7 @@ internal sealed class FontKeyAnalyzer : Analyzer
     {
         Code = "ITX0012",
         Name = "unused-font-setting",
-        Severity = DiagnosticSeverity.Warning,
+        Severity = DiagnosticSeverity.Info,
         Summary = "A name under fonts in itex.json that matches no font.",
         Reason = "The setting has no effect. It needs the name of a built-in font, or that of a font's file with no folder.",
         Bad = """

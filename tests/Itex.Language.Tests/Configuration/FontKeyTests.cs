@@ -14,11 +14,11 @@ public sealed class FontKeyTests
     [TestCase("Ascii61", "Give the name of a .fnt file")]
     [TestCase("fonts/digits.fnt", "no drive or folder")]
     [TestCase("digit.fnt", "does not load")]
-    public void A_key_that_no_font_can_have_gets_a_warning(string key, string advice)
+    public void A_key_that_no_font_can_have_is_pointed_out_but_fails_no_check(string key, string advice)
     {
         var finding = FindingsFor(key, LoadsDigits).Single();
 
-        Assert.That((finding.Severity, finding.Document.Path.Name), Is.EqualTo((DiagnosticSeverity.Warning, "itex.json")));
+        Assert.That((finding.Severity, finding.Document.Path.Name), Is.EqualTo((DiagnosticSeverity.Info, "itex.json")));
         Assert.That(finding.Document.Text.ToString(finding.Span), Is.EqualTo($"\"{key}\""));
         Assert.That(finding.Message, Does.Contain(advice));
     }
