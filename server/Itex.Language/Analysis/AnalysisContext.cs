@@ -1,8 +1,10 @@
+using System.Drawing;
 using Itex.Language.Analysis.Names;
 using Itex.Language.Analysis.Notation;
 using Itex.Language.Files;
 using Itex.Language.Projects;
 using Itex.Language.Semantics;
+using Itex.Language.Syntax;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 
@@ -39,6 +41,9 @@ public sealed class AnalysisContext
 
     /// <summary>Names that a misspelt word was taken for. Complete once the commands are walked.</summary>
     internal HashSet<string> MeantNames { get; } = [];
+
+    /// <summary>The sizes worked out so far, by the path in the source. Many components show one library image.</summary>
+    internal Dictionary<StringSyntax, Size?> ImageSizes { get; } = [];
 
     /// <summary>The last command whose arguments were found out of place. Its names are visited next, and would only repeat that.</summary>
     internal BoundCommand? Disordered { get; set; }
@@ -94,7 +99,7 @@ public sealed class AnalysisContext
         Visit(Project.Documents, document => Call(documents, document), cancellation);
         Visit(Model.Commands, VisitCommand, cancellation);
         Visit(Model.Files, VisitFile, cancellation);
-        Visit(Model.Symbols, symbol => Call(symbols, symbol), cancellation);
+        Visit(Model.Symbols, VisitSymbol, cancellation);
         Call(ends, Project);
     }
 
@@ -109,6 +114,7 @@ public sealed class AnalysisContext
 
     private void VisitCommand(BoundCommand command)
     {
+        ReadAhead.After(command);
         Call(commands, command);
         if (command.Definition is { } definition && namedCommands.TryGetValue(definition.Name, out var named))
         {
@@ -131,6 +137,12 @@ public sealed class AnalysisContext
                 Call(parameters, use);
             }
         }
+    }
+
+    private void VisitSymbol(Symbol symbol)
+    {
+        ReadAhead.After(symbol);
+        Call(symbols, symbol);
     }
 
     private void VisitFile(FileReference file)

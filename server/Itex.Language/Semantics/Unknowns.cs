@@ -70,6 +70,7 @@ public sealed class Unknowns
     {
         foreach (var command in commands)
         {
+            ReadAhead.After(command);
             foreach (var reference in command.References)
             {
                 RunsText |= reference is { Role: ReferenceRole.Call, Symbol: { } symbol } && MayHoldText(symbol);

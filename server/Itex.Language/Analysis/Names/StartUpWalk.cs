@@ -122,6 +122,7 @@ internal sealed class StartUpWalk
 
     private void VisitCommand(BoundCommand command, StartUpScope scope)
     {
+        ReadAhead.After(command);
         foreach (var reference in command.References)
         {
             if (reference.Symbol is not null && IsNeededNow(reference))

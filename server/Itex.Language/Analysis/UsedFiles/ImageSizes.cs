@@ -15,7 +15,18 @@ internal static class ImageSizes
         var file = command.ReferenceOf(source)?.Symbol is { Kinds: EntityKinds.LibraryImage, Declarations: [var only] }
             ? only.Command.Argument("file")
             : source;
-        return file is StringSyntax path ? Of(context, CardPath.Parse(path)) : null;
+        if (file is not StringSyntax path)
+        {
+            return null;
+        }
+
+        if (!context.ImageSizes.TryGetValue(path, out var size))
+        {
+            size = Of(context, CardPath.Parse(path));
+            context.ImageSizes[path] = size;
+        }
+
+        return size;
     }
 
     public static Size? Of(AnalysisContext context, CardPath path)

@@ -46,6 +46,7 @@ internal sealed class CommandCollector(Project project, Unknowns unknowns)
 
     private void VisitCommand(CommandSyntax syntax, Place place)
     {
+        ReadAhead.After(syntax);
         var command = new BoundCommand
         {
             Syntax = syntax,

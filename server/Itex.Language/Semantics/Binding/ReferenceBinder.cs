@@ -24,6 +24,7 @@ internal sealed partial class ReferenceBinder(Project project, SymbolTable table
         foreach (var next in commands)
         {
             command = next;
+            ReadAhead.After(command);
             references.Clear();
             for (var i = 0; i < command.Syntax.Arguments.Length; i++)
             {

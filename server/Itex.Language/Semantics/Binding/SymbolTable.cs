@@ -80,6 +80,7 @@ internal sealed class SymbolTable
 
         foreach (var command in definers)
         {
+            ReadAhead.After(command);
             if (command.Form is null && !MayUpdate(command))
             {
                 Declare(command);
@@ -88,6 +89,7 @@ internal sealed class SymbolTable
 
         foreach (var command in commands)
         {
+            ReadAhead.After(command);
             if (command.Form is null)
             {
                 Declare(command);
