@@ -2,6 +2,7 @@ using Itex.Language.Files;
 using Itex.LanguageServer.Diagnostics;
 using Itex.LanguageServer.Handlers;
 using Itex.LanguageServer.Handlers.Navigation;
+using Itex.LanguageServer.Preview;
 using Itex.LanguageServer.Protocol;
 using Itex.LanguageServer.Workspaces;
 
@@ -18,9 +19,11 @@ public static class ServerHost
         ServerLog.Start();
 
         var (store, client) = (new WorkspaceStore(DiskFileStore.Instance), new Client());
-        DiagnosticsPublisher.Start(store, client);
-        ViewRefresher.Start(store, client);
         var handlers = AllHandlers.Create(store, client).ToList();
+        var preview = handlers.OfType<PreviewHandler>().Single().Host;
+        using var garbage = new GarbageTiming(() => preview.HasSession);
+        DiagnosticsPublisher.Start(store, client, garbage);
+        ViewRefresher.Start(store, client);
         try
         {
             return await new Session(input, output, client).RunAsync(handlers, clientProcessId);

@@ -9,7 +9,7 @@ internal sealed class PreviewHost : IDisposable
     private readonly Func<Workspace> latestWorkspace;
     private readonly Action<Update> send;
     private readonly SessionThread thread;
-    private PreviewSession? session;
+    private volatile PreviewSession? session;
 
     /// <param name="latestWorkspace">Gives the files as they are now. Call <see cref="Wake"/> when they change.</param>
     /// <param name="reportFault">Gets a failure that has no request to answer.</param>
@@ -21,6 +21,9 @@ internal sealed class PreviewHost : IDisposable
     }
 
     public Workspace LatestWorkspace => latestWorkspace();
+
+    /// <summary>A preview is open, or a debugger has a program.</summary>
+    public bool HasSession => session is not null;
 
     public void Open(OpenParams request) => thread.Post(() =>
     {

@@ -24,9 +24,14 @@ internal sealed class DiagnosticsPublisher
         this.client = client;
     }
 
-    public static void Start(WorkspaceStore store, Client client)
+    public static void Start(WorkspaceStore store, Client client, GarbageTiming garbage)
     {
-        var work = new LatestWork("Checking the project", client, new DiagnosticsPublisher(store, client).Publish);
+        var publisher = new DiagnosticsPublisher(store, client);
+        var work = new LatestWork("Checking the project", client, cancellation =>
+        {
+            garbage.BeforeCheck();
+            publisher.Publish(cancellation);
+        });
         store.Changed += _ => work.Request();
     }
 

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.IO.Pipelines;
 using System.Reflection;
 using Microsoft.Extensions.DependencyInjection;
@@ -20,7 +19,8 @@ internal sealed class Session(Stream input, Stream output, Client client)
     private readonly TaskCompletionSource<int> ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     // No threshold: sending never waits for the editor to read.
-    private readonly Pipe outgoing = new(new PipeOptions(pauseWriterThreshold: 0, useSynchronizationContext: false));
+    private readonly Pipe outgoing = new(
+        new PipeOptions(pauseWriterThreshold: 0, minimumSegmentSize: 64 * 1024, useSynchronizationContext: false));
 
     public async Task<int> RunAsync(IReadOnlyList<IJsonRpcHandler> handlers, int? clientProcessId = null)
     {
@@ -88,7 +88,11 @@ internal sealed class Session(Stream input, Stream output, Client client)
             for (ReadResult read = default; !read.IsCompleted; outgoing.Reader.AdvanceTo(read.Buffer.End))
             {
                 read = await outgoing.Reader.ReadAsync();
-                output.Write(read.Buffer.IsSingleSegment ? read.Buffer.FirstSpan : read.Buffer.ToArray());
+                foreach (var segment in read.Buffer)
+                {
+                    output.Write(segment.Span);
+                }
+
                 await output.FlushAsync();
             }
         }
