@@ -33,7 +33,7 @@ function checkServer(files: Map<string, Buffer>, folder: string, target: Target)
     );
   }
 
-  for (const assembly of ['itex.dll', 'Itex.Language.dll', 'OmniSharp.Extensions.LanguageServer.dll']) {
+  for (const assembly of ['itex.r2r.dll', 'itex.dll', 'Itex.Language.dll', 'OmniSharp.Extensions.LanguageServer.dll']) {
     assert.equal(readyToRunPlatformOf(read(files, `${folder}/${assembly}`)), target.runtime, assembly);
   }
   assert.match(read(files, `${folder}/itex.runtimeconfig.json`).toString(), /"System\.Globalization\.Invariant": true/);
