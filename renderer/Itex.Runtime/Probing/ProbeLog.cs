@@ -6,7 +6,10 @@ namespace Itex.Runtime.Probing;
 public sealed class ProbeLog
 {
     /// <summary>Of a longer line only the end is kept. Ours are far shorter.</summary>
-    private const int LongestLine = 1024;
+    private const int LongestLine = 2048;
+
+    private const string WideOpening = "<\0i\0t\0e\0x\0>";
+    private const string WideClosing = "<\0/\0i\0t\0e\0x\0>";
 
     private const int MostKeys = 2 * RuntimeLimits.ProbeMeasurements;
 
@@ -38,9 +41,8 @@ public sealed class ProbeLog
             {
                 EndLine();
             }
-            else if (code != 0)
+            else
             {
-                // Leaving out zero bytes also reads a log in UTF-16, as PowerShell writes it.
                 Append((char)code);
             }
         }
@@ -49,7 +51,7 @@ public sealed class ProbeLog
     /// <summary>Takes the last line, if it has no line end.</summary>
     public void EndLine()
     {
-        var text = line.ToString();
+        var text = Narrowed(line.ToString());
         line.Clear();
         if (ProbeLine.ContentOf(text)?.Split('=', 2) is [var key, var value])
         {
@@ -59,6 +61,13 @@ public sealed class ProbeLog
         {
             DamagedLines++;
         }
+    }
+
+    /// <summary>Reads a line in UTF-16, as PowerShell writes it. In any other line a zero byte is damage.</summary>
+    private static string Narrowed(string text)
+    {
+        var isUtf16 = text.Contains(WideOpening, StringComparison.Ordinal) || text.Contains(WideClosing, StringComparison.Ordinal);
+        return isUtf16 ? text.Replace("\0", "", StringComparison.Ordinal) : text;
     }
 
     private void Append(char character)
