@@ -86,7 +86,8 @@ public sealed class DebugAdapterFuzzTests
         }
 
         // A broken header may take the messages after it along, so it comes last.
-        text.Append(Mutator.Roughly("Content-Length: 48\r\n\r\n" + """{"seq":999,"type":"response","command":"threads"}""", random, ["x"]));
+        text.Append(Mutator.Roughly("Content-Length: 49\r\n\r\n", random, ["x"]));
+        text.Append("""{"seq":999,"type":"response","command":"threads"}""");
         return new(text.ToString(), owed);
     }
 
