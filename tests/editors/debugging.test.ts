@@ -1,5 +1,5 @@
 import { describe } from 'node:test';
-import { findTheBug, guideProgram } from './debuggingGuide.js';
+import { findTheBug, guideProgram, stopAtTheError } from './debuggingGuide.js';
 import { DebuggerViews } from './harness/debugger.js';
 import { sharedVSCode, type Workbench } from './harness/index.js';
 import { PreviewPane } from './harness/previewPane.js';
@@ -174,5 +174,25 @@ describe('the guide to debugging', () => {
       await pane.hasValue('sum', average);
     }
     await pane.hasValue('i', '1');
+  });
+});
+
+describe('a run-time error in the debugger', () => {
+  const test = sharedVSCode('debugging-error', { files: { [main]: guideProgram() }, viewport: { width: 1500, height: 900 } });
+
+  test('stays at Continue, and is gone after going back in the trace', async (vscode) => {
+    const { views, pane } = await stopAtTheError(vscode);
+    const header = vscode.page.locator('.call-stack-state-message');
+    await views.press('Continue');
+    await vscode.page.getByText('A program cannot run on after a run-time error').first().waitFor();
+    await views.stopsAt(main, 'LOAD(weights.i, weight)');
+    await header.getByText('weights').waitFor();
+    await vscode.screenshot('debugging refused');
+
+    await pane.tab('Trace');
+    await pane.root.locator('.trace-row', { hasText: 'Page pgMain' }).getByTitle('Go back to this moment').click();
+    await views.callStack.getByText('waiting for an input').waitFor();
+    await header.getByText('Paused').waitFor();
+    await vscode.screenshot('debugging before the error');
   });
 });

@@ -14,8 +14,8 @@ export function guideProgram(): string {
   return program;
 }
 
-/** Follows the guide up to the write that causes the error. */
-export async function findTheBug(vscode: Workbench): Promise<{ views: DebuggerViews; pane: PreviewPane }> {
+/** Follows the guide up to the run-time error. */
+export async function stopAtTheError(vscode: Workbench): Promise<{ views: DebuggerViews; pane: PreviewPane }> {
   const views = new DebuggerViews(vscode);
   const pane = new PreviewPane(vscode);
   await vscode.open(main);
@@ -26,6 +26,12 @@ export async function findTheBug(vscode: Workbench): Promise<{ views: DebuggerVi
   await views.stopsAt(main, 'LOAD(weights.i, weight)');
   await vscode.page.locator('.exception-widget', { hasText: 'weights' }).waitFor();
   await views.hasValue('i', '4');
+  return { views, pane };
+}
+
+/** Follows the guide up to the write that causes the error. */
+export async function findTheBug(vscode: Workbench): Promise<{ views: DebuggerViews; pane: PreviewPane }> {
+  const { views, pane } = await stopAtTheError(vscode);
   await vscode.screenshot('debugging error');
 
   await views.press('Reverse');

@@ -60,9 +60,7 @@ internal sealed partial class PreviewDebugger
         var stop = Program.Stop;
         if (!ReferenceEquals(stop, reportedStop))
         {
-            reportedStop = stop;
-            session!.ShowChange(isStopped: true);
-            send(stop is null ? new ContinuedEvent() : new StoppedEvent(ReasonOf(stop), stop.Description, stop.BreakpointIds));
+            ReportChangeOfStop(stop);
         }
 
         if (stop is not null)
@@ -79,6 +77,22 @@ internal sealed partial class PreviewDebugger
         else if (scenario is { HasEnded: true })
         {
             End("The scenario has passed.");
+        }
+    }
+
+    /// <summary>An editor keeps the reason for a stop until it is told that the program has left it, even for another stop.</summary>
+    private void ReportChangeOfStop(RunStop? stop)
+    {
+        session!.ShowChange(isStopped: true);
+        if (reportedStop is not null)
+        {
+            send(new ContinuedEvent());
+        }
+
+        reportedStop = stop;
+        if (stop is not null)
+        {
+            send(new StoppedEvent(ReasonOf(stop), stop.Description, stop.BreakpointIds));
         }
     }
 

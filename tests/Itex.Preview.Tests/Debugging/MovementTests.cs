@@ -141,6 +141,7 @@ public class MovementTests
         await debugger.StartAsync(debugger.OnLine("LOAD(n, 9)"));
         debugger.Next<StoppedEvent>();
         await debugger.InputAsync(new("restart"));
+        debugger.Next<ContinuedEvent>();
         await debugger.NextStopAsync(StopReason.Breakpoint);
         await debugger.MoveAsync(Movement.ReverseContinue, StopReason.Entry);
         await debugger.MoveAsync(Movement.Continue, StopReason.Error);
@@ -183,6 +184,7 @@ public class MovementTests
 
         await debugger.Session.RunInConsoleAsync("SHOW(other)");
 
+        debugger.Next<ContinuedEvent>();
         Assert.That(await debugger.NextStopAsync(StopReason.Pause), Is.EqualTo("LOAD(n, 2);"));
         Assert.That((await debugger.ShownAsync(update => update.Frame)).Page, Is.EqualTo("other"));
     }

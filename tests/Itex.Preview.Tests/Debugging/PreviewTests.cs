@@ -103,6 +103,7 @@ public class PreviewTests
 
         await debugger.InputAsync(new("restart"));
 
+        debugger.Next<ContinuedEvent>();
         Assert.That(await debugger.NextStopAsync(StopReason.Breakpoint), Is.EqualTo("LOAD(a, 1);"));
         Assert.That(await debugger.ValueAsync("a"), Is.EqualTo("0"));
     }

@@ -83,6 +83,7 @@ public class ScenarioTests
 
         await debugger.Session.RestartAsync();
 
+        debugger.Next<ContinuedEvent>();
         await debugger.NextStopAsync(StopReason.Entry);
         await debugger.MoveAsync(Movement.Continue, StopReason.Breakpoint);
         Assert.That(await debugger.ValueAsync("count"), Is.EqualTo("1"));

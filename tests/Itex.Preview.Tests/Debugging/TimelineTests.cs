@@ -36,4 +36,22 @@ public class TimelineTests
         debugger.Next<StoppedEvent>();
         Assert.That(await debugger.ValueAsync("count"), Is.EqualTo("1"));
     }
+
+    [Test]
+    public async Task A_row_of_the_trace_ends_the_stop_at_an_error_before_it_makes_a_new_one()
+    {
+        using var debugger = new TestDebugger("""
+            VAR(n, 0, U8);
+            PAGE(home, black) { POSN(100, 100); KEY(fail, [CALC(n, 8, n, "/");], 40, 40, TOUCH); }
+            SHOW(home);
+            """);
+        await debugger.StartAsync();
+        await debugger.TapAsync();
+        await debugger.NextStopAsync(StopReason.Error);
+
+        debugger.Host.Post(session => session.GoBack(new(0, Inputs: 0)));
+
+        debugger.Next<ContinuedEvent>();
+        await debugger.NextStopAsync(StopReason.Pause);
+    }
 }
