@@ -12,7 +12,7 @@ namespace Itex.Preview.Design;
 /// <summary>Adds something from the palette, with all that it needs.</summary>
 internal sealed class Adding(DesignEdit edit, NewItem item)
 {
-    private readonly StyleChoice styles = new(edit);
+    private readonly StyleChoice styles = new(edit, new(edit, new(item.X, item.Y)));
 
     private SourceDraft Draft => edit.Draft;
 
@@ -179,7 +179,7 @@ internal sealed class Adding(DesignEdit edit, NewItem item)
         var label = QuotedText.WithPlainLineBreaks(item.Text ?? Purpose() ?? "Button");
         var words = label.Any(char.IsAsciiLetterOrDigit) ? label : Purpose() ?? "button";
         var handler = Handler(words);
-        var button = new NewButton(edit, label);
+        var button = new NewButton(edit, styles, label);
         var picture = button.PictureCommand == "IMG" ? PatternOf(EntityKinds.Image) : PatternOfShape("box");
         var names =
             NamePattern.FreeNames(Draft, [(picture, words), (PatternOf(EntityKinds.Text), words), (PatternOf(EntityKinds.Key), words)]);

@@ -3,18 +3,21 @@ using Itex.Editor.Design;
 using Itex.Language.Catalogues;
 using Itex.Language.Projects;
 using Itex.Preview.Messages;
+using Itex.Rendering;
 using Itex.Runtime.Scenes;
 
 namespace Itex.Preview.Design;
 
 /// <summary>One action while it is being worked out: the source so far, what it should bring about, and what to answer.</summary>
-internal sealed class DesignEdit(Workspace workspace, Project project, IMediaMetrics metrics, PageView? view)
+internal sealed class DesignEdit(Workspace workspace, Project project, SceneRenderer renderer, PageView? view)
 {
     public SourceDraft Draft { get; } = new(workspace, project);
 
-    public Trial Trial { get; } = new(workspace, project, metrics);
+    public Trial Trial { get; } = new(workspace, project, renderer);
 
-    public IMediaMetrics Metrics => metrics;
+    public IMediaMetrics Metrics => renderer;
+
+    public SceneRenderer Renderer => renderer;
 
     public bool HasPage => view is not null;
 

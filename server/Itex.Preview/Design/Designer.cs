@@ -3,13 +3,14 @@ using Itex.Editor.Design;
 using Itex.Language.Projects;
 using Itex.Language.Text;
 using Itex.Preview.Messages;
+using Itex.Rendering;
 using Itex.Runtime;
 using Itex.Runtime.Scenes;
 
 namespace Itex.Preview.Design;
 
 /// <summary>Answers design mode's requests for the page in view.</summary>
-internal sealed class Designer(Workspace workspace, Project project, IMediaMetrics metrics, Simulator simulator, Scene scene, Drags drags)
+internal sealed class Designer(Workspace workspace, Project project, SceneRenderer renderer, Simulator simulator, Scene scene, Drags drags)
 {
     public const string SourceIsBroken = "Fix the source first: the picture is not that of the latest text.";
 
@@ -27,7 +28,7 @@ internal sealed class Designer(Workspace workspace, Project project, IMediaMetri
         try
         {
             RequireSmallNumbers(request);
-            var edit = new DesignEdit(workspace, project, metrics, PageView.Of(simulator, scene, project));
+            var edit = new DesignEdit(workspace, project, renderer, PageView.Of(simulator, scene, project));
             Perform(edit, request);
             return edit.Finish();
         }
@@ -41,7 +42,7 @@ internal sealed class Designer(Workspace workspace, Project project, IMediaMetri
     {
         try
         {
-            var edit = new DesignEdit(workspace, project, metrics, PageView.Of(simulator, scene, project));
+            var edit = new DesignEdit(workspace, project, renderer, PageView.Of(simulator, scene, project));
             return new PropertySheet(edit, request.Components).Describe();
         }
         catch (RefusedEditException refusal)

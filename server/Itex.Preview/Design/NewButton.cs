@@ -3,21 +3,24 @@ using System.Globalization;
 using Itex.Editor.Design;
 using Itex.Language.Semantics;
 using Itex.Language.Text;
+using Itex.Runtime.Scenes;
 
 namespace Itex.Preview.Design;
 
-/// <summary>The commands of a new button. It looks like the project's own if there are any, and is wide enough for its label.</summary>
-internal sealed class NewButton(DesignEdit edit, string label)
+/// <summary>The commands of a new button. It looks like the project's own if one can be seen there, and is wide enough for its label.</summary>
+internal sealed class NewButton(DesignEdit edit, StyleChoice styles, string label)
 {
     private const int Padding = 8;
-    private static readonly Size UsualSize = new(100, 48);
 
-    private readonly StyleChoice styles = new(edit);
+    /// <summary>Each look that is tried has to be drawn.</summary>
+    private const int MostLooksTried = 8;
+
+    private static readonly Size UsualSize = new(100, 48);
 
     /// <summary>The command that makes its picture: DRAW or IMG.</summary>
     public string PictureCommand => Look?.Picture.Definition!.Name ?? "DRAW";
 
-    private ButtonLook? Look { get; } = BestLook(edit, label);
+    private ButtonLook? Look { get; } = BestLook(edit, styles, label);
 
     /// <param name="names">Those of the picture, the label and the key.</param>
     public List<NewComponent> Write(IReadOnlyList<string> names, string handler)
@@ -47,21 +50,27 @@ internal sealed class NewButton(DesignEdit edit, string label)
     private static bool SharesLine(BoundCommand? command) =>
         command is not null && !command.Document.Text.StartsLine(command.Syntax.Span.Start);
 
-    /// <summary>A picture from a file cannot grow, so it must have room. After that, one with words, on this page, and common.</summary>
-    private static ButtonLook? BestLook(DesignEdit edit, string label)
+    /// <summary>A picture from a file cannot grow, so it must have room. After that, one on this page, with words, and common.</summary>
+    private static ButtonLook? BestLook(DesignEdit edit, StyleChoice styles, string label)
     {
         var definitions = edit.Definitions;
-        var styles = new StyleChoice(edit);
         var page = edit.View.Page.Name;
         return ButtonLook.All(edit.Draft.Model)
             .Where(look => new[] { look.Picture, look.Label, look.Key }.All(IsInTime))
             .Where(look => look.Picture.Is("DRAW") || styles.WidthOf(label, look.Label.Style!) + Padding <= look.Size.Width)
             .GroupBy(look => (look.Picture.Style, look.Label.Style, look.Size, look.HasWords))
-            .OrderByDescending(alike => alike.Key.HasWords)
-            .ThenByDescending(alike => alike.Any(IsOnThisPage))
+            .OrderByDescending(alike => alike.Any(IsOnThisPage))
+            .ThenByDescending(alike => alike.Key.HasWords)
             .ThenByDescending(alike => alike.Count())
             .Select(alike => alike.FirstOrDefault(IsOnThisPage) ?? alike.First())
-            .FirstOrDefault();
+            .Take(MostLooksTried)
+            .FirstOrDefault(CanBeSeen);
+
+        bool CanBeSeen(ButtonLook look) => (ItemOf(look.Picture), ItemOf(look.Label)) is ({ } picture, TextItem text)
+            && styles.Backdrop.ShowsLabel(text, picture)
+            && (IsOnThisPage(look) || styles.Backdrop.ShowsPicture(picture));
+
+        SceneItem? ItemOf(BoundCommand part) => edit.Trial.Before.Items.GetValueOrDefault(part.Declaration?.Name ?? "");
 
         bool IsOnThisPage(ButtonLook look) => look.Key.Page?.Declaration?.Name == page;
 

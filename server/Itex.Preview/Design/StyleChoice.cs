@@ -10,13 +10,13 @@ using Itex.Runtime.Scenes;
 namespace Itex.Preview.Design;
 
 /// <summary>The style for something new: one of the project's that fits, or else a new one.</summary>
-internal sealed class StyleChoice(DesignEdit edit)
+internal sealed class StyleChoice(DesignEdit edit, Backdrop backdrop)
 {
     private const string Accent = @"\\1F6FEB";
-    private const int LeastContrast = 64;
 
-    /// <summary>A colour that can be read on the page.</summary>
-    private string Ink => BrightnessOf(edit.View.Page.Back) > 140 ? "black" : "white";
+    public Backdrop Backdrop => backdrop;
+
+    private string Ink => backdrop.Ink;
 
     public string ForPage()
     {
@@ -45,7 +45,11 @@ internal sealed class StyleChoice(DesignEdit edit)
             && RowHeightOf(style) <= 24)?.Name
         ?? Add("label", "Text", ("font", "Ascii16"), ("col", colour));
 
-    public string ForButton() => Add("button", "Draw", ("type", "box"), ("back", Accent), ("col", Accent));
+    public string ForButton()
+    {
+        var border = backdrop.Shows(ColourNotation.Read(Accent)!.Value) ? Accent : Ink;
+        return Add("button", "Draw", ("type", "box"), ("back", Accent), ("col", border));
+    }
 
     public string ForImage() =>
         Candidates(EntityKinds.ImageStyle).FirstOrDefault(style => Sets(style, "scale", "back", "action") == 0)?.Name
@@ -71,9 +75,6 @@ internal sealed class StyleChoice(DesignEdit edit)
     public static uint? ColourOf(ResolvedStyle style, string parameter) =>
         ColourNotation.Read(style.Find(parameter) is { } value ? StyleEdits.WrittenOf(value) : style.Word(parameter) ?? "");
 
-    private static int BrightnessOf(uint colour) =>
-        (int)(((299 * ((colour >> 16) & 0xFF)) + (587 * ((colour >> 8) & 0xFF)) + (114 * (colour & 0xFF))) / 1000);
-
     /// <summary>How many of these parameters it gives a value other than the default.</summary>
     private static int Sets(ResolvedStyle style, params IEnumerable<string> parameters) => parameters.Count(name =>
         style.Type!.Parameters.Find(name) is { } parameter && style.Find(parameter) is not null && style.Word(name) != parameter.Default);
@@ -88,10 +89,8 @@ internal sealed class StyleChoice(DesignEdit edit)
 
     private bool StandsOut(ResolvedStyle style)
     {
-        var page = edit.View.Page;
-        var colours = new[] { ColourOf(style, "col"), ColourOf(style, "back") }.OfType<uint>();
-        return page.Image is not null
-            || colours.Any(colour => colour >= Colour.Solid && Math.Abs(BrightnessOf(colour) - BrightnessOf(page.Back)) >= LeastContrast);
+        var fill = style.Word("type") == "line" ? null : ColourOf(style, "back");
+        return new[] { ColourOf(style, "col"), fill }.OfType<uint>().Any(backdrop.Shows);
     }
 
     /// <summary>Those of the size of ordinary text come first.</summary>
