@@ -2,7 +2,9 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe } from 'node:test';
+import { inRoot } from '../../scripts/lib/paths.js';
 import { button, design, files, pages, pagesMatch, pagesRead, styles } from './designProject.js';
+import { DesignPane } from './harness/designPane.js';
 import { eventually, sharedVSCode } from './harness/index.js';
 import { colours, square } from './previewProject.js';
 
@@ -227,6 +229,14 @@ describe('design actions', () => {
     await pagesMatch(vscode, /TEXT\(txtAlarm/);
   });
 
+  test('keeps the comment beside a component that it deletes', async (vscode) => {
+    const pane = await design(vscode);
+    await pane.row('boxA').click();
+    await vscode.page.keyboard.press('Delete');
+    await pane.row('boxA').waitFor({ state: 'detached' });
+    await pagesMatch(vscode, /TOUCH\);\s+\/\/ A comment\.\s+POSN\(370, 110\)/);
+  });
+
   test('adds from the palette with the keyboard alone', async (vscode) => {
     const pane = await design(vscode);
     await pane.button('Add button').focus();
@@ -256,5 +266,20 @@ describe('design actions', () => {
     await pane.dropFile('notes.txt', Buffer.from('No picture.'), [200, 100]);
     await pane.says(/notes\.txt/);
     assert.equal(fs.existsSync(path.join(vscode.folder, 'notes.txt')), false);
+  });
+});
+
+describe('designing the keypad example', () => {
+  const test = sharedVSCode('preview-design-keypad', { viewport: { width: 1600, height: 900 } });
+
+  test('gives a new button a look that shows on white, and leaves out the hidden text beneath it', async (vscode) => {
+    fs.cpSync(inRoot('examples/keypad'), vscode.folder, { recursive: true });
+    const pane = await DesignPane.open(vscode, 'pages.mnu');
+    await pane.showsPage('pgEntry');
+    await pane.addFromPalette('button', [122, 184], { Label: 'Help', 'When it is tapped': 'Go to pgOpen' });
+    await pane.shows(80, 184, '1F6FEB');
+    await pane.selects('drwHelp', 'txtHelp', 'keyHelp');
+    await pane.properties.getByLabel('Name', { exact: true }).waitFor();
+    await vscode.screenshot('design keypad button');
   });
 });

@@ -1,4 +1,5 @@
 using System.Drawing;
+using Itex.Language.Semantics;
 using Itex.Runtime.Scenes;
 
 namespace Itex.Preview.Design;
@@ -16,7 +17,7 @@ internal sealed record Button(Part Key, IReadOnlyList<Part> Parts)
     /// <summary>The last text that can be seen, since a caption follows its value.</summary>
     public Part? Label => Parts.Where(part => part.Item is TextItem).OrderBy(part => !part.IsHidden).LastOrDefault();
 
-    public static List<Button> FindIn(IReadOnlyList<Part> parts, Size page)
+    public static List<Button> FindIn(IReadOnlyList<Part> parts, Size page, SemanticModel model)
     {
         var keys = parts.Where(part => IsButtonKey(part, page)).ToList();
         var members = keys.ConvertAll(_ => new List<Part>());
@@ -27,7 +28,7 @@ internal sealed record Button(Part Key, IReadOnlyList<Part> Parts)
             {
                 members[keysBehind++].Add(part);
             }
-            else if (part.Item is not KeyItem && OwnerOf(part, keys, keysBehind) is { } owner)
+            else if (part.Item is not KeyItem && OwnerOf(part, keys, keysBehind, model) is { } owner)
             {
                 members[owner].Add(part);
             }
@@ -40,12 +41,13 @@ internal sealed record Button(Part Key, IReadOnlyList<Part> Parts)
         part.Item is KeyItem && AreaOf(part.Bounds.Size) <= LargestShareOfPage * AreaOf(page);
 
     /// <summary>Of the keys that it lies on: one next to it in the source, and then the one whose centre is nearest.</summary>
-    private static int? OwnerOf(Part part, List<Part> keys, int keysBehind)
+    private static int? OwnerOf(Part part, List<Part> keys, int keysBehind, SemanticModel model)
     {
         var first = Math.Max(0, keysBehind - NearestKeys);
         var end = Math.Min(keys.Count, keysBehind + NearestKeys);
         return Enumerable.Range(first, end - first)
             .Where(index => LiesOn(part, keys[index]) && part.MovesAtRunTime == keys[index].MovesAtRunTime)
+            .Where(index => !part.IsHidden || keys[index].IsHidden || HiddenParts.BelongsTo(part, keys[index], model))
             .OrderBy(index => index < keysBehind ? keysBehind - 1 - index : index - keysBehind)
             .ThenBy(index => DistanceBetween(part.Bounds, keys[index].Bounds))
             .ThenBy(index => keys[index].IsHidden != part.IsHidden)

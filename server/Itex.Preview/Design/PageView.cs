@@ -41,7 +41,7 @@ internal sealed class PageView
         var visible = shown.Items.Select(item => item.Name).ToHashSet();
         Parts = [.. Page.Items.Select(item => new Part(item, !visible.Contains(item.Name), CommandThatMakes(item.Name, item.Source)))];
         byName = Parts.ToDictionary(part => part.Name);
-        Buttons = Button.FindIn(Parts, Page.Bounds.Size);
+        Buttons = Button.FindIn(Parts, Page.Bounds.Size, project.Model);
     }
 
     public Project Project { get; }
