@@ -52,7 +52,8 @@ export function installHook() {
   announce('Building the pre-commit hook');
   const packages = inRoot('artifacts/hook-package');
   for (const folder of [packages, hookFolder]) fs.rmSync(folder, { recursive: true, force: true });
-  run('dotnet', ['pack', cliProject, ...release, '--output', packages]);
+  // A build folder of its own, or it would pick up the parts of the archive's image, which do not work alone.
+  run('dotnet', ['pack', cliProject, ...release, '--artifacts-path', path.join(packages, 'build'), '--output', packages]);
   // An empty cache, lest an earlier build of this version be used.
   const env = { NUGET_PACKAGES: path.join(packages, 'cache') };
   run('dotnet', ['tool', 'install', 'itex', '--source', packages, '--tool-path', hookFolder], { env });

@@ -6,7 +6,7 @@ import path from 'node:path';
 import { designing } from './designing.js';
 import { cssServer, itexServer, type Server } from './editor.js';
 import { exploring, type Finding } from './exploring.js';
-import { asking, biomeLint, editing, hookLint, itexLint, linting, startUp, type Command } from './measures.js';
+import { asking, biomeLint, editing, hookLint, itexLint, linting, lintingInTurns, startUp } from './measures.js';
 import { photoProject } from './photoProject.js';
 import { memoryOverEdits, previewing } from './preview.js';
 import { itexProject, styleSheet, thermostat, type Input, type Shape } from './projects.js';
@@ -29,6 +29,11 @@ function table(...heads: string[]) {
   row(...heads.map(() => '---'));
 }
 
+interface Pair {
+  own: number;
+  other: number;
+}
+
 const sizes = [1_000, 10_000, 100_000];
 const edits = (lines: number) => (lines > 10_000 ? 20 : 100);
 
@@ -36,24 +41,34 @@ const parts: Record<string, () => Promise<void> | void> = {
   async speed() {
     const [ours, large, css, small] = [project({ lines: 10_000 }), project({ lines: 100_000 }), sheet(10_000), example()];
     const edit = async (server: Server, input: Input, lines: number) => (await editing(server, input, edits(lines))).time;
-    const lint = async (command: Command, input: Input) => (await linting(command, input, 0)).time;
     const ourEdit = () => edit(itexServer, ours, 10_000);
-    const rows: [name: string, most: number, own: () => Promise<number>, other: () => Promise<number>][] = [
-      ["Edit to diagnostics, against VS Code's CSS server", 0.12, ourEdit, () => edit(cssServer, css, 10_000)],
-      ['Start to first diagnostics, against the same', 0.8, () => startUp(itexServer, ours), () => startUp(cssServer, css)],
-      ['`itex lint`, against Biome', 2, () => lint(itexLint, ours), () => lint(biomeLint, css)],
-      ['An edit at 100,000 lines, against one at 10,000', 10, () => edit(itexServer, large, 100_000), ourEdit],
+    const rows: [name: string, most: number, measure: () => Promise<Pair> | Pair][] = [
+      [
+        "Edit to diagnostics, against VS Code's CSS server",
+        0.12,
+        async () => ({ own: await ourEdit(), other: await edit(cssServer, css, 10_000) }),
+      ],
+      [
+        'Start to first diagnostics, against the same',
+        0.8,
+        async () => ({ own: await startUp(itexServer, ours), other: await startUp(cssServer, css) }),
+      ],
+      ['`itex lint`, against Biome', 2, () => lintingInTurns([itexLint, ours], [biomeLint, css])],
+      [
+        'An edit at 100,000 lines, against one at 10,000',
+        10,
+        async () => ({ own: await edit(itexServer, large, 100_000), other: await ourEdit() }),
+      ],
       [
         "The pre-commit hook's `itex`, against the archive's, on the thermostat",
         1.2,
-        () => lint(hookLint, small),
-        () => lint(itexLint, small),
+        () => lintingInTurns([hookLint, small], [itexLint, small]),
       ],
     ];
     table('The range of three runs', 'Time', 'Compared with', 'Ratio', 'Target');
-    for (const [name, most, own, other] of rows) {
-      const runs: { own: number; other: number }[] = [];
-      while (runs.length < 3) runs.push({ own: await own(), other: await other() });
+    for (const [name, most, measure] of rows) {
+      const runs: Pair[] = [];
+      while (runs.length < 3) runs.push(await measure());
       const ratios = runs.map((run) => run.own / run.other);
       const times = (side: 'own' | 'other') =>
         `${range(

@@ -57,14 +57,25 @@ export const biomeLint: Command = [
   ...['lint', '--files-max-size=100000000', '.'],
 ];
 
-/** The median time of a whole process, and its peak memory. */
-export async function linting([program, ...args]: Command, { folder }: Input, status: number) {
-  const times = await timed(11, () => {
-    const result = spawnSync(program, args, { cwd: folder, stdio: 'ignore' });
-    if (result.status !== status) throw new Error(`${program} ended with ${String(result.status)} in ${folder}, not ${status}.`);
-  });
+function lintOnce([program, ...args]: Command, { folder }: Input, status: number): number {
+  const start = performance.now();
+  const result = spawnSync(program, args, { cwd: folder, stdio: 'ignore' });
+  if (result.status !== status) throw new Error(`${program} ended with ${String(result.status)} in ${folder}, not ${status}.`);
+  return performance.now() - start;
+}
 
-  const child = spawn(program, args, { cwd: folder, stdio: 'ignore' });
+/** The median times of two commands on clean inputs. They take turns, so that a slow second of the machine hits both. */
+export function lintingInTurns(own: [Command, Input], other: [Command, Input]) {
+  const turns = Array.from({ length: 21 }, () => ({ own: lintOnce(...own, 0), other: lintOnce(...other, 0) }));
+  return { own: median(turns.map((turn) => turn.own)), other: median(turns.map((turn) => turn.other)) };
+}
+
+/** The median time of a whole process, and its peak memory. */
+export async function linting(command: Command, input: Input, status: number) {
+  const times = Array.from({ length: 11 }, () => lintOnce(command, input, status));
+
+  const [program, ...args] = command;
+  const child = spawn(program, args, { cwd: input.folder, stdio: 'ignore' });
   let memory = NaN;
   const watch = setInterval(() => (memory = memoryOf(child.pid, 'VmHWM') || memory), 1);
   await once(child, 'exit');
