@@ -7,9 +7,15 @@ using Itex.Cli.Probe;
 using Itex.Cli.Run;
 using Itex.Cli.Test;
 
-if (args is ["lint", ..])
+if (args is ["lint", .. var arguments])
 {
     Itex.Language.Analysis.WarmUp.Start();
+
+    // Loading the parser of command lines is a large part of a short run.
+    if (LintCommand.AreOnlyPaths(arguments))
+    {
+        return CommandRunner.Run(() => LintCommand.RunOnPaths(arguments));
+    }
 }
 
 // Creating a command must not touch the types that it runs on: `itex lint` loads neither Skia nor the language server.

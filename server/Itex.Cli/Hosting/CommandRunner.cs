@@ -8,13 +8,15 @@ internal static class CommandRunner
 {
     private const string DebugVariable = "ITEX_DEBUG";
 
-    public static int Run(RootCommand root, string[] args)
+    public static int Run(RootCommand root, string[] args) => Run(() => Invoke(root, args));
+
+    public static int Run(Func<int> command)
     {
         AppDomain.CurrentDomain.UnhandledException += (_, thrown) => Environment.Exit(Explain((Exception)thrown.ExceptionObject));
         using var codePage = WindowsCodePage.UseUtf8();
         try
         {
-            var exitCode = Invoke(root, args);
+            var exitCode = command();
             Terminal.Out.Flush();
             return exitCode;
         }

@@ -1,14 +1,29 @@
 using System.CommandLine;
 using Itex.Cli.Hosting;
+using Itex.Language.Analysis;
 
 namespace Itex.Cli.Lint;
 
 internal static class LintCommand
 {
+    private const string DefaultFormat = "full";
+
+    /// <summary>Whether a call has no option, so that <see cref="RunOnPaths"/> does what the command would.</summary>
+    public static bool AreOnlyPaths(string[] arguments) =>
+        !Array.Exists(arguments, argument => argument is ['-', ..] or "/?" or "/h");
+
+    public static int RunOnPaths(string[] paths)
+    {
+        // No project can be found until the warm-up has read the catalogue, so these are loaded in the meantime.
+        _ = AllAnalyzers.Rules;
+        _ = Terminal.Error;
+        return new LintRun { Inputs = Inputs.From(paths), Format = DefaultFormat }.Run();
+    }
+
     public static Command Create()
     {
         var paths = Inputs.ManyArgument();
-        var format = new Option<string>("--format") { Description = "How to print the findings.", DefaultValueFactory = _ => "full" };
+        var format = new Option<string>("--format") { Description = "How to print the findings.", DefaultValueFactory = _ => DefaultFormat };
         format.AcceptOnlyFromAmong("full", "concise", "json", "sarif", "github");
         var strict = new Option<bool>("--strict") { Description = "Fail on warnings too." };
         var fix = new Option<bool>("--fix") { Description = "Apply the fixes that involve no guess, then report what is left." };

@@ -75,6 +75,23 @@ public class CallTests : CommandTest
         Assert.That(shown.Contains("\e[31merror"), Is.EqualTo(hasColour));
     }
 
+    [TestCase(".", 1)]
+    [TestCase("lint", 2)]
+    [TestCase("a=b", 2)]
+    [TestCase("", 2)]
+    [TestCase("/h", 0)]
+    [TestCase("/?", 0)]
+    public void Lint_with_no_option_does_what_it_does_with_the_default_one(string argument, int exitCode)
+    {
+        Folder.Write(Main, Clean + "SHOW(lost);");
+
+        var plain = Itex("lint", argument);
+        var withOption = Itex("lint", argument, "--format", "full");
+
+        Assert.That(plain.ExitCode, Is.EqualTo(exitCode), plain.Stderr);
+        Assert.That((plain.Stdout, plain.Stderr), Is.EqualTo((withOption.Stdout, withOption.Stderr)));
+    }
+
     [Test]
     public void Lint_needs_neither_Skia_nor_the_language_server()
     {
